@@ -1,0 +1,45 @@
+import { describeType, showValue } from './describe-value';
+import { formatPath, type Path } from './path';
+
+/** One thing that is wrong with a value. */
+export interface Issue {
+  /** The keys from the checked value to the fault. A missing or extra key is the last. */
+  path: PropertyKey[];
+  /** The path as code would write it, such as `tags[1]`. */
+  property: string;
+  /** Such as `must be a string, received a number`. The wording is not stable. */
+  message: string;
+  /** The JSON Schema keyword that failed, or `predicate`, `instanceof`, `standard` or `depth`. */
+  keyword: string;
+}
+
+/** An issue before it is worded, which waits for the live `showValues` setting. */
+export interface Fault {
+  readonly path: Path;
+  readonly keyword: string;
+  /** What was wanted, as the rest of a sentence: "must be a string", "is required". */
+  readonly expected: string;
+  /** The value at `path`. */
+  readonly value: unknown;
+  /**
+   * What follows "received". Left out, it is the value's type. A text says more without showing
+   * the content ("a smaller number"). `false` means that `expected` is the whole message.
+   */
+  readonly received?: string | false;
+}
+
+function wordFault(fault: Fault, showValues: boolean): string {
+  if (fault.received === false) return fault.expected;
+  const received = fault.received ?? describeType(fault.value);
+  const shown = showValues ? showValue(fault.value) : received;
+  return `${fault.expected}, received ${received}${shown === received ? '' : ` (${shown})`}`;
+}
+
+export function toIssues(faults: readonly Fault[], showValues: boolean): Issue[] {
+  return faults.map((fault) => ({
+    path: [...fault.path],
+    property: formatPath(fault.path),
+    message: wordFault(fault, showValues),
+    keyword: fault.keyword,
+  }));
+}

@@ -1,0 +1,50 @@
+import { formatPath, type Path } from './path';
+import { QualifyError } from './qualify-error';
+import { type Entry, errorAt } from './stack';
+
+/**
+ * A fault in options or a schema, on its way to the public function that was called. Each reader
+ * that it passes adds its key to `path`; `toDefinitionError` then words it.
+ */
+export class Mistake extends Error {
+  /** @param problem The rest of a sentence about the place: `has an unknown keyword "typ"`. */
+  constructor(
+    readonly problem: string,
+    readonly path: Path = [],
+  ) {
+    super(problem);
+  }
+}
+
+/** Runs `read`, and places any mistake that it finds under `path`. */
+export function within<Result>(path: Path, read: () => Result): Result {
+  try {
+    return read();
+  } catch (thrown) {
+    throw thrown instanceof Mistake
+      ? new Mistake(thrown.problem, [...path, ...thrown.path])
+      : thrown;
+  }
+}
+
+/** A definition error whose stack starts at the line that called `entry`. */
+export function definitionError(message: string, entry: Entry, functionName = ''): QualifyError {
+  const details = { code: 'ERR_QUALIFY_DEFINITION', functionName } as const;
+  return errorAt(entry, () => new QualifyError(message, details));
+}
+
+/** The mistake as a sentence: `validate[0] has an unknown keyword "typ"`. */
+export function wordMistake(mistake: Mistake): string {
+  return `${formatPath(mistake.path)} ${mistake.problem}`.trimStart();
+}
+
+/** Turns a `Mistake` into a definition error that starts with `label`; all else stays as it is. */
+export function toDefinitionError(
+  thrown: unknown,
+  label: string,
+  entry: Entry,
+  functionName = '',
+): unknown {
+  if (!(thrown instanceof Mistake)) return thrown;
+  return definitionError(`${label}: ${wordMistake(thrown)}`, entry, functionName);
+}

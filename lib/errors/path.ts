@@ -1,0 +1,24 @@
+import { printable, quote } from './text';
+
+/** The keys that lead from a value to a place inside it. */
+export type Path = readonly PropertyKey[];
+
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const KEYS_AT_EACH_END = 6;
+
+function formatKey(key: PropertyKey, isFirst: boolean): string {
+  if (typeof key !== 'string') return `[${printable(String(key))}]`;
+  if (!IDENTIFIER.test(key)) return `[${quote(key)}]`;
+  return isFirst ? printable(key) : `.${printable(key)}`;
+}
+
+/** Writes a path as code would, after `root`: `options.tags[1]`. A long one loses its middle. */
+export function formatPath(path: Path, root = ''): string {
+  if (path.length > 3 * KEYS_AT_EACH_END) {
+    const start = formatPath(path.slice(0, KEYS_AT_EACH_END), root);
+    return `${start}…${formatPath(path.slice(-KEYS_AT_EACH_END))}`;
+  }
+  let text = root;
+  for (const key of path) text += formatKey(key, text === '');
+  return text;
+}

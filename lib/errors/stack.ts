@@ -1,0 +1,43 @@
+/** The public function that the user called. Its frame and those above it are qualify's. */
+export type Entry = object;
+
+type Capture = (holder: object, entry: Entry) => void;
+
+// Not every engine has these two, and frozen intrinsics make the limit read-only.
+const engine = Error as { captureStackTrace?: Capture; stackTraceLimit?: number };
+
+function withFrameLimit<Result>(limit: number, work: () => Result): Result {
+  const before = engine.stackTraceLimit;
+  if (before === undefined || !Reflect.set(engine, 'stackTraceLimit', limit)) return work();
+  try {
+    return work();
+  } finally {
+    engine.stackTraceLimit = before;
+  }
+}
+
+/** Makes an error whose stack starts at the line that called `entry`. The stack is walked once. */
+export function errorAt<Made extends Error>(entry: Entry, make: () => Made): Made {
+  if (!engine.captureStackTrace) return make();
+  const error = withFrameLimit(0, make);
+  engine.captureStackTrace(error, entry);
+  return error;
+}
+
+/** As `errorAt`, where `entry` may have returned: the stack then starts below `otherwise`. */
+export function errorAtEither<Made extends Error>(
+  entry: Entry,
+  otherwise: Entry,
+  make: () => Made,
+): Made {
+  const error = errorAt(entry, make);
+  if (!/\n\s+at /.test(String(error.stack))) engine.captureStackTrace?.(error, otherwise);
+  return error;
+}
+
+/** Notes where `entry` was called. The answer, such as `app.js:12`, is worked out on demand. */
+export function noteCallSite(entry: Entry): () => string | undefined {
+  const holder: { stack?: unknown } = {};
+  withFrameLimit(1, () => engine.captureStackTrace?.(holder, entry));
+  return () => /([^/\\(]+:\d+):\d+\)?$/m.exec(String(holder.stack))?.[1]?.replace(/^\s*at /, '');
+}

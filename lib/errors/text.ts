@@ -1,0 +1,44 @@
+const LONGEST_NAME = 60;
+
+// Control characters, line separators, and the marks that reorder text on a terminal.
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+const SHORT_ESCAPES: Partial<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Escapes whatever could break a message's line or steer a terminal. */
+export function oneLine(text: string): string {
+  return text.replace(
+    UNPRINTABLE,
+    (character) =>
+      SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function cutShort(text: string, longest: number = LONGEST_NAME): string {
+  if (text.length <= longest) return text;
+  return `${text.slice(0, longest).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** A user's name or key, fit for a message. */
+export function printable(text: string): string {
+  return oneLine(cutShort(text));
+}
+
+/** A user's text in double quotes, fit for a message. */
+export function quote(text: string): string {
+  return oneLine(JSON.stringify(cutShort(text)));
+}
+
+/** `['a', 'b', 'c']` reads "a, b or c". */
+export function listOf(words: readonly string[], conjunction: 'or' | 'and' = 'or'): string {
+  if (words.length < 2) return words.join('');
+  return `${words.slice(0, -1).join(', ')} ${conjunction} ${words.slice(-1).join('')}`;
+}
+
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count} ${count === 1 ? singular : plural}`;
+}
+
+export function withArticle(noun: string): string {
+  return `${/^(?:[aeio]|u(?!ri|rl|int|s|ni|uid))/i.test(noun) ? 'an' : 'a'} ${noun}`;
+}

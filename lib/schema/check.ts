@@ -1,0 +1,68 @@
+import type { Fault } from '../errors/issue';
+
+/** The most faults that one check collects. Collecting stops there. */
+export const MOST_FAULTS = 100;
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+/** `undefined` is a pass, so that a passing check allocates nothing. */
+export type Verdict =
+  | undefined
+  | { readonly kind: 'failed'; readonly faults: readonly Fault[] }
+  /** A pass by a Standard Schema, whose output stands for the value from here on. */
+  | { readonly kind: 'output'; readonly value: unknown }
+  /** A check inside a JSON Schema returned a promise, which is already marked as handled. */
+  | { readonly kind: 'unawaitable' };
+
+/** The user's check returned a promise. Whoever gets this awaits it or marks it as handled. */
+export interface Pending {
+  readonly kind: 'pending';
+  readonly promise: Promise<Verdict>;
+}
+
+export type Test = (value: unknown) => boolean;
+
+/** Returns the value with its defaults. It never changes the value, and copies only at need. */
+export type Filler = (value: unknown) => unknown;
+
+/**
+ * A schema of any kind, once read. The fields are known when it is read. The methods may follow a
+ * `$ref` to a name that is defined later, so they wait for the first call, remember their answer,
+ * and may throw a `Mistake`.
+ */
+export interface Check {
+  /** What was read: a private copy of a JSON Schema, or else the schema itself. */
+  readonly schema: unknown;
+  /** The types that it names at its top, without `undefined`; absent where it does not say. */
+  readonly types: readonly string[] | undefined;
+  /** It says in so many words that it may be left out: `'name?'` or `optional()`. */
+  readonly saysOptional: boolean;
+  /** It asks for a promise: `Promise`, or another class whose instances have `then`. */
+  readonly expectsPromise: boolean;
+  /** It is a Standard Schema, so `run` can give an output. */
+  readonly transforms: boolean;
+  /** The user's own `signature` object of `{ type: 'function', signature }`. */
+  readonly signature: object | undefined;
+
+  /**
+   * Judges any value, `undefined` too, as an argument. Each of the user's checks in it runs at most
+   * once for each place in the value, and what one throws is thrown as it is.
+   */
+  run(value: unknown): Verdict | Pending;
+  /** Finds now what only a compile can find, without loading Ajv where `quickTest` will do. */
+  prepare(): void;
+  /** A test that is true exactly when `run` passes. It runs no user check and needs no Ajv. */
+  quickTest(): Test | undefined;
+  /** Whether it makes a slot or a property required. A `default` is not taken into account. */
+  isRequired(): boolean;
+  /** Whether it has a `default` of its own, there or behind a `$ref` or a name. */
+  hasDefault(): boolean;
+  /** How to fill an argument's defaults; absent where there is nothing to fill. */
+  filler(deepDefaults: boolean): Filler | undefined;
+  /** The same check by the rules for results, under which a JSON Schema refuses `undefined`. */
+  forResult(): Check;
+  /** The same check by the rules of the `args` option, for a list of arguments. */
+  forArgumentList(): Check;
+  /** The schema as plain JSON, for `signatureOf`. */
+  toJson(): Json;
+}

@@ -1,0 +1,23 @@
+import type { Check } from './check';
+
+export type Format = RegExp | ((text: string) => unknown);
+
+/** The settings that apply when a schema is read. */
+export interface SchemaSettings {
+  /** The user's formats, beside the built-in ones; `false` checks none. */
+  readonly formats: ReadonlyMap<string, Format> | false;
+  readonly strictSchema: boolean;
+}
+
+/**
+ * What a schema is read in. Each qualify instance has one at a time: changing a schema setting
+ * starts a new one with the same names, so that checks read earlier stay as they were.
+ */
+export interface Environment extends SchemaSettings {
+  /** Reads a schema of any kind, or throws a `Mistake`. */
+  read(schema: unknown): Check;
+  /** The check that `define` gave this name, if any does so far. */
+  lookUp(name: string): Check | undefined;
+  /** Every defined name, with the one whose schema `define` is reading now. */
+  names(): Iterable<string>;
+}
