@@ -1,0 +1,22 @@
+import type { QualifyError } from '../errors/qualify-error';
+
+/** The settings that one function can also have for itself, as options of `create`. */
+export interface FailureSettings {
+  /** Sees each failure first, to log or count it. What it throws is routed in the failure's place. */
+  readonly onError?: ((error: QualifyError) => unknown) | undefined;
+  /** `false` lets the call go on after a failure, for trying contracts on a live system. */
+  readonly enforce?: boolean | undefined;
+  /** `true` skips the checks. Placement, defaults and the mode stay. */
+  readonly disabled?: boolean | undefined;
+}
+
+/** What `configure` and `instance` take. */
+export interface Settings extends FailureSettings {
+  /** `true` adds the received values, escaped and cut short, to messages. */
+  readonly showValues?: boolean | undefined;
+  /** More formats by name, or `false` to check none. */
+  readonly formats?:
+    Readonly<Record<string, RegExp | ((text: string) => unknown)>> | false | undefined;
+  /** `false` ignores unknown keywords and formats. */
+  readonly strictSchema?: boolean | undefined;
+}
