@@ -1,0 +1,106 @@
+import { TooDeep } from './depth';
+
+type Entry = readonly [key: unknown, value: unknown];
+
+/** All that counts when an object is compared. Two objects are equal when these are. */
+export interface Contents {
+  /** The name of a built-in kind, which holds across realms, or else the prototype. */
+  readonly kind: string | object;
+  /** Parts whose order counts. */
+  readonly items: ArrayLike<unknown>;
+  /** Parts whose order does not. */
+  readonly entries: readonly Entry[];
+}
+
+const NONE = [] as const;
+const KINDS_THAT_PRINT = new Set(['Error', 'Number', 'String', 'Boolean', 'BigInt']);
+
+/** Whether it is no instance of a class, in whichever realm it was made. */
+export function hasPlainPrototype(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return (
+    prototype === Object.prototype ||
+    prototype === null ||
+    Object.getPrototypeOf(prototype) === null
+  );
+}
+
+function fieldsOf(value: object): Entry[] {
+  return Object.entries(value).filter((entry) => entry[1] !== undefined);
+}
+
+function tagOf(value: object): string {
+  // A subclass may have a tag of its own.
+  if (value instanceof Map) return 'Map';
+  if (value instanceof Set) return 'Set';
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+/** What an instance's class says that it stands for, which is how a URL shows its private state. */
+function primitivesOf(value: object, prototype: object): unknown[] {
+  const ask = (name: string): unknown => {
+    const method: unknown = Reflect.get(prototype, name);
+    try {
+      return Reflect.apply(method as () => unknown, value, []);
+    } catch {
+      // Some classes forbid `valueOf`, so that `<` cannot be used on them.
+      return value;
+    }
+  };
+  const uninformative = Object.prototype.toString.call(value);
+  return [ask('valueOf'), ask('toString')].filter(
+    (answer) => Object(answer) !== answer && answer !== uninformative,
+  );
+}
+
+function instanceContents(value: object, tag: string): Contents | undefined {
+  const prototype = Object.getPrototypeOf(value) as object;
+  const items = primitivesOf(value, prototype);
+  const entries = fieldsOf(value);
+  if (items.length === 0 && entries.length === 0) return undefined;
+  return { kind: KINDS_THAT_PRINT.has(tag) ? tag : prototype, items, entries };
+}
+
+function read(value: object): Contents | undefined {
+  if (Array.isArray(value)) return { kind: 'Array', items: value.slice(), entries: NONE };
+  if (hasPlainPrototype(value)) return { kind: 'Object', items: NONE, entries: fieldsOf(value) };
+  const kind = tagOf(value);
+  if (ArrayBuffer.isView(value)) {
+    const items =
+      'length' in value ? value : new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    return { kind, items: items as Uint8Array, entries: NONE };
+  }
+  switch (kind) {
+    case 'ArrayBuffer':
+    case 'SharedArrayBuffer':
+      return { kind, items: new Uint8Array(value as ArrayBuffer), entries: NONE };
+    case 'Date':
+      return { kind, items: [(value as Date).getTime()], entries: NONE };
+    case 'RegExp':
+      return { kind, items: [(value as RegExp).source, (value as RegExp).flags], entries: NONE };
+    case 'Map':
+    case 'Set':
+      return { kind, items: NONE, entries: [...(value as Set<unknown>).entries()] };
+    default:
+      return instanceContents(value, kind);
+  }
+}
+
+/** An exhausted stack says nothing about the object that was being read, so it is no verdict. */
+export function rethrowIfTooDeep(thrown: unknown): void {
+  if (thrown instanceof TooDeep) throw thrown;
+  if (thrown instanceof RangeError && thrown.message.includes('call stack')) throw new TooDeep();
+}
+
+/**
+ * Absent for an object that is equal to itself alone: one that shows nothing of its state, such as
+ * a promise, or one that throws when it is read.
+ */
+export function contentsOf(value: object): Contents | undefined {
+  try {
+    return read(value);
+  } catch (thrown) {
+    rethrowIfTooDeep(thrown);
+    return undefined;
+  }
+}

@@ -1,0 +1,46 @@
+import { TooDeep } from './depth';
+import { LargeMap } from './large-map';
+import { Numbering } from './numbering';
+
+type Pair = [earlier: number, later: number];
+
+// Up to here, comparing every pair of primitives costs less than making a map.
+const MOST_COMPARED_IN_PAIRS = 16;
+
+function isPrimitive(value: unknown): boolean {
+  return typeof value !== 'object' || value === null;
+}
+
+function amongFewPrimitives(items: readonly unknown[]): Pair | undefined {
+  for (let later = 1; later < items.length; later++) {
+    const item = items[later];
+    for (let earlier = 0; earlier < later; earlier++) {
+      const other = items[earlier];
+      if (item === other || (item !== item && other !== other)) return [earlier, later];
+    }
+  }
+  return undefined;
+}
+
+/**
+ * The indexes of the first two items that are `equal`, the lower one first, in time linear in the
+ * array's whole size. It throws `TooDeep` where a cycle or the depth limit hides the answer.
+ */
+export function findDuplicate(items: readonly unknown[]): Pair | undefined {
+  if (items.length < 2) return undefined;
+  if (items.length <= MOST_COMPARED_IN_PAIRS && items.every(isPrimitive)) {
+    return amongFewPrimitives(items);
+  }
+  const numbering = new Numbering();
+  const indexes = new LargeMap<number>();
+  for (let later = 0; later < items.length; later++) {
+    const number = numbering.numberOf(items[later], 0);
+    const earlier = indexes.get(number);
+    if (earlier !== undefined) {
+      if (number < 0 && items[earlier] !== items[later]) throw new TooDeep();
+      return [earlier, later];
+    }
+    indexes.set(number, later);
+  }
+  return undefined;
+}

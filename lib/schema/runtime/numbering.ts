@@ -1,0 +1,89 @@
+import { type Contents, contentsOf } from './contents';
+import { MOST_LEVELS, TooDeep } from './depth';
+import { LargeMap } from './large-map';
+
+// V8 hashes a string of more than 16,383 characters by its length alone, so a map of such strings
+// takes quadratic time. Longer text is numbered piece by piece.
+const LONGEST_KEY = 8192;
+
+const BEING_READ = -1;
+
+/**
+ * Gives equal values the same number, and different values different numbers. Each object is read
+ * once, however often it is shared.
+ *
+ * A value that leads to a cycle gets a negative number, which stands for its other parts alone.
+ * Two such values differ when their numbers do; when they do not, nothing is known.
+ */
+export class Numbering {
+  readonly #byIdentity = new LargeMap<unknown>();
+  readonly #byDescription = new LargeMap<string>();
+  readonly #objects = new LargeMap<object>();
+  /** The last long text of each length, so that one which many objects share is read once. */
+  #longTexts: Map<number, { text: string; number: number }> | undefined;
+  #last = 0;
+
+  /** @param level How many objects hold the value. */
+  numberOf(value: unknown, level: number): number {
+    if (typeof value === 'object' && value !== null) return this.#ofObject(value, level);
+    if (typeof value === 'string' && value.length > LONGEST_KEY) return this.#ofLongText(value);
+    // V8 hashes a bigint by its lowest 64 bits alone.
+    if (typeof value === 'bigint')
+      return this.#describe(`n${this.numberOf(value.toString(16), 0)}`);
+    return this.#numberIn(this.#byIdentity, value);
+  }
+
+  #numberIn<Key>(known: LargeMap<Key>, key: Key): number {
+    const number = known.get(key);
+    if (number !== undefined) return number;
+    known.set(key, ++this.#last);
+    return this.#last;
+  }
+
+  #describe(description: string): number {
+    return this.#numberIn(this.#byDescription, description);
+  }
+
+  #ofLongText(text: string): number {
+    const last = (this.#longTexts ??= new Map<number, never>()).get(text.length);
+    if (last?.text === text) return last.number;
+    let number = 0;
+    for (let start = 0; start < text.length; start += LONGEST_KEY) {
+      number = this.#describe(`"${number}"${text.slice(start, start + LONGEST_KEY)}`);
+    }
+    this.#longTexts.set(text.length, { text, number });
+    return number;
+  }
+
+  #ofObject(value: object, level: number): number {
+    const known = this.#objects.get(value);
+    if (known !== undefined) return known;
+    if (level > MOST_LEVELS) throw new TooDeep();
+    this.#objects.set(value, BEING_READ);
+    const contents = contentsOf(value);
+    const number = contents ? this.#ofContents(contents, level + 1) : ++this.#last;
+    this.#objects.set(value, number);
+    return number;
+  }
+
+  #ofContents({ kind, items, entries }: Contents, level: number): number {
+    let sign = 1;
+    const name = (part: unknown): string => {
+      if (typeof part === 'number') return String(part);
+      const number = this.numberOf(part, level);
+      if (number > 0) return `#${number}`;
+      sign = -1;
+      return 'cycle';
+    };
+    let description = `${this.#numberIn(this.#byIdentity, kind)}(`;
+    const add = (text: string): void => {
+      if (description.length > LONGEST_KEY) description = `${this.#describe(description)}+`;
+      description += `${text},`;
+    };
+    for (let index = 0; index < items.length; index++) add(name(items[index]));
+    const pairs: string[] = [];
+    for (const entry of entries) pairs.push(`${name(entry[0])}:${name(entry[1])}`);
+    pairs.sort().forEach(add);
+    return sign * this.#describe(description);
+  }
+}
