@@ -1,8 +1,5 @@
 import type { Fault } from '../errors/issue';
 
-/** The most faults that one check collects. Collecting stops there. */
-export const MOST_FAULTS = 100;
-
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
 /** `undefined` is a pass, so that a passing check allocates nothing. */

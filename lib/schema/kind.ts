@@ -1,0 +1,73 @@
+import { describeType, nameOf } from '../errors/describe-value';
+import { Mistake } from '../errors/mistake';
+import { isPlainObject, isRegExp } from './value-types';
+
+export type Kind =
+  'anything' | 'standard' | 'built-in' | 'class' | 'predicate' | 'type-name' | 'presence' | 'json';
+
+const typeByConstructorName: ReadonlyMap<string, string> = new Map([
+  ['String', 'string'],
+  ['Number', 'number'],
+  ['Boolean', 'boolean'],
+  ['BigInt', 'bigint'],
+  ['Symbol', 'symbol'],
+  ['Function', 'function'],
+  ['Array', 'array'],
+  ['Object', 'object'],
+  ['Date', 'date'],
+  ['RegExp', 'regexp'],
+]);
+
+function sourceOf(callable: object): string {
+  return Function.prototype.toString.call(callable);
+}
+
+/** The type that a built-in constructor of any realm stands for: `'string'` for `String`. */
+export function builtInTypeOf(constructor: object): string | undefined {
+  const name = nameOf(constructor);
+  const type = typeByConstructorName.get(name);
+  if (type === undefined || constructor === Reflect.get(globalThis, name)) return type;
+  return /\[native code\]\s*\}\s*$/.test(sourceOf(constructor)) ? type : undefined;
+}
+
+export function isStandardSchema(schema: object): boolean {
+  const standard = (schema as { '~standard'?: { validate?: unknown } | null })['~standard'];
+  return typeof standard?.validate === 'function';
+}
+
+export function isClass(callable: object): boolean {
+  const descriptor = Object.getOwnPropertyDescriptor(callable, 'prototype');
+  const prototype: unknown = descriptor?.value;
+  if (typeof prototype !== 'object' || prototype === null) return false;
+  // `class` makes the prototype read-only, and a wrapped class keeps that. So does freezing.
+  if (!descriptor?.writable && !Object.isFrozen(callable)) return true;
+  if (Reflect.ownKeys(prototype).some((key) => key !== 'constructor')) return true;
+  return !isPlainObject(prototype) || /^class\b/.test(sourceOf(callable));
+}
+
+function kindOfFunction(callable: object): Kind {
+  if (isStandardSchema(callable)) return 'standard';
+  if (builtInTypeOf(callable) !== undefined) return 'built-in';
+  if (Object.prototype.toString.call(callable).endsWith('GeneratorFunction]')) {
+    throw new Mistake('must be a schema, received a generator function, which is no predicate');
+  }
+  return isClass(callable) ? 'class' : 'predicate';
+}
+
+function adviceFor(schema: unknown): string {
+  if (schema === null) return '; write "null" for the type, or undefined to accept everything';
+  if (Array.isArray(schema)) return '; write { items }, { anyOf } or { enum } for a list';
+  if (isRegExp(schema)) return '; write { type: "string", pattern } to match a string';
+  return typeof schema === 'object' ? '' : '; write { const } to ask for one value';
+}
+
+/** Tells which kind of schema this is, or throws a `Mistake` where it is none. */
+export function kindOf(schema: unknown): Kind {
+  if (schema === undefined) return 'anything';
+  if (typeof schema === 'string') return 'type-name';
+  if (typeof schema === 'boolean') return 'json';
+  if (typeof schema === 'function') return kindOfFunction(schema);
+  if (typeof schema === 'object' && schema !== null && isStandardSchema(schema)) return 'standard';
+  if (isPlainObject(schema)) return schema['~presence'] === undefined ? 'json' : 'presence';
+  throw new Mistake(`must be a schema, received ${describeType(schema)}${adviceFor(schema)}`);
+}

@@ -1,0 +1,49 @@
+import type { Fault } from '../../errors/issue';
+import { oneLine } from '../../errors/text';
+import { MOST_FAULTS } from '../../errors/failure';
+
+interface AjvError {
+  keyword: string;
+  instancePath: string;
+  message?: unknown;
+  params?: Partial<Record<string, unknown>>;
+}
+
+function isAjvError(error: unknown): error is AjvError {
+  const { keyword, instancePath } = Object(error) as Partial<AjvError>;
+  return typeof keyword === 'string' && typeof instancePath === 'string';
+}
+
+/** Follows a JSON Pointer. Only the value can tell an index from a key that looks like one. */
+function follow(pointer: string, root: unknown): { path: PropertyKey[]; value: unknown } {
+  const path: PropertyKey[] = [];
+  let value = root;
+  for (const step of pointer.split('/').slice(1)) {
+    const key = step.replaceAll('~1', '/').replaceAll('~0', '~');
+    path.push(Array.isArray(value) && /^\d+$/.test(key) ? Number(key) : key);
+    value = (Object(value) as Record<string, unknown>)[key];
+  }
+  return { path, value };
+}
+
+function toFault({ keyword, instancePath, message, params }: AjvError, root: unknown): Fault {
+  const { path, value } = follow(instancePath, root);
+  const missing = params?.missingProperty;
+  const key = missing ?? params?.additionalProperty ?? params?.unevaluatedProperty;
+  if (typeof key === 'string') {
+    const expected = key === missing ? 'is required' : 'is not allowed';
+    return { path: [...path, key], keyword, expected, value: undefined, received: false };
+  }
+  const expected = oneLine(typeof message === 'string' ? message : `must satisfy ${keyword}`);
+  return { path, keyword, expected, value, received: keyword === 'type' ? undefined : false };
+}
+
+/** The faults in the `errors` of an Ajv validator or its rejection; none for anything else. */
+export function faultsFromAjv(holder: unknown, value: unknown): Fault[] {
+  const { errors } = Object(holder) as { errors?: unknown };
+  if (!Array.isArray(errors)) return [];
+  return errors
+    .slice(0, MOST_FAULTS)
+    .filter(isAjvError)
+    .map((error) => toFault(error, value));
+}

@@ -1,0 +1,48 @@
+import type { Check, Filler, Json, Pending, Test, Verdict } from '../check';
+import { schemaToJson } from '../to-json';
+
+/** What a check answers unless its kind says otherwise. */
+export abstract class BaseCheck implements Check {
+  readonly types: readonly string[] | undefined = undefined;
+  readonly saysOptional: boolean = false;
+  readonly expectsPromise: boolean = false;
+  readonly transforms: boolean = false;
+  readonly signature: object | undefined = undefined;
+
+  constructor(readonly schema: unknown) {}
+
+  abstract run(value: unknown): Verdict | Pending;
+
+  prepare(): void {
+    // Only a JSON Schema has anything to compile.
+  }
+
+  quickTest(): Test | undefined {
+    return undefined;
+  }
+
+  isRequired(): boolean {
+    return true;
+  }
+
+  hasDefault(): boolean {
+    return false;
+  }
+
+  filler(deepDefaults: boolean): Filler | undefined;
+  filler(): Filler | undefined {
+    return undefined;
+  }
+
+  forResult(): Check {
+    return this;
+  }
+
+  forArgumentList(): Check {
+    return this;
+  }
+
+  toJson(): Json {
+    return schemaToJson(this.schema);
+  }
+}

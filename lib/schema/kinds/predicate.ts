@@ -1,0 +1,43 @@
+import { nameOf } from '../../errors/describe-value';
+import { printable } from '../../errors/text';
+import type { Verdict } from '../check';
+import { faultsFromAjv } from './ajv-errors';
+import { BaseCheck } from './base-check';
+import { after, type Answer, failure, isThenable } from './verdicts';
+
+interface Predicate {
+  (value: unknown): unknown;
+  /** Ajv's mark on a validator that resolves to the value, or rejects with its errors. */
+  $async?: unknown;
+}
+
+/** A function whose truthy answer is a pass. */
+export class PredicateCheck extends BaseCheck {
+  run(value: unknown): Answer {
+    const predicate = this.schema as Predicate;
+    const answer = predicate(value);
+    if (isThenable(answer)) return this.#await(answer, value);
+    return answer ? undefined : this.#refuse(value, predicate);
+  }
+
+  #await(answer: PromiseLike<unknown>, value: unknown): Answer {
+    if ((this.schema as Predicate).$async !== true) {
+      return after(answer, (settled) => (settled ? undefined : this.#refuse(value, this.schema)));
+    }
+    return after(
+      answer,
+      () => undefined,
+      (reason) => {
+        if ((Object(reason) as { ajv?: unknown }).ajv !== true) throw reason;
+        return this.#refuse(value, reason);
+      },
+    );
+  }
+
+  #refuse(value: unknown, errorHolder: unknown): Verdict {
+    const faults = faultsFromAjv(errorHolder, value);
+    if (faults.length > 0) return { kind: 'failed', faults };
+    const name = printable(nameOf(this.schema as Predicate)) || 'its predicate';
+    return failure('predicate', `must satisfy ${name}`, value);
+  }
+}

@@ -1,0 +1,82 @@
+import { Mistake } from '../../errors/mistake';
+import type { Check, Filler, Test } from '../check';
+import type { Environment } from '../environment';
+import { decidingUndefined } from '../quick/combinators';
+import { BaseCheck } from './base-check';
+import { type Answer, MISSING } from './verdicts';
+
+export interface Presence<Word extends 'optional' | 'required', Schema> {
+  readonly '~presence': Word;
+  readonly '~schema': Schema;
+}
+
+/** The same schema, with `undefined` allowed. */
+export function optional<const Schema>(schema: Schema): Presence<'optional', Schema> {
+  return { '~presence': 'optional', '~schema': schema };
+}
+
+/** The same schema, with `undefined` refused. */
+export function required<const Schema>(schema: Schema): Presence<'required', Schema> {
+  return { '~presence': 'required', '~schema': schema };
+}
+
+/** `optional(schema)` or `required(schema)`: it rules on `undefined` and hands on all else. */
+export class PresenceCheck extends BaseCheck {
+  override readonly types: readonly string[] | undefined;
+  override readonly saysOptional: boolean;
+  override readonly expectsPromise: boolean;
+  override readonly transforms: boolean;
+  override readonly signature: object | undefined;
+  readonly #inner: Check;
+  #test: Test | undefined;
+
+  static read(schema: unknown, environment: Environment): Check {
+    const { '~presence': word, '~schema': inner, ...others } = schema as Record<string, unknown>;
+    if ((word !== 'optional' && word !== 'required') || Object.keys(others).length > 0) {
+      throw new Mistake('must be what optional() or required() returned, with nothing added');
+    }
+    return new PresenceCheck(schema, word === 'optional', environment.read(inner));
+  }
+
+  private constructor(schema: unknown, isOptional: boolean, inner: Check) {
+    super(schema);
+    this.#inner = inner;
+    this.saysOptional = isOptional;
+    this.types = inner.types;
+    this.expectsPromise = inner.expectsPromise;
+    this.transforms = inner.transforms;
+    this.signature = inner.signature;
+  }
+
+  run(value: unknown): Answer {
+    if (value !== undefined) return this.#inner.run(value);
+    if (!this.saysOptional) return MISSING;
+    // A Standard Schema that accepts `undefined` may have a default to put in its place.
+    return this.transforms && !this.#inner.isRequired() ? this.#inner.run(value) : undefined;
+  }
+
+  override prepare(): void {
+    this.#inner.prepare();
+  }
+
+  override quickTest(): Test | undefined {
+    const inner = this.#inner.quickTest();
+    return inner && (this.#test ??= decidingUndefined(this.saysOptional, inner));
+  }
+
+  override isRequired(): boolean {
+    return !this.saysOptional;
+  }
+
+  override hasDefault(): boolean {
+    return this.#inner.hasDefault();
+  }
+
+  override filler(deepDefaults: boolean): Filler | undefined {
+    return this.#inner.filler(deepDefaults);
+  }
+
+  override forArgumentList(): Check {
+    return new PresenceCheck(this.schema, this.saysOptional, this.#inner.forArgumentList());
+  }
+}

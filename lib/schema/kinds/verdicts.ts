@@ -1,0 +1,32 @@
+import type { Pending, Verdict } from '../check';
+
+export type Answer = Verdict | Pending;
+
+export function failure(keyword: string, expected: string, value: unknown): Verdict {
+  return { kind: 'failed', faults: [{ path: [], keyword, expected, value }] };
+}
+
+export const MISSING: Verdict = {
+  kind: 'failed',
+  faults: [
+    { path: [], keyword: 'required', expected: 'is required', value: undefined, received: false },
+  ],
+};
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  if (typeof value !== 'object' && typeof value !== 'function') return false;
+  return typeof (value as { then?: unknown } | null)?.then === 'function';
+}
+
+/** Goes on with `next` once the user's promise has settled. */
+export function after<Settled>(
+  promise: PromiseLike<Settled>,
+  next: (settled: Settled) => Answer,
+  rejected?: (reason: unknown) => Verdict,
+): Pending {
+  const resume = (settled: Settled): Verdict | Promise<Verdict> => {
+    const answer = next(settled);
+    return answer?.kind === 'pending' ? answer.promise : answer;
+  };
+  return { kind: 'pending', promise: Promise.resolve(promise).then(resume, rejected) };
+}

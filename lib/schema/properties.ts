@@ -1,0 +1,23 @@
+import { nameOf } from '../errors/describe-value';
+
+function isObjectPrototype(holder: object): boolean {
+  if (holder === Object.prototype) return true;
+  if (Object.getPrototypeOf(holder) !== null) return false;
+  const constructor: unknown = Object.getOwnPropertyDescriptor(holder, 'constructor')?.value;
+  return typeof constructor === 'function' && nameOf(constructor) === 'Object';
+}
+
+/**
+ * A property as a schema sees it, or `undefined` where it is absent. A class's getters and methods
+ * count. What comes from `Object.prototype`, of any realm, does not.
+ */
+export function readProperty(object: object, key: PropertyKey): unknown {
+  let holder: object | null = object;
+  while (!Object.hasOwn(holder, key)) {
+    holder = Object.getPrototypeOf(holder) as object | null;
+    if (holder === null) break;
+  }
+  // A key that nothing holds is still read, since a proxy may answer for it.
+  if (holder !== null && holder !== object && isObjectPrototype(holder)) return undefined;
+  return (object as Record<PropertyKey, unknown>)[key];
+}

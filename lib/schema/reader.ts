@@ -1,0 +1,129 @@
+import { describeType } from '../errors/describe-value';
+import { Mistake } from '../errors/mistake';
+import { quote } from '../errors/text';
+import type { Check } from './check';
+import { CheckCache } from './check-cache';
+import type { Environment, SchemaSettings } from './environment';
+import { readJsonSchema } from './json/json-check';
+import { kindOf } from './kind';
+import { AnythingCheck } from './kinds/anything';
+import { ClassCheck } from './kinds/class';
+import { PredicateCheck } from './kinds/predicate';
+import { PresenceCheck } from './kinds/presence';
+import { StandardCheck } from './kinds/standard';
+import { TypeNameCheck } from './kinds/type-name';
+import { refuseEndlessName } from './kinds/type-name-syntax';
+import { isSameSchema } from './same-schema';
+import { fromTokens, snapshot } from './snapshot';
+import { tokensOf } from './tokens';
+import { valueTypes } from './value-types';
+
+export interface Reader extends Environment {
+  /** Names a schema, or throws a `Mistake` and changes nothing. */
+  define(name: string, schema: unknown): void;
+}
+
+function checkOf(copy: unknown, environment: Environment): Check {
+  switch (kindOf(copy)) {
+    case 'anything':
+      return new AnythingCheck(copy);
+    case 'standard':
+      return new StandardCheck(copy);
+    case 'built-in':
+    case 'class':
+      return new ClassCheck(copy);
+    case 'predicate':
+      return new PredicateCheck(copy);
+    case 'type-name':
+      return new TypeNameCheck(copy as string, environment);
+    case 'presence':
+      return PresenceCheck.read(copy, environment);
+    case 'json':
+      return readJsonSchema(copy as never, environment);
+  }
+}
+
+function isReference(schema: unknown): schema is object {
+  return typeof schema === 'function' || (typeof schema === 'object' && schema !== null);
+}
+
+function refuseBadName(name: unknown): void {
+  if (typeof name !== 'string') {
+    throw new Mistake(`must be given a name that is a string, received ${describeType(name)}`);
+  }
+  if (name.trim() === '') throw new Mistake('must be given a name that is not empty');
+  if (valueTypes.has(name)) throw new Mistake(`cannot take the name of the type ${quote(name)}`);
+}
+
+class CachingReader implements Reader {
+  readonly formats: SchemaSettings['formats'];
+  readonly strictSchema: boolean;
+  readonly #defined: Map<string, Check>;
+  readonly #byIdentity = new WeakMap<object, Check>();
+  readonly #byStructure = new CheckCache();
+  #lastSchema: unknown;
+  #lastCheck: Check = new AnythingCheck(undefined);
+  #beingDefined: string | undefined;
+
+  constructor(settings: SchemaSettings, previous: CachingReader | undefined) {
+    this.formats = settings.formats;
+    this.strictSchema = settings.strictSchema;
+    this.#defined = previous ? previous.#defined : new Map<string, Check>();
+  }
+
+  read(schema: unknown): Check {
+    if (schema === this.#lastSchema) return this.#lastCheck;
+    // What is read for a definition may use a name that will never be given, so it is not kept.
+    if (this.#beingDefined !== undefined) return checkOf(snapshot(schema), this);
+    this.#lastCheck = isReference(schema)
+      ? this.#readByIdentity(schema)
+      : this.#readByStructure(schema);
+    this.#lastSchema = schema;
+    return this.#lastCheck;
+  }
+
+  lookUp(name: string): Check | undefined {
+    return this.#defined.get(name);
+  }
+
+  *names(): Iterable<string> {
+    yield* this.#defined.keys();
+    if (this.#beingDefined !== undefined) yield this.#beingDefined;
+  }
+
+  define(name: string, schema: unknown): void {
+    refuseBadName(name);
+    const copy = snapshot(schema);
+    const known = this.#defined.get(name);
+    if (known) {
+      if (isSameSchema(known.schema, copy)) return;
+      throw new Mistake(`differs from the schema that already has the name ${quote(name)}`);
+    }
+    this.#beingDefined = name;
+    try {
+      const check = checkOf(copy, this);
+      refuseEndlessName(name, copy, this);
+      this.#defined.set(name, check);
+    } finally {
+      this.#beingDefined = undefined;
+    }
+  }
+
+  #readByIdentity(schema: object): Check {
+    let check = this.#byIdentity.get(schema);
+    if (!check) this.#byIdentity.set(schema, (check = this.#readByStructure(schema)));
+    return check;
+  }
+
+  #readByStructure(schema: unknown): Check {
+    const tokens = tokensOf(schema);
+    let check = this.#byStructure.get(tokens);
+    if (!check) this.#byStructure.set(tokens, (check = checkOf(fromTokens(tokens), this)));
+    return check;
+  }
+}
+
+/** Starts an environment with these settings. It shares its names with `previous`. */
+export function createEnvironment(settings: SchemaSettings, previous?: Reader): Reader {
+  return new CachingReader(settings, previous as CachingReader | undefined);
+}

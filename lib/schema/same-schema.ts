@@ -1,0 +1,32 @@
+import { isStandardSchema } from './kind';
+import { isPlainObject, isRegExp, isValidDate } from './value-types';
+
+function isStructure(value: unknown): value is Record<PropertyKey, unknown> {
+  return Array.isArray(value) || (isPlainObject(value) && !isStandardSchema(value));
+}
+
+function isSameLeaf(one: unknown, other: unknown): boolean {
+  if (isRegExp(one) && isRegExp(other)) return String(one) === String(other);
+  return isValidDate(one) && isValidDate(other) && one.getTime() === other.getTime();
+}
+
+/** Whether two snapshots say the same, whatever the order of their keys. */
+export function isSameSchema(first: unknown, second: unknown): boolean {
+  const compared = new Map<object, Set<object>>();
+
+  function isSame(one: unknown, other: unknown): boolean {
+    if (Object.is(one, other)) return true;
+    if (!isStructure(one) || !isStructure(other)) return isSameLeaf(one, other);
+    const partners = compared.get(one) ?? new Set();
+    if (partners.has(other)) return true;
+    compared.set(one, partners.add(other));
+    const keys = Reflect.ownKeys(one);
+    return (
+      Array.isArray(one) === Array.isArray(other) &&
+      keys.length === Reflect.ownKeys(other).length &&
+      keys.every((key) => Object.hasOwn(other, key) && isSame(one[key], other[key]))
+    );
+  }
+
+  return isSame(first, second);
+}

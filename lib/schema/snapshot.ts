@@ -1,0 +1,58 @@
+import { marks, type Tokens, tokensOf } from './tokens';
+
+/** Builds the schema that the tokens were written from. */
+export function fromTokens(tokens: Tokens): unknown {
+  const begun: object[] = [];
+  let next = 0;
+
+  function takes(mark: symbol): boolean {
+    const isNext = tokens[next] === mark;
+    if (isNext) next++;
+    return isNext;
+  }
+
+  function buildArray(): unknown[] {
+    const array: unknown[] = [];
+    begun.push(array);
+    while (!takes(marks.end)) array.push(build());
+    return array;
+  }
+
+  function buildObject(): object {
+    const object: Record<PropertyKey, unknown> = {};
+    begun.push(object);
+    while (!takes(marks.end)) {
+      const enumerable = !takes(marks.hidden);
+      const key = tokens[next++] as PropertyKey;
+      const value = build();
+      if (enumerable && !(key in object)) object[key] = value;
+      else
+        Object.defineProperty(object, key, {
+          value,
+          enumerable,
+          writable: true,
+          configurable: true,
+        });
+    }
+    return object;
+  }
+
+  function build(): unknown {
+    if (takes(marks.object)) return buildObject();
+    if (takes(marks.array)) return buildArray();
+    if (takes(marks.again)) return begun[build() as number];
+    if (takes(marks.pattern)) return new RegExp(build() as string, build() as string);
+    return takes(marks.negativeZero) ? -0 : tokens[next++];
+  }
+
+  return build();
+}
+
+/**
+ * A private deep copy of a schema's plain objects and arrays, with TypeBox's hidden members. An
+ * object that stands in two places, or inside itself, does so in the copy too. Standard Schemas, a
+ * `signature` and a `default` that holds a function are kept by reference, as is all else.
+ */
+export function snapshot(schema: unknown): unknown {
+  return fromTokens(tokensOf(schema));
+}

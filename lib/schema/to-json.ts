@@ -1,0 +1,99 @@
+import { describeType, nameOf } from '../errors/describe-value';
+import type { Json } from './check';
+import { holdsFunction } from './holds-function';
+import { builtInTypeOf, isClass, isStandardSchema } from './kind';
+import { type Position, positionUnder } from './position';
+import { isPlainObject, isRegExp, isValidDate } from './value-types';
+
+interface Described {
+  '~standard': { vendor?: unknown };
+  description?: unknown;
+  /** Where valibot keeps a description. */
+  pipe?: unknown;
+}
+
+function standardToJson(schema: Described): Json {
+  const steps: unknown[] = Array.isArray(schema.pipe) ? schema.pipe : [];
+  const description = [...steps, schema]
+    .map((step) => (step as Partial<Described> | undefined)?.description)
+    .findLast((text) => typeof text === 'string');
+  const standard = String(schema['~standard'].vendor);
+  return description === undefined ? { standard } : { standard, description };
+}
+
+/** A value that JSON cannot hold, in words. */
+function valueToJson(value: unknown): Json {
+  if (typeof value === 'string' || typeof value === 'boolean') return value;
+  if (value === null || value === undefined) return null;
+  // Adding 0 turns -0, which JSON loses, into 0.
+  if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : String(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (isRegExp(value)) return value.source;
+  if (isValidDate(value)) return value.toISOString();
+  return `[${describeType(value)}]`;
+}
+
+function functionToJson(callable: object): Json {
+  const name = nameOf(callable);
+  return builtInTypeOf(callable) ?? { [isClass(callable) ? 'instanceof' : 'predicate']: name };
+}
+
+type Holders = ReadonlyMap<unknown, string>;
+
+function memberToJson(
+  key: string,
+  value: unknown,
+  position: Position,
+  pointer: string,
+  holders: Holders,
+): Json {
+  const keyword = position === 'schema' ? key : undefined;
+  if (keyword === 'default' && holdsFunction(value)) return valueToJson(value);
+  if (keyword === 'instanceof') {
+    const named = (entry: unknown): Json =>
+      typeof entry === 'function' ? nameOf(entry) : valueToJson(entry);
+    return Array.isArray(value) ? value.map(named) : named(value);
+  }
+  const step = encodeURIComponent(
+    key
+      .replaceAll('~', '~0')
+      .replaceAll('/', '~1')
+      .replace(/\p{Cs}/gu, '\ufffd'),
+  );
+  return toJson(value, positionUnder(position, key), `${pointer}/${step}`, holders);
+}
+
+/** @param holders The objects that `value` is inside, each with its JSON Pointer. */
+function toJson(value: unknown, position: Position, pointer: string, holders: Holders): Json {
+  const holder = holders.get(value);
+  if (holder !== undefined) return { $ref: holder };
+  if (position === 'schema') {
+    if (value === undefined) return {};
+    if (Object(value) === value && isStandardSchema(value as object)) {
+      return standardToJson(value as Described);
+    }
+    if (typeof value === 'function') return functionToJson(value);
+  }
+  if (!Array.isArray(value) && !isPlainObject(value)) return valueToJson(value);
+  const inside = new Map(holders).set(value, pointer);
+  if (Array.isArray(value)) {
+    return Array.from(value, (item, index) =>
+      toJson(item, position, `${pointer}/${index}`, inside),
+    );
+  }
+  if (position === 'schema' && '~presence' in value) {
+    return toJson(value['~schema'], position, pointer, inside);
+  }
+  const members = Object.entries(value).filter(([, member]) => member !== undefined);
+  return Object.fromEntries(
+    members.map(([key, member]) => [key, memberToJson(key, member, position, pointer, inside)]),
+  );
+}
+
+/**
+ * A snapshot as plain JSON. JSON Schemas and type names stay as they are. Every other kind has a
+ * stand-in: `{ instanceof: 'URL' }`, `{ predicate: 'isEven' }`, `{ standard: 'zod' }`.
+ */
+export function schemaToJson(snapshot: unknown): Json {
+  return toJson(snapshot, 'schema', '#', new Map());
+}
