@@ -1,0 +1,72 @@
+import type { Failure } from '../errors/failure';
+import { Mistake, wordMistake } from '../errors/mistake';
+import type { Entry } from '../errors/stack';
+import type { Pending, Verdict } from '../schema/check';
+import type { Callable, Mode } from '../signature/callable';
+import type { Positions } from '../signature/placement';
+import type { Contract } from './contract';
+import { report, type Scene, type Stop } from './report';
+
+/** The state of one call on the plain path. */
+export class Call implements Scene {
+  entry: Entry;
+  resumedAt: Entry | undefined;
+  /** The contract's mode, or `'basic'` where an `'async'` function got no callback. */
+  mode: Mode;
+  /** `disabled` is read once, so that a call which began without `old` ends without `post`. */
+  checking: boolean;
+  /** A union is asking whether the call fits: a failure is an answer, and is not reported. */
+  probing = false;
+  /** A failure was reported and `enforce: false` let the call go on. */
+  hasFailed = false;
+  newTarget: Callable | undefined;
+  callback: Callable | undefined;
+  /** How many arguments the caller wrote. */
+  readonly passed: number;
+  /** Where the arguments went, if they moved. */
+  positions: Positions | undefined;
+  /** What the user's checks already answered on the generated path, in order. */
+  answers: unknown[] | undefined;
+  /** The verdict that told a function argument from a `'dual'` callback. */
+  known: { slot: number; verdict: Verdict | Pending } | undefined;
+  old: { value: unknown } | undefined;
+  /** Ends when every result that is waiting for a check has reached the callback. */
+  deliveries: Promise<void> | undefined;
+
+  /** @param values The arguments. The steps place, fill and replace them where they are. */
+  constructor(
+    readonly party: Contract,
+    public receiver: unknown,
+    public values: unknown[],
+  ) {
+    this.entry = party.wrapper;
+    this.mode = party.signature.mode;
+    this.checking = !party.settings.disabled;
+    this.passed = values.length;
+  }
+
+  /** Whether a check's promise can be awaited. */
+  get awaits(): boolean {
+    return this.mode !== 'basic' && !this.probing;
+  }
+
+  /** Returns nothing where the call goes on. */
+  fail(failure: Failure): Stop | undefined {
+    if (this.probing) return { error: undefined, failure };
+    this.hasFailed = true;
+    return report(this, failure);
+  }
+
+  /** What a check throws is routed as it is. A schema's own fault is a definition error. */
+  stopFor(thrown: unknown): Stop | undefined {
+    if (!(thrown instanceof Mistake)) return { error: thrown };
+    return report(this, { code: 'ERR_QUALIFY_DEFINITION', about: wordMistake(thrown) });
+  }
+
+  runBody(parameters: readonly unknown[] = this.values): unknown {
+    const { body, wrapper } = this.party;
+    if (!this.newTarget) return Reflect.apply(body, this.receiver, parameters);
+    const target = this.newTarget === wrapper ? body : this.newTarget;
+    return (this.receiver = Reflect.construct(body, parameters, target) as unknown);
+  }
+}

@@ -1,0 +1,45 @@
+import { type Failure, failureAt, type Place, unawaitableAt, wordPlace } from '../errors/failure';
+import type { Fault } from '../errors/issue';
+import type { Check, Pending, Verdict } from '../schema/check';
+import type { Call } from './call';
+import { afterwards, type Progress } from './progress';
+import { markHandled } from './promises';
+
+/** Where a checked value stands, and how to hand on a Standard Schema's output for it. */
+export interface Subject {
+  place(): Place;
+  replace?(output: unknown): void;
+  /** For a value whose faults are not simply reported at `place`. */
+  failure?(faults: readonly Fault[]): Failure;
+}
+
+export function act(call: Call, verdict: Verdict | Pending, subject: Subject): Progress {
+  if (verdict === undefined) return undefined;
+  if (verdict.kind === 'output') {
+    subject.replace?.(verdict.value);
+    return undefined;
+  }
+  if (verdict.kind === 'pending') {
+    if (call.awaits) return afterwards(call, verdict.promise, (late) => act(call, late, subject));
+    markHandled(verdict.promise);
+  }
+  if (!call.checking) return undefined;
+  if (verdict.kind !== 'failed') return call.fail(unawaitableAt(wordPlace(subject.place())));
+  return call.fail(subject.failure?.(verdict.faults) ?? failureAt(subject.place(), verdict.faults));
+}
+
+/** Checks one value of a call. Under `disabled` only a check that has an output still runs. */
+export function judge(
+  call: Call,
+  check: Check | undefined,
+  value: unknown,
+  subject: Subject,
+): Progress {
+  if (!check || !(call.checking || (check.transforms && subject.replace))) return undefined;
+  // The generated path keeps the answer of every check but a quick test, which can run again.
+  const verdict =
+    call.answers?.length && !check.quickTest()
+      ? (call.answers.shift() as Verdict | Pending)
+      : check.run(value);
+  return act(call, verdict, subject);
+}

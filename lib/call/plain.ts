@@ -1,0 +1,35 @@
+import { blameFor } from '../errors/codes';
+import type { Callable } from '../signature/callable';
+import { Call } from './call';
+import type { Contract } from './contract';
+import { runAsync } from './modes/async';
+import { runBasic } from './modes/basic';
+import { runDual } from './modes/dual';
+import { runPromise } from './modes/promise';
+import { attempt, type Progress } from './progress';
+import { admit } from './steps/admit';
+
+/** Runs the body if the call was admitted, and sends the outcome where its caller looks for it. */
+export function proceed(call: Call, admission: Progress): unknown {
+  const stop = admission instanceof Promise ? undefined : admission;
+  const isCallers = stop?.failure && blameFor(stop.failure.code) === 'caller';
+  if (isCallers && call.party.signature.terms.throwSync) throw stop.error;
+  const { mode, callback } = call;
+  if (mode === 'basic') return runBasic(call, admission);
+  if (!callback) return runPromise(call, admission);
+  return (mode === 'async' ? runAsync : runDual)(call, callback, admission);
+}
+
+export function runPlain(call: Call): unknown {
+  return proceed(call, attempt(call, admit));
+}
+
+/** The plain path: the definition of a call, which needs no generated code. */
+export function plainWrapper(contract: Contract): Callable {
+  return function wrapper(this: unknown, ...values: unknown[]): unknown {
+    const target = new.target as Callable | undefined;
+    const call = new Call(contract, target ? undefined : this, values);
+    call.newTarget = target;
+    return runPlain(call);
+  };
+}

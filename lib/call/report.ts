@@ -1,0 +1,107 @@
+import { blameFor, type ErrorCode, opposite } from '../errors/codes';
+import { type Failure, wordFailure } from '../errors/failure';
+import { type ErrorDetails, QualifyError } from '../errors/qualify-error';
+import { type Entry, errorAt, errorAtEither } from '../errors/stack';
+import { warn } from '../errors/warning';
+import type { Callable } from '../signature/callable';
+
+/** The settings that a call reads as it runs. */
+export interface CallSettings {
+  onError: Callable | undefined;
+  enforce: boolean;
+  disabled: boolean;
+  showValues: boolean;
+}
+
+/** Whatever failures are reported for: a wrapper, a union, a class with an invariant. */
+export interface Party {
+  readonly functionName: string;
+  readonly settings: CallSettings;
+  /** It was handed to a wrapper as an argument, so its caller is that wrapper's body. */
+  readonly swapsBlame: boolean;
+  /** The slot of that argument. */
+  readonly outerIndex?: number | undefined;
+  hasWarned: boolean;
+  /** How a message starts, such as `add()`. */
+  label(): string;
+}
+
+/** Where a failure happens, which decides its error's stack. */
+export interface Scene {
+  readonly party: Party;
+  readonly entry: Entry;
+  /** The function through which the call went on, once `entry` may have returned. */
+  resumedAt?: Entry | undefined;
+}
+
+/** The end of a call's checks: `error` goes where the caller looks for it. */
+export interface Stop {
+  readonly error: unknown;
+  /** Absent where a check threw. */
+  readonly failure?: Failure;
+}
+
+type MakeError = (message: string, details: ErrorDetails) => QualifyError;
+
+const NEVER_PASSES: ReadonlySet<ErrorCode> = new Set([
+  'ERR_QUALIFY_NO_CALLBACK',
+  'ERR_QUALIFY_NO_OVERLOAD',
+  'ERR_QUALIFY_DEFINITION',
+  'ERR_QUALIFY_OBLIGATION',
+]);
+
+export function errorFor(
+  { party, entry, resumedAt }: Scene,
+  failure: Failure,
+  makeError: MakeError = (message, details) => new QualifyError(message, details),
+): QualifyError {
+  const { code, cause } = failure;
+  const { text, errors } = wordFailure(failure, party.settings.showValues);
+  const blame = blameFor(code);
+  // A bad definition or an unawaitable check is its author's fault at any depth.
+  const swaps = party.swapsBlame && !/_(?:DEFINITION|ASYNC_CHECK)$/.test(code);
+  const details: ErrorDetails = {
+    code,
+    blame: swaps ? opposite(blame) : blame,
+    functionName: party.functionName,
+    errors,
+    index: swaps && blame === 'function' ? party.outerIndex : failure.index,
+    ...(cause === undefined ? undefined : { cause }),
+  };
+  const make = (): QualifyError => makeError(`${party.label()}: ${text}`, details);
+  return resumedAt ? errorAtEither(entry, resumedAt, make) : errorAt(entry, make);
+}
+
+/** Shows the error to `onError`, and returns it, or what `onError` threw in its place. */
+export function throughOnError({ settings }: Party, error: QualifyError): unknown {
+  const { onError } = settings;
+  try {
+    onError?.(error);
+    return error;
+  } catch (thrown) {
+    return thrown;
+  }
+}
+
+export function warnOnce(party: Party, warning: unknown): void {
+  if (party.hasWarned) return;
+  party.hasWarned = true;
+  warn(warning);
+}
+
+/** Reports a failure. Returns nothing where the settings let the call go on. */
+export function report(scene: Scene, failure: Failure, makeError?: MakeError): Stop | undefined {
+  const { party } = scene;
+  const { onError, enforce } = party.settings;
+  const stops = enforce || NEVER_PASSES.has(failure.code);
+  if (!stops && !onError && party.hasWarned) return undefined;
+  const error = errorFor(scene, failure, makeError);
+  try {
+    onError?.(error);
+  } catch (thrown) {
+    return { error: thrown, failure };
+  }
+  if (stops) return { error, failure };
+  if (!onError) warnOnce(party, error);
+  return undefined;
+}

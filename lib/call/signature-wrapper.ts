@@ -1,0 +1,58 @@
+import { type Place, wordPlace } from '../errors/failure';
+import { within } from '../errors/mistake';
+import { cutShort } from '../errors/text';
+import type { Check } from '../schema/check';
+import { type Callable, isCallable } from '../signature/callable';
+import { signatureFor } from '../signature/signature';
+import { type Terms, termsOfSignature } from '../signature/terms';
+import { Contract, settingsWith } from './contract';
+import { plainWrapper } from './plain';
+import { contractOf, dress } from './wrapper';
+
+// A signature that returns its own kind nests without end.
+const LONGEST_LABEL = 200;
+
+type Contracts = WeakMap<Callable, Contract>;
+
+const made = new WeakMap<Terms, { straight: Contracts; swapped: Contracts }>();
+
+function contractFor(owner: Contract, terms: Terms, body: Callable, swapsBlame: boolean): Contract {
+  const wrapped = contractOf(body);
+  if (wrapped?.signature.terms === terms && wrapped.swapsBlame === swapsBlame) return wrapped;
+  let known = made.get(terms);
+  if (!known) made.set(terms, (known = { straight: new WeakMap(), swapped: new WeakMap() }));
+  const contracts = swapsBlame ? known.swapped : known.straight;
+  let contract = contracts.get(body);
+  if (!contract) {
+    const signature = within(['signature'], () => signatureFor(terms, body));
+    contract = new Contract(signature, body, owner.settings, owner.label);
+    contract.swapsBlame = swapsBlame;
+    // Many such functions live for one call, which would not repay generated code.
+    dress(contract, plainWrapper(contract));
+    contracts.set(body, contract);
+  }
+  return contract;
+}
+
+/**
+ * Wraps a function that passes through `owner` under a schema with a `signature`. Any other value
+ * is returned as it is. A function keeps its one wrapper, which answers to the last owner it passed.
+ */
+export function withSignature(
+  owner: Contract,
+  check: Check | undefined,
+  value: unknown,
+  placeOf: () => Place,
+): unknown {
+  if (!check?.signature || !isCallable(value)) return value;
+  const place = placeOf();
+  const terms = termsOfSignature(check.signature, owner.signature.terms.environment);
+  const isArgument = place.code === 'ERR_QUALIFY_ARGUMENT';
+  const contract = contractFor(owner, terms, value, owner.swapsBlame !== isArgument);
+  const ownerLabel = cutShort(owner.label(), LONGEST_LABEL);
+  contract.settings = settingsWith(owner.settings, terms.overrides);
+  contract.functionName = terms.name ?? owner.functionName;
+  contract.outerIndex = owner.outerIndex ?? place.index;
+  contract.label = () => `${ownerLabel}, in a call of ${wordPlace(place)}`;
+  return contract.wrapper;
+}

@@ -1,0 +1,42 @@
+import type { Call } from '../call';
+import { allOf, type Step } from '../progress';
+import { withSignature } from '../signature-wrapper';
+import {
+  checkArgumentList,
+  checkArguments,
+  checkCallback,
+  checkContext,
+  placeOfSlot,
+} from './arguments';
+import { checkArity } from './arity';
+import { takeCallback } from './callback';
+import { checkPreconditions, rememberOld } from './conditions';
+import { fillDefaults, placeArguments } from './place';
+
+function wrapFunctionArguments(call: Call): undefined {
+  const { values, party } = call;
+  values.forEach((value, slot) => {
+    values[slot] = withSignature(party, party.slots.checkAt(slot), value, () =>
+      placeOfSlot(call, slot),
+    );
+  });
+}
+
+const CHECKS: readonly Step[] = [
+  takeCallback,
+  checkArity,
+  placeArguments,
+  fillDefaults,
+  checkContext,
+  checkArguments,
+  checkCallback,
+  wrapFunctionArguments,
+  checkArgumentList,
+  checkPreconditions,
+];
+
+/** The steps that decide whether a call is accepted. */
+export const accept: Step = (call) => allOf(CHECKS)(call);
+
+/** Everything that comes before the body. */
+export const admit: Step = allOf([...CHECKS, rememberOld]);

@@ -1,0 +1,93 @@
+import { failureAt, type Place } from '../../errors/failure';
+import type { Call } from '../call';
+import { act, judge, type Subject } from '../judge';
+import { inOrder, type Progress } from '../progress';
+import { canGrow } from './place';
+
+/** An argument has the number that the caller gave it; one left out has its slot's. */
+export function placeOfSlot(call: Call, slot: number): Place {
+  const { slotCount, parameters, terms } = call.party.signature;
+  const written = call.positions?.indexOf(slot) ?? -1;
+  // Past the slots, the body's next parameter is the callback or none.
+  const isNamed = slot < slotCount && (terms.placement !== 'none' || call.mode !== 'async');
+  return {
+    code: 'ERR_QUALIFY_ARGUMENT',
+    subject: `argument ${(written === -1 ? slot : written) + 1}`,
+    name: isNamed ? parameters().names[slot] : undefined,
+    index: slot,
+  };
+}
+
+export function placeOfCallback(call: Call): Place {
+  const { slotCount, parameters } = call.party.signature;
+  return {
+    code: 'ERR_QUALIFY_ARGUMENT',
+    subject: `argument ${call.callback ? call.passed : slotCount + 1}`,
+    name: parameters().names[slotCount],
+    index: slotCount,
+  };
+}
+
+export function checkContext(call: Call): Progress {
+  // Under `new` there is no `this` until the body has run.
+  if (call.newTarget) return undefined;
+  return judge(call, call.party.signature.terms.context, call.receiver, {
+    place: () => ({ code: 'ERR_QUALIFY_CONTEXT', subject: 'this' }),
+  });
+}
+
+function checkSlot(call: Call, slot: number): Progress {
+  const { values, known } = call;
+  const check = call.party.slots.checkAt(slot);
+  const isLeftOut = slot >= values.length;
+  // Its default could not be filled, and it needs none.
+  if (isLeftOut && check?.hasDefault()) return undefined;
+  const subject: Subject = {
+    place: () => placeOfSlot(call, slot),
+    replace(output) {
+      if (isLeftOut && (output === undefined || !canGrow(call))) return;
+      while (values.length < slot) values.push(undefined);
+      values[slot] = output;
+    },
+  };
+  if (known?.slot === slot) return act(call, known.verdict, subject);
+  return judge(call, check, values[slot], subject);
+}
+
+export function checkArguments(call: Call): Progress {
+  const count = Math.max(call.values.length, call.party.signature.checks.length);
+  return inOrder(call, count, (slot) => checkSlot(call, slot));
+}
+
+/** Checks the callback, or whatever stands in the slot of an optional one that was left out. */
+export function checkCallback(call: Call): Progress {
+  const { callbackCheck, slotCount, terms } = call.party.signature;
+  const { values, callback } = call;
+  if (!callbackCheck || (!callback && terms.rest)) return undefined;
+  if (!callback && terms.nullAsMissing && values[slotCount] === null) values[slotCount] = undefined;
+  const subject = { place: () => placeOfCallback(call) };
+  return judge(call, callbackCheck, callback ?? values[slotCount], subject);
+}
+
+export function withoutTrailingUndefined(values: readonly unknown[], keep = 0): unknown[] {
+  return values.slice(0, Math.max(keep, values.findLastIndex((value) => value !== undefined) + 1));
+}
+
+const WHOLE_LIST: Place = { code: 'ERR_QUALIFY_ARGUMENT', subject: 'the argument list' };
+
+export function checkArgumentList(call: Call): Progress {
+  const { args } = call.party.signature.terms;
+  if (!args) return undefined;
+  return judge(call, args, withoutTrailingUndefined(call.values), {
+    place: () => WHOLE_LIST,
+    // As under `validate`, the first argument at fault is reported, and paths start inside it.
+    failure(faults) {
+      const slot = faults[0]?.path[0];
+      if (typeof slot !== 'number') return failureAt(WHOLE_LIST, faults);
+      const inside = faults
+        .filter(({ path }) => path[0] === slot)
+        .map((fault) => ({ ...fault, path: fault.path.slice(1) }));
+      return failureAt(placeOfSlot(call, slot), inside);
+    },
+  });
+}

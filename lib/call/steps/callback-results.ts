@@ -1,0 +1,61 @@
+import { failureAt, type Place } from '../../errors/failure';
+import type { Call } from '../call';
+import { judge } from '../judge';
+import { afterwards, inOrder, type Progress } from '../progress';
+import type { Stop } from '../report';
+import { withSignature } from '../signature-wrapper';
+import { checkResult } from './result';
+
+function placeOf(index: number): Place {
+  return { code: 'ERR_QUALIFY_RESULT', subject: `callback argument ${index + 1}` };
+}
+
+function put(results: unknown[], index: number, value: unknown): void {
+  if (index < results.length || value !== undefined) results[index] = value;
+}
+
+function checkError(call: Call, results: unknown[]): Progress {
+  const [error] = results;
+  return judge(call, call.party.signature.terms.asyncValidate[0], error, {
+    place: () => placeOf(0),
+    // An error passes as it is, and one of the wrong shape still says what went wrong.
+    failure: (faults) => ({ ...failureAt(placeOf(0), faults), cause: error }),
+  });
+}
+
+function checkFirstValue(call: Call, results: unknown[]): Progress {
+  const result = { value: results[1] };
+  const finish = (stop: Stop | undefined): Stop | undefined => {
+    put(results, 1, result.value);
+    return stop;
+  };
+  const progress = checkResult(call, result);
+  return progress instanceof Promise ? afterwards(call, progress, finish) : finish(progress);
+}
+
+/** Checks what the body passed to the callback, and replaces outputs in `results`. */
+export function checkCallbackResults(call: Call, results: unknown[]): Progress {
+  if (results[0]) return checkError(call, results);
+  const { asyncValidate } = call.party.signature.terms;
+  const count = Math.max(asyncValidate.length, 1);
+  return inOrder(call, count + 1, (step) => {
+    const index = step + 1;
+    if (index === count) return checkFirstValue(call, results);
+    if (index < count) {
+      return judge(call, asyncValidate[index], results[index], {
+        place: () => placeOf(index),
+        replace: (output) => {
+          put(results, index, output);
+        },
+      });
+    }
+    asyncValidate.forEach((check, at) => {
+      put(
+        results,
+        at,
+        withSignature(call.party, check, results[at], () => placeOf(at)),
+      );
+    });
+    return undefined;
+  });
+}

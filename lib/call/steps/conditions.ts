@@ -1,0 +1,86 @@
+import { type Failure, unawaitableAt } from '../../errors/failure';
+import { cutShort, oneLine } from '../../errors/text';
+import type { Condition } from '../../signature/conditions';
+import type { Call } from '../call';
+import { afterwards, inOrder, type Progress } from '../progress';
+import { isThenable, markHandled } from '../promises';
+import type { Stop } from '../report';
+
+type Kind = 'precondition' | 'postcondition';
+
+const LONGEST_MESSAGE = 200;
+
+function failureOf(kind: Kind, message: string, cause?: unknown): Failure {
+  return {
+    code: kind === 'precondition' ? 'ERR_QUALIFY_PRECONDITION' : 'ERR_QUALIFY_POSTCONDITION',
+    about: `${kind} failed: ${oneLine(cutShort(message, LONGEST_MESSAGE))}`,
+    cause,
+  };
+}
+
+/**
+ * A condition takes it for granted that the checks before it passed. Where `enforce: false` let a
+ * bad value through and the condition trips over it, that is one more failure, not a new crash.
+ */
+function tripped(call: Call, kind: Kind, message: string, thrown: unknown): Stop | undefined {
+  if (!call.hasFailed) throw thrown;
+  return call.fail(failureOf(kind, message, thrown));
+}
+
+function checkCondition(call: Call, kind: Kind, condition: Condition, input: unknown[]): Progress {
+  const { message, holds } = condition;
+  const conclude = (answer: unknown): Stop | undefined =>
+    answer ? undefined : call.fail(failureOf(kind, message));
+  let answer: unknown;
+  try {
+    answer = call.answers?.length
+      ? call.answers.shift()
+      : Reflect.apply(holds, call.receiver, input);
+  } catch (thrown) {
+    return tripped(call, kind, message, thrown);
+  }
+  if (!isThenable(answer)) return conclude(answer);
+  if (call.awaits) {
+    const settled = Promise.resolve(answer).then(
+      (late) => () => conclude(late),
+      (thrown: unknown) => () => tripped(call, kind, message, thrown),
+    );
+    return afterwards(call, settled, (goOn) => goOn());
+  }
+  markHandled(answer);
+  return call.fail(unawaitableAt(`a ${kind}`));
+}
+
+function checkAll(
+  call: Call,
+  kind: Kind,
+  all: readonly Condition[],
+  input: () => unknown[],
+): Progress {
+  if (!call.checking) return undefined;
+  return inOrder(call, all.length, (index) => {
+    const condition = all[index];
+    return condition && checkCondition(call, kind, condition, input());
+  });
+}
+
+export function checkPreconditions(call: Call): Progress {
+  return checkAll(call, 'precondition', call.party.signature.terms.pre, () => call.values);
+}
+
+export function rememberOld(call: Call): Stop | undefined {
+  const { old } = call.party.signature.terms;
+  if (!old || !call.checking) return undefined;
+  try {
+    call.old = { value: Reflect.apply(old, call.receiver, call.values) };
+    return undefined;
+  } catch (thrown) {
+    return tripped(call, 'postcondition', 'old() threw', thrown);
+  }
+}
+
+export function checkPostconditions(call: Call, result: unknown): Progress {
+  const { post, old } = call.party.signature.terms;
+  if (old && !call.old) return undefined;
+  return checkAll(call, 'postcondition', post, () => [result, [...call.values], call.old?.value]);
+}

@@ -1,0 +1,63 @@
+import type { Place } from '../../errors/failure';
+import type { Call } from '../call';
+import { judge } from '../judge';
+import { inOrder, type Progress } from '../progress';
+import { isThenable, markHandled } from '../promises';
+import type { Stop } from '../report';
+import { withSignature } from '../signature-wrapper';
+import { guardItems, isIterator, notAnIterator } from '../yields';
+import { checkPostconditions } from './conditions';
+
+/** A result on its way to the caller. The steps may replace it. */
+export interface Result {
+  value: unknown;
+}
+
+const SUBJECTS = {
+  basic: 'returned value',
+  async: 'callback value',
+  promise: 'resolved value',
+  dual: 'resolved value',
+};
+
+/** Whether a basic call's result must not be a promise, whose value the checks would never see. */
+export function refusesPromises({ returns, post }: Call['party']['signature']['terms']): boolean {
+  return returns ? !returns.expectsPromise : post.length > 0;
+}
+
+function refusePromise(call: Call, promise: unknown, place: Place): Stop | undefined {
+  const expected = "is a promise; to check what it resolves to, use type: 'promise'";
+  const fault = { path: [], keyword: 'type', expected, value: promise, received: false } as const;
+  const stop = call.fail({ code: place.code, about: place, faults: [fault] });
+  if (stop) markHandled(promise);
+  return stop;
+}
+
+function shapeResult(call: Call, result: Result, place: Place): Stop | undefined {
+  const { returns, yields } = call.party.signature.terms;
+  result.value = withSignature(call.party, returns, result.value, () => place);
+  if (!yields || !(call.checking || yields.transforms || yields.signature)) return undefined;
+  if (!isIterator(result.value)) {
+    return call.checking ? call.fail(notAnIterator(place, result.value)) : undefined;
+  }
+  result.value = guardItems(call, yields, result.value);
+  return undefined;
+}
+
+/** Everything after the body: `returns`, `post`, then the wrappers of `signature` and `yields`. */
+export function checkResult(call: Call, result: Result): Progress {
+  const { terms } = call.party.signature;
+  const place: Place = { code: 'ERR_QUALIFY_RESULT', subject: SUBJECTS[call.mode] };
+  const meetsChecks = call.mode === 'basic' && call.checking && !call.newTarget;
+  if (meetsChecks && refusesPromises(terms) && isThenable(result.value)) {
+    return refusePromise(call, result.value, place);
+  }
+  return inOrder(call, 3, (step) => {
+    if (step === 1) return checkPostconditions(call, result.value);
+    if (step === 2) return shapeResult(call, result, place);
+    return judge(call, terms.returns, result.value, {
+      place: () => place,
+      replace: (output) => (result.value = output),
+    });
+  });
+}

@@ -1,0 +1,27 @@
+import { type Callable, isCallable, noteWrapping } from '../signature/callable';
+import type { Contract } from './contract';
+import { CUSTOM_PROMISIFY, mirror } from './mirror';
+import { promiseFormOf } from './promisify';
+
+const contracts = new WeakMap<object, Contract>();
+
+/** The contract behind a wrapper, or nothing for any other value. */
+export function contractOf(value: unknown): Contract | undefined {
+  return isCallable(value) ? contracts.get(value) : undefined;
+}
+
+/** Makes `wrapper` the contract's own, and transparent. */
+export function dress(contract: Contract, wrapper: Callable): Callable {
+  const { body, signature } = contract;
+  contract.wrapper = wrapper;
+  mirror(wrapper, body, signature.name);
+  const custom: unknown = Reflect.get(body, CUSTOM_PROMISIFY);
+  if (isCallable(custom)) {
+    // `util.promisify` hands this out as it is, so a copy of the body's would skip every check.
+    const value = custom === body ? wrapper : promiseFormOf(contract, custom);
+    Object.defineProperty(wrapper, CUSTOM_PROMISIFY, { value, configurable: true });
+  }
+  contracts.set(wrapper, contract);
+  noteWrapping(wrapper, { mode: signature.mode, body });
+  return wrapper;
+}

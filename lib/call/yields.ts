@@ -1,0 +1,110 @@
+import { type Failure, failureAt, type Place } from '../errors/failure';
+import type { Entry } from '../errors/stack';
+import type { Check } from '../schema/check';
+import { type Callable, isCallable } from '../signature/callable';
+import { Call } from './call';
+import { judge } from './judge';
+import { afterwards, attempt } from './progress';
+import { isThenable } from './promises';
+import type { Stop } from './report';
+import { withSignature } from './signature-wrapper';
+
+type Source = Partial<Record<PropertyKey, unknown>>;
+
+interface Item {
+  done?: unknown;
+  value?: unknown;
+}
+
+export function isIterator(value: unknown): value is Source {
+  return typeof value === 'object' && value !== null && isCallable((value as Source).next);
+}
+
+export function notAnIterator(place: Place, value: unknown): Failure {
+  const expected = 'must be an iterator or an async iterator';
+  return failureAt(place, [{ path: [], keyword: 'type', expected, value }]);
+}
+
+/** Checks the items of one iterator, in the order in which they were pulled. */
+class ItemGuard {
+  #index = 0;
+  #hasStopped = false;
+  #pulls: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly origin: Call,
+    private readonly check: Check,
+    private readonly source: Source,
+  ) {}
+
+  pull(method: Callable, parameters: unknown[], entry: Entry, waitsItsTurn: boolean): unknown {
+    const pulled = Reflect.apply(method, this.source, parameters);
+    const call = new Call(this.origin.party, this.origin.receiver, []);
+    call.entry = entry;
+    call.mode = isThenable(pulled) ? 'promise' : 'basic';
+    if (!isThenable(pulled)) return this.#checkItem(call, pulled);
+    const turn = Promise.allSettled([pulled, waitsItsTurn && this.#pulls]);
+    const checked = afterwards(call, turn, ([outcome]) => {
+      if (outcome.status === 'rejected') throw outcome.reason;
+      return this.#checkItem(call, outcome.value);
+    });
+    // The caller's promise is one of its own, so that a rejection it ignores is still unhandled.
+    this.#pulls = checked;
+    return checked.then();
+  }
+
+  #checkItem(call: Call, pulled: unknown): unknown {
+    // A source with no `return`, or one pulled ahead, has more items after it was closed.
+    if (this.#hasStopped) return { done: true, value: undefined };
+    const item = pulled as Item | null | undefined;
+    if (typeof item !== 'object' || item === null || item.done) return item;
+    const place: Place = { code: 'ERR_QUALIFY_RESULT', subject: `yielded item ${this.#index++}` };
+    const given = item.value;
+    let value = given;
+    const subject = { place: () => place, replace: (output: unknown) => (value = output) };
+    const finish = (stop: Stop | undefined): unknown => {
+      if (stop) return this.#close(call, stop);
+      value = withSignature(call.party, this.check, value, subject.place);
+      return Object.is(value, given) ? item : { done: false, value };
+    };
+    const progress = attempt(call, () => judge(call, this.check, value, subject));
+    return progress instanceof Promise ? progress.then(finish) : finish(progress);
+  }
+
+  /** As in `for…of`, the failure wins over whatever closing the source throws. */
+  #close(call: Call, { error }: Stop): Promise<never> {
+    this.#hasStopped = true;
+    const fail = (): never => {
+      throw error;
+    };
+    let closing: unknown;
+    try {
+      const close = this.source.return;
+      if (isCallable(close)) closing = Reflect.apply(close, this.source, []);
+    } catch {
+      fail();
+    }
+    return call.awaits ? Promise.resolve(closing).then(fail, fail) : fail();
+  }
+}
+
+/** An iterator like `source`, whose items are checked as they are pulled. */
+export function guardItems(call: Call, check: Check, source: Source): object {
+  const guard = new ItemGuard(call, check, source);
+  const guarded = Object.create(source) as object;
+  const define = (key: PropertyKey, value: Callable): void => {
+    Object.defineProperty(guarded, key, { value, writable: true, configurable: true });
+  };
+  for (const key of ['next', 'throw', 'return'] as const) {
+    const method = source[key];
+    if (!isCallable(method)) continue;
+    define(key, function pull(...parameters) {
+      // Closing must not wait behind a `next` that may never settle.
+      return guard.pull(method, parameters, pull, key === 'next');
+    });
+  }
+  for (const key of [Symbol.iterator, Symbol.asyncIterator]) {
+    if (key in source) define(key, () => guarded);
+  }
+  return guarded;
+}

@@ -1,0 +1,62 @@
+import type { ErrorCode } from './codes';
+import { type Fault, type Issue, toIssues } from './issue';
+import { formatPath, type Path } from './path';
+import { counted, oneLine, printable } from './text';
+
+/** The most faults that one check collects. Collecting stops there. */
+export const MOST_FAULTS = 100;
+
+/** Where a checked value stands. */
+export interface Place {
+  readonly code: ErrorCode;
+  /** Such as "argument 2" or "resolved value". */
+  readonly subject: string;
+  /** The parameter's name, where it is known. */
+  readonly name?: string | undefined;
+  readonly index?: number | undefined;
+}
+
+/** A broken check, before it becomes an error. */
+export interface Failure {
+  readonly code: ErrorCode;
+  /** What the message says after the function's name: a text, or the first fault at a place. */
+  readonly about: string | Place;
+  readonly faults?: readonly Fault[];
+  readonly index?: number | undefined;
+  readonly cause?: unknown;
+}
+
+export function wordPlace({ subject, name }: Place, path: Path = []): string {
+  const inside = formatPath(path, printable(name ?? ''));
+  return inside === '' ? subject : `${subject} (${inside})`;
+}
+
+export function failureAt(place: Place, faults: readonly Fault[]): Failure {
+  return { code: place.code, about: place, faults, index: place.index };
+}
+
+export function unawaitableAt(subject: string): Failure {
+  return {
+    code: 'ERR_QUALIFY_ASYNC_CHECK',
+    about: `the check of ${subject} returned a promise, which cannot be awaited there`,
+  };
+}
+
+function wordIssues(place: Place, [first, ...others]: readonly Issue[]): string {
+  if (!first) return `${wordPlace(place)} is not valid`;
+  // Another library's message, or an `errorMessage`, need not continue our sentence.
+  const joint = /^(?:must|is|has|should|may|cannot) /.test(first.message) ? ' ' : ': ';
+  const atLeast = others.length + 1 >= MOST_FAULTS ? 'at least ' : '';
+  const more =
+    others.length === 0 ? '' : ` (and ${atLeast}${counted(others.length, 'more error')})`;
+  return `${wordPlace(place, first.path)}${joint}${oneLine(first.message)}${more}`;
+}
+
+/** A failure's one line, without the function's name, and its issues. */
+export function wordFailure(
+  { about, faults = [] }: Failure,
+  showValues: boolean,
+): { text: string; errors: Issue[] } {
+  const errors = toIssues(faults, showValues);
+  return { text: typeof about === 'string' ? about : wordIssues(about, errors), errors };
+}

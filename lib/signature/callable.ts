@@ -1,0 +1,33 @@
+/** Any function, as the engine sees it. */
+export type Callable = (this: unknown, ...parameters: unknown[]) => unknown;
+
+export type Mode = 'basic' | 'async' | 'promise' | 'dual';
+
+export function isCallable(value: unknown): value is Callable {
+  return typeof value === 'function';
+}
+
+/** What a wrapper is made of. A union has a mode but no one body. */
+interface Wrapping {
+  readonly mode: Mode;
+  readonly body?: Callable;
+}
+
+const wrappings = new WeakMap<Callable, Wrapping>();
+
+/** Lets a wrapper be wrapped again: its own source and kind say nothing about its body. */
+export function noteWrapping(wrapper: Callable, wrapping: Wrapping): void {
+  wrappings.set(wrapper, wrapping);
+}
+
+/** The source of the function that the user wrote, under any wrappers. */
+export function sourceOf(body: Callable): string {
+  const inner = wrappings.get(body)?.body;
+  return inner ? sourceOf(inner) : Function.prototype.toString.call(body);
+}
+
+/** Whether it is an `async` function that is no generator, or a `'promise'` wrapper. */
+export function alwaysReturnsPromise(body: Callable): boolean {
+  const mode = wrappings.get(body)?.mode;
+  return mode ? mode === 'promise' : Reflect.get(body, Symbol.toStringTag) === 'AsyncFunction';
+}

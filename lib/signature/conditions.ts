@@ -1,0 +1,34 @@
+import { nameOf } from '../errors/describe-value';
+import { within } from '../errors/mistake';
+import { cutShort } from '../errors/text';
+import { type Callable, isCallable, sourceOf } from './callable';
+import { callable, isRecord, wrongForm } from './option-forms';
+
+export interface Condition {
+  readonly message: string;
+  readonly holds: Callable;
+}
+
+const LONGEST_SOURCE = 100;
+
+/** A condition with no message is known by its name, or else by its source. */
+function messageFor(holds: Callable): string {
+  const name = nameOf(holds);
+  // A function written in place takes its name from the option.
+  if (!['', 'pre', 'post'].includes(name)) return name;
+  return cutShort(sourceOf(holds).replace(/\s+/g, ' '), LONGEST_SOURCE);
+}
+
+/** Reads `pre` or `post`: one function, or an object of them keyed by message. */
+export function conditions(value: unknown): readonly Condition[] {
+  if (isCallable(value)) return [{ message: messageFor(value), holds: value }];
+  const entries = isRecord(value) ? Object.entries(value) : undefined;
+  // A Map or a promise has no entries, and must not pass for an empty set of conditions.
+  if (!entries || Object.prototype.toString.call(value) !== '[object Object]') {
+    throw wrongForm('a function, or an object of functions keyed by message', value);
+  }
+  return entries.map(([message, holds]) => ({
+    message,
+    holds: within([message], () => callable(holds)),
+  }));
+}

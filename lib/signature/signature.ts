@@ -1,0 +1,102 @@
+import { nameOf } from '../errors/describe-value';
+import { Mistake } from '../errors/mistake';
+import { listOf, quote } from '../errors/text';
+import type { Check } from '../schema/check';
+import { alwaysReturnsPromise, type Callable, type Mode, sourceOf } from './callable';
+import { type ParameterList, scanParameters } from './parameter-list';
+import type { Terms } from './terms';
+
+/** Where arguments move, a call fills every slot, so their number has a limit. */
+const MOST_SLOTS = 1000;
+
+/** Terms applied to one body. Everything after `create` works from this. */
+export interface Signature {
+  readonly terms: Terms;
+  readonly name: string;
+  readonly mode: Mode;
+  /** The number of slots, without the callback's. */
+  readonly slotCount: number;
+  /** What `validate` says of the arguments before the callback. */
+  readonly checks: readonly (Check | undefined)[];
+  /** What `validate` says of the callback. */
+  readonly callbackCheck: Check | undefined;
+  /** Scanned when first asked for, which for most wrappers is never. */
+  readonly parameters: () => ParameterList;
+}
+
+export function isFunctionSchema(check: Check | undefined): boolean {
+  return check?.types?.length === 1 && check.types[0] === 'function';
+}
+
+/** The number of slots, with the callback's. */
+function countSlots(terms: Terms, body: Callable, parameters: () => ParameterList): number {
+  const { max, rest, validate } = terms;
+  const hasCallback = terms.type === 'async';
+  if (max !== undefined && !rest) return max;
+  if (body.length > 0 && body.length >= validate.length) {
+    return body.length + (hasCallback && parameters().hasRest ? 1 : 0);
+  }
+  return validate.length + (hasCallback && !isFunctionSchema(validate.at(-1)) ? 1 : 0);
+}
+
+function callbackCheckIn(terms: Terms, slot: number): Check | undefined {
+  const check = terms.validate[slot];
+  // A body that shuffles its own arguments has no fixed place for the callback.
+  const mayBeArgument = terms.placement === 'none' && terms.max !== slot + 1;
+  if (mayBeArgument && !isFunctionSchema(check)) return undefined;
+  if (check?.types && !check.types.some((type) => type === 'function' || type === 'any')) {
+    throw new Mistake(
+      `is in the callback's slot, so its type must be "function", not ` +
+        `${listOf(check.types.map(quote))}; the callback counts as an argument`,
+      ['validate', slot],
+    );
+  }
+  return check;
+}
+
+function checkRoomToMove(terms: Terms, slots: number, parameters: () => ParameterList): void {
+  const { placement, type, max } = terms;
+  if (placement === 'none' || (placement === 'left' && type !== 'async')) return;
+  if (slots > MOST_SLOTS) {
+    throw new Mistake(`must be at most ${MOST_SLOTS} where arguments are placed`, ['max']);
+  }
+  if (max === undefined && parameters().hasDefault) {
+    throw new Mistake(
+      'is needed: the body has a parameter with a default value, which hides how many it has',
+      ['max'],
+    );
+  }
+}
+
+function checkResultsCanBeSeen({ type, returns, post }: Terms, body: Callable): void {
+  if (type !== 'basic' || returns?.expectsPromise || (!returns && post.length === 0)) return;
+  if (!alwaysReturnsPromise(body)) return;
+  throw new Mistake(`cannot check an async body under type: 'basic'; use type: 'promise'`, [
+    returns ? 'returns' : 'post',
+  ]);
+}
+
+/** Applies terms to a body, or throws a `Mistake`. */
+export function signatureFor(terms: Terms, body: Callable, name?: string): Signature {
+  let scanned: ParameterList | undefined;
+  const parameters = (): ParameterList => (scanned ??= scanParameters(sourceOf(body)));
+  const mode = terms.type ?? (alwaysReturnsPromise(body) ? 'promise' : 'basic');
+  const slots = countSlots(terms, body, parameters);
+  if (mode === 'async' && terms.max === 0) {
+    throw new Mistake("is 0, but under type: 'async' the callback counts as an argument", ['max']);
+  }
+  checkRoomToMove(terms, slots, parameters);
+  checkResultsCanBeSeen(terms, body);
+  const slotCount = mode === 'async' ? slots - 1 : slots;
+  const callbackCheck = mode === 'async' ? callbackCheckIn(terms, slotCount) : undefined;
+  const reachesCallback = mode === 'async' && (callbackCheck ?? !terms.validate[slotCount]);
+  return Object.freeze({
+    terms,
+    name: terms.name ?? name ?? nameOf(body),
+    mode,
+    slotCount,
+    checks: reachesCallback ? terms.validate.slice(0, slotCount) : terms.validate,
+    callbackCheck,
+    parameters,
+  });
+}

@@ -1,0 +1,74 @@
+import { within } from '../errors/mistake';
+import type { Check, Filler } from '../schema/check';
+import type { Signature } from './signature';
+
+/** What a signature's schemas say about its slots. It is worked out at the first call. */
+export class Slots {
+  readonly #signature: Signature;
+  readonly #fillers: readonly (Filler | undefined)[];
+  readonly #restFiller: Filler | undefined;
+  #refusesNull: Map<Check, boolean> | undefined;
+  /** How many slots a call fills even when it passes nothing. */
+  readonly filledByDefault: number;
+
+  /** Throws a `Mistake` for what only a compile can find. */
+  constructor(signature: Signature) {
+    const { terms, checks } = signature;
+    for (const option of ['validate', 'asyncValidate'] as const) {
+      terms[option].forEach((check, slot) => {
+        within([option, slot], () => check?.prepare());
+      });
+    }
+    for (const option of ['rest', 'args', 'context', 'returns', 'yields'] as const) {
+      within([option], () => terms[option]?.prepare());
+    }
+    this.#signature = signature;
+    this.#fillers = checks.map((check, slot) =>
+      within(['validate', slot], () => check?.filler(terms.deepDefaults)),
+    );
+    this.#restFiller = within(['rest'], () => terms.rest?.filler(terms.deepDefaults));
+    this.filledByDefault = checks.findLastIndex((check) => check?.hasDefault()) + 1;
+  }
+
+  checkAt(slot: number): Check | undefined {
+    const { checks, terms } = this.#signature;
+    return slot < checks.length ? checks[slot] : terms.rest;
+  }
+
+  fillerAt(slot: number): Filler | undefined {
+    return slot < this.#fillers.length ? this.#fillers[slot] : this.#restFiller;
+  }
+
+  /** It may ask a Standard Schema about `undefined`, so it is only used where the answer counts. */
+  isRequired(slot: number): boolean {
+    const check = this.#signature.checks[slot];
+    return check !== undefined && !check.hasDefault() && check.isRequired();
+  }
+
+  /** Whether `nullAsMissing` reads a `null` in this slot as `undefined`. */
+  dropsNull(slot: number): boolean {
+    const check = this.#signature.checks[slot];
+    if (!this.#signature.terms.nullAsMissing || !check || this.isRequired(slot)) return false;
+    this.#refusesNull ??= new Map();
+    if (!this.#refusesNull.has(check)) this.#refusesNull.set(check, refusesNull(check));
+    return this.#refusesNull.get(check) === true;
+  }
+
+  /** The value that a slot holds once its defaults are filled. */
+  filled(slot: number, value: unknown): unknown {
+    const given = value === null && this.dropsNull(slot) ? undefined : value;
+    const fill = this.fillerAt(slot);
+    return fill ? fill(given) : given;
+  }
+}
+
+function refusesNull(check: Check): boolean {
+  try {
+    const verdict = check.run(null);
+    if (verdict?.kind === 'pending') verdict.promise.catch(() => undefined);
+    return verdict !== undefined && verdict.kind !== 'output';
+  } catch {
+    // A predicate that cannot even read `null` does not accept it.
+    return true;
+  }
+}

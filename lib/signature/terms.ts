@@ -1,0 +1,152 @@
+import { Mistake, within } from '../errors/mistake';
+import type { Check } from '../schema/check';
+import type { Environment } from '../schema/environment';
+import type { Callable, Mode } from './callable';
+import { type Condition, conditions } from './conditions';
+import { callable, count, flag, oneOf, readRecord, text, wrongForm } from './option-forms';
+
+export type Placement = 'left' | 'right' | 'match' | 'none';
+
+/** The settings that one function may have of its own. */
+export interface Overrides {
+  onError?: Callable;
+  enforce?: boolean;
+  disabled?: boolean;
+}
+
+/** The options of `create`, read and checked as far as they can be without a body. */
+export interface Terms {
+  readonly environment: Environment;
+  readonly type: Mode | undefined;
+  readonly placement: Placement;
+  readonly min: number | undefined;
+  readonly max: number | undefined;
+  readonly validate: readonly (Check | undefined)[];
+  readonly deepDefaults: boolean;
+  readonly nullAsMissing: boolean;
+  readonly rest: Check | undefined;
+  readonly args: Check | undefined;
+  readonly context: Check | undefined;
+  readonly returns: Check | undefined;
+  readonly asyncValidate: readonly (Check | undefined)[];
+  readonly yields: Check | undefined;
+  readonly pre: readonly Condition[];
+  readonly post: readonly Condition[];
+  readonly old: Callable | undefined;
+  readonly name: string | undefined;
+  readonly once: boolean | undefined;
+  readonly throwSync: boolean;
+  readonly overrides: Overrides | undefined;
+}
+
+const NONE: readonly never[] = Object.freeze([]);
+
+function formsFor(environment: Environment) {
+  const schema = (value: unknown): Check => {
+    const check = environment.read(value);
+    const { signature } = check;
+    if (signature && !beingRead.has(signature)) {
+      within(['signature'], () => termsOfSignature(signature, environment));
+    }
+    return check;
+  };
+  const result = (value: unknown): Check => schema(value).forResult();
+  const schemas = (value: unknown): (Check | undefined)[] => {
+    if (!Array.isArray(value)) throw wrongForm('an array of schemas', value);
+    return Array.from(value, (entry: unknown, slot) =>
+      entry === undefined ? undefined : within([slot], () => schema(entry)),
+    );
+  };
+  return {
+    type: oneOf(['basic', 'async', 'promise', 'dual']),
+    defaults: oneOf(['left', 'right', 'match', 'none']),
+    min: count,
+    max: (value: unknown) => (value === Infinity ? undefined : count(value)),
+    length: count,
+    validate: schemas,
+    deepDefaults: flag,
+    nullAsMissing: flag,
+    rest: schema,
+    args: (value: unknown) => schema(value).forArgumentList(),
+    context: result,
+    returns: result,
+    asyncValidate: schemas,
+    yields: result,
+    pre: conditions,
+    post: conditions,
+    old: callable,
+    name: text,
+    once: flag,
+    throwSync: flag,
+    onError: callable,
+    enforce: flag,
+    disabled: flag,
+  };
+}
+
+function overridesIn({ onError, enforce, disabled }: Overrides): Overrides | undefined {
+  const given = Object.entries({ onError, enforce, disabled }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return given.length === 0 ? undefined : Object.fromEntries(given);
+}
+
+/** Reads options once, or throws a `Mistake`. */
+export function readTerms(options: unknown, environment: Environment): Terms {
+  const read = readRecord(options, formsFor(environment), 'option');
+  const min = read.length ?? read.min;
+  const max = read.length ?? read.max;
+  const { validate = NONE } = read;
+  if (max !== undefined && min !== undefined && min > max) {
+    throw new Mistake(`is ${min}, which is above max (${max})`, ['min']);
+  }
+  if (max !== undefined && validate.length > max) {
+    throw new Mistake(`has more schemas (${validate.length}) than max (${max})`, ['validate']);
+  }
+  for (const option of ['asyncValidate', 'once'] as const) {
+    if (option in read && read.type !== 'async') throw new Mistake("needs type: 'async'", [option]);
+  }
+  return Object.freeze({
+    environment,
+    type: read.type,
+    placement: read.defaults ?? (max === undefined && !read.validate ? 'none' : 'left'),
+    min,
+    max,
+    validate,
+    deepDefaults: read.deepDefaults ?? false,
+    nullAsMissing: read.nullAsMissing ?? false,
+    rest: read.rest,
+    args: read.args,
+    context: read.context,
+    returns: read.returns,
+    asyncValidate: read.asyncValidate ?? NONE,
+    yields: read.yields,
+    pre: read.pre ?? NONE,
+    post: read.post ?? NONE,
+    old: read.old,
+    name: read.name,
+    once: read.once,
+    throwSync: read.throwSync ?? false,
+    overrides: overridesIn(read),
+  });
+}
+
+const signatureTerms = new WeakMap<Environment, WeakMap<object, Terms>>();
+
+// A signature may describe a function that takes or returns one of its own kind.
+const beingRead = new Set<object>();
+
+/** The terms of a schema's `signature` object: the same ones each time. */
+export function termsOfSignature(signature: object, environment: Environment): Terms {
+  let known = signatureTerms.get(environment);
+  if (!known) signatureTerms.set(environment, (known = new WeakMap()));
+  let terms = known.get(signature);
+  if (terms) return terms;
+  beingRead.add(signature);
+  try {
+    known.set(signature, (terms = readTerms(signature, environment)));
+  } finally {
+    beingRead.delete(signature);
+  }
+  return terms;
+}
