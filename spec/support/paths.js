@@ -1,0 +1,25 @@
+const { generation } = require('../../lib/schema/generation');
+
+/** Runs `work` with code generation on or off. */
+function withGeneration(enabled, work) {
+  const before = generation.enabled;
+  generation.enabled = enabled;
+  try {
+    return work();
+  } finally {
+    generation.enabled = before;
+  }
+}
+
+/** A `describe` that runs on each call path. Wrappers must be made inside its tests and hooks. */
+function onBothPaths(title, define) {
+  for (const path of ['generated', 'plain']) {
+    describe(`${title} (${path} path)`, () => {
+      beforeEach(() => (generation.enabled = path === 'generated'));
+      afterEach(() => (generation.enabled = true));
+      define(path);
+    });
+  }
+}
+
+module.exports = { onBothPaths, withGeneration };
