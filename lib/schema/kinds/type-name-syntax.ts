@@ -1,0 +1,78 @@
+import { Mistake } from '../../errors/mistake';
+import { suggestion } from '../../errors/suggestion';
+import { quote } from '../../errors/text';
+import type { Environment } from '../environment';
+import { isPlainObject, valueTypes } from '../value-types';
+
+/** One thing that a type name allows. `'string[]|user?'` has three, the last the type `undefined`. */
+export type Alternative =
+  | { readonly kind: 'type' | 'defined'; readonly name: string }
+  | { readonly kind: 'array'; readonly items: Alternatives };
+
+export type Alternatives = readonly Alternative[];
+
+const DEEPEST = 100;
+
+/** Cuts at each `|` that is outside parentheses. */
+function split(text: string): string[] {
+  const parts: string[] = [];
+  let [start, open] = [0, 0];
+  for (let index = 0; index < text.length; index++) {
+    if (text[index] === '(') open++;
+    else if (text[index] === ')') open--;
+    else if (text[index] === '|' && open === 0) {
+      parts.push(text.slice(start, index));
+      start = index + 1;
+    }
+  }
+  return [...parts, text.slice(start)];
+}
+
+function readName(name: string, environment: Environment): Alternative {
+  if (valueTypes.has(name)) return { kind: 'type', name };
+  if (environment.lookUp(name)) return { kind: 'defined', name };
+  const defined = [...environment.names()];
+  if (defined.includes(name)) return { kind: 'defined', name };
+  const advice = suggestion(name, [...valueTypes.keys(), ...defined]);
+  throw new Mistake(`has an unknown type ${quote(name)}${advice}`);
+}
+
+/** Reads `'string'`, `'user[]'`, `'(string|null)[]?'` and the like, or throws a `Mistake`. */
+export function parseTypeName(whole: string, environment: Environment): Alternatives {
+  function parsePart(spaced: string, depth: number): Alternatives {
+    const part = spaced.trim();
+    if (part === '') throw new Mistake(`lacks a name in the type ${quote(whole)}`);
+    if (depth > DEEPEST) throw new Mistake(`has a type nested more than ${DEEPEST} levels deep`);
+    const before = (end: number): Alternatives => parsePart(part.slice(0, end), depth + 1);
+    if (part.endsWith('?')) return [...before(-1), { kind: 'type', name: 'undefined' }];
+    if (part.endsWith('[]')) return [{ kind: 'array', items: before(-2) }];
+    if (part.startsWith('(') && part.endsWith(')')) return parse(part.slice(1, -1), depth + 1);
+    return [readName(part, environment)];
+  }
+
+  function parse(text: string, depth: number): Alternatives {
+    return split(text).flatMap((part) => parsePart(part, depth));
+  }
+
+  return parse(whole, 0);
+}
+
+/** Whether a type name would read this text as one name, and not as a list, array or group. */
+export function isBareName(text: string): boolean {
+  return text === text.trim() && !/\||^\(|\?$|\[\]$/.test(text);
+}
+
+export function isUndefinedType(alternative: Alternative): boolean {
+  return alternative.kind === 'type' && alternative.name === 'undefined';
+}
+
+/** Refuses a definition such as `define('id', 'id|null')`, which no value could get to the end of. */
+export function refuseEndlessName(name: string, schema: unknown, environment: Environment): void {
+  if (isPlainObject(schema) && '~presence' in schema) {
+    refuseEndlessName(name, schema['~schema'], environment);
+  } else if (typeof schema === 'string') {
+    // Every other name in it was defined earlier, and so cannot lead back to this one.
+    const names = parseTypeName(schema, environment).map((one) => 'name' in one && one.name);
+    if (names.includes(name)) throw new Mistake(`defines ${quote(name)} as itself`);
+  }
+}
