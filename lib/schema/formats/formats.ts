@@ -3,12 +3,16 @@ import type { Format, SchemaSettings } from '../environment';
 import { isThenable } from '../kinds/verdicts';
 import { compilePattern } from '../runtime/pattern';
 import { UnawaitableCheck } from '../runtime/unawaitable';
-import { borrowedFormats, forText, matching } from './borrowed';
+import { forText, matching } from './for-text';
 
-let builtIn: ReadonlyMap<string, Test> | undefined;
+type BuiltIn = typeof import('./built-in');
 
-function builtInFormats(): ReadonlyMap<string, Test> {
-  return (builtIn ??= borrowedFormats());
+let loaded: BuiltIn | undefined;
+
+/** A program whose schemas name no format does not pay for loading them. */
+function builtIn(): BuiltIn {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- `import()` cannot be waited for
+  return (loaded ??= require('./built-in') as BuiltIn);
 }
 
 function usersTest(format: Format): Test {
@@ -23,7 +27,7 @@ function usersTest(format: Format): Test {
 
 /** The names that `format` may have. Under `formats: false`, those that are built in. */
 export function formatNames({ formats }: SchemaSettings): Iterable<string> {
-  return new Set([...builtInFormats().keys(), ...(formats ? formats.keys() : [])]);
+  return new Set([...builtIn().formats.keys(), ...(formats ? formats.keys() : [])]);
 }
 
 /**
@@ -37,5 +41,6 @@ export function formatTest(
 ): Test | undefined {
   if (!formats) return undefined;
   const own = formats.get(name);
-  return own ? usersTest(own) : builtInFormats().get(draft3 && name === 'time' ? 'iso-time' : name);
+  if (own) return usersTest(own);
+  return draft3 && name === 'time' ? builtIn().draft3Time : builtIn().formats.get(name);
 }

@@ -1,0 +1,16 @@
+import { isShortEmail } from './borrowed';
+import { isIdnHostname } from './hostname';
+
+// RFC 5321's limit on a path, less its angle brackets.
+const LONGEST_ADDRESS = 254;
+
+export function isEmail(text: string): boolean {
+  return text.length <= LONGEST_ADDRESS && isShortEmail(text);
+}
+
+/** RFC 6531: any character beyond ASCII may stand where `email` takes a letter. */
+export function isIdnEmail(text: string): boolean {
+  if (text.length > LONGEST_ADDRESS) return false;
+  const asAscii = text.replace(/[^\p{ASCII}\p{Cs}]/gu, 'a');
+  return isShortEmail(asAscii) && isIdnHostname(text.slice(text.indexOf('@') + 1).normalize());
+}
