@@ -1,3 +1,4 @@
+import { type Entry, noteCallSite } from '../errors/stack';
 import { printable } from '../errors/text';
 import type { Callable } from '../signature/callable';
 import type { Signature } from '../signature/signature';
@@ -10,10 +11,14 @@ export function settingsWith(shared: CallSettings, overrides: Overrides | undefi
   return overrides ? Object.assign(Object.create(shared) as CallSettings, overrides) : shared;
 }
 
-/** How messages show a function: by its name, or else by where it was wrapped. */
-export function labelFor(name: string, site: string | undefined): string {
-  if (name !== '') return `${printable(name)}()`;
-  return site === undefined ? 'anonymous function' : `function at ${printable(site)}`;
+/** How messages show a function: by its name, or else by where `entry` was called to wrap it. */
+export function labelAt(name: string, entry: Entry): () => string {
+  if (name !== '') return () => `${printable(name)}()`;
+  const siteOf = noteCallSite(entry);
+  return () => {
+    const site = siteOf();
+    return site === undefined ? 'anonymous function' : `function at ${printable(site)}`;
+  };
 }
 
 /** One wrapper's state: its signature, its body and whom it answers to. */

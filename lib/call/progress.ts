@@ -41,6 +41,7 @@ export function allOf(steps: readonly Step[]): Step {
 
 /** Takes a step, and turns whatever it throws or rejects with into a stop. */
 export function attempt(call: Call, step: Step): Progress {
+  if (call.thrown) return call.stopFor(call.thrown.error);
   try {
     const progress = step(call);
     if (!(progress instanceof Promise)) return progress;

@@ -1,8 +1,3 @@
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  const isObject = typeof value === 'object' ? value !== null : typeof value === 'function';
-  return isObject && typeof (value as { then?: unknown }).then === 'function';
-}
-
 /** A promise of the engine's own, from any realm. Nothing of any other thenable is called. */
 export function isNativePromise(value: unknown): value is Promise<unknown> {
   if (typeof value !== 'object' || value === null) return false;

@@ -83,7 +83,7 @@ export function throughOnError({ settings }: Party, error: QualifyError): unknow
   }
 }
 
-export function warnOnce(party: Party, warning: unknown): void {
+export function warnOnce(party: Pick<Party, 'hasWarned'>, warning: unknown): void {
   if (party.hasWarned) return;
   party.hasWarned = true;
   warn(warning);

@@ -5,7 +5,7 @@ import { type Callable, isCallable } from '../signature/callable';
 import { Call } from './call';
 import { judge } from './judge';
 import { afterwards, attempt } from './progress';
-import { isThenable } from './promises';
+import { isThenable } from '../schema/kinds/verdicts';
 import type { Stop } from './report';
 import { withSignature } from './signature-wrapper';
 

@@ -16,14 +16,18 @@ export class Mistake extends Error {
   }
 }
 
+/** Places a mistake under `path`; all else stays as it is. */
+export function under(path: Path, thrown: unknown): unknown {
+  if (!(thrown instanceof Mistake)) return thrown;
+  return new Mistake(thrown.problem, [...path, ...thrown.path]);
+}
+
 /** Runs `read`, and places any mistake that it finds under `path`. */
 export function within<Result>(path: Path, read: () => Result): Result {
   try {
     return read();
   } catch (thrown) {
-    throw thrown instanceof Mistake
-      ? new Mistake(thrown.problem, [...path, ...thrown.path])
-      : thrown;
+    throw under(path, thrown);
   }
 }
 
@@ -47,4 +51,18 @@ export function toDefinitionError(
 ): unknown {
   if (!(thrown instanceof Mistake)) return thrown;
   return definitionError(`${label}: ${wordMistake(thrown)}`, entry, functionName);
+}
+
+/** Runs `read` for the public function `entry`, where a mistake is a definition error. */
+export function defining<Result>(
+  label: string,
+  entry: Entry,
+  read: () => Result,
+  functionName = '',
+): Result {
+  try {
+    return read();
+  } catch (thrown) {
+    throw toDefinitionError(thrown, label, entry, functionName);
+  }
 }

@@ -1,4 +1,5 @@
 const LONGEST_NAME = 60;
+const LONGEST_MESSAGE = 300;
 
 // Control characters, line separators, and the marks that reorder text on a terminal.
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -22,6 +23,11 @@ export function cutShort(text: string, longest: number = LONGEST_NAME): string {
 /** A user's name or key, fit for a message. */
 export function printable(text: string): string {
   return oneLine(cutShort(text));
+}
+
+/** A message that the user wrote for a condition, fit to be part of ours. */
+export function userMessage(text: string): string {
+  return oneLine(cutShort(text, LONGEST_MESSAGE));
 }
 
 /** A user's text in double quotes, fit for a message. */

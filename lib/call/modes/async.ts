@@ -26,7 +26,7 @@ function start(call: Call, callback: Callable, stop: Stop | undefined): unknown 
     const before = state;
     state = CALLED;
     call.resumedAt = guard;
-    return relay(call, callback, before, this, results);
+    return relay(call, callback, before, this, ...results);
   }
   // Once the body has called back, the callback can take nothing more, so the error goes on up.
   const onThrow = (thrown: unknown): undefined => {

@@ -46,7 +46,7 @@ export function relay(
   callback: Callable,
   before: CallbackState,
   receiver: unknown,
-  results: unknown[],
+  ...results: unknown[]
 ): unknown {
   if (before === THROWN || (before === CALLED && !allowsAnotherCall(call))) return undefined;
   const deliver = (stop: Stop | undefined): unknown =>

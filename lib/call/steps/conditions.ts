@@ -1,19 +1,18 @@
 import { type Failure, unawaitableAt } from '../../errors/failure';
-import { cutShort, oneLine } from '../../errors/text';
+import { userMessage } from '../../errors/text';
 import type { Condition } from '../../signature/conditions';
 import type { Call } from '../call';
 import { afterwards, inOrder, type Progress } from '../progress';
-import { isThenable, markHandled } from '../promises';
+import { isThenable } from '../../schema/kinds/verdicts';
+import { markHandled } from '../promises';
 import type { Stop } from '../report';
 
 type Kind = 'precondition' | 'postcondition';
 
-const LONGEST_MESSAGE = 200;
-
 function failureOf(kind: Kind, message: string, cause?: unknown): Failure {
   return {
     code: kind === 'precondition' ? 'ERR_QUALIFY_PRECONDITION' : 'ERR_QUALIFY_POSTCONDITION',
-    about: `${kind} failed: ${oneLine(cutShort(message, LONGEST_MESSAGE))}`,
+    about: `${kind} failed: ${userMessage(message)}`,
     cause,
   };
 }

@@ -1,0 +1,88 @@
+import type { Scope } from '../../schema/generation';
+import { firstSlots, type Positions } from '../../signature/placement';
+import type { Contract } from '../contract';
+import { withoutTrailingUndefined } from '../steps/arguments';
+import { startOver } from './hand-over';
+import { argumentNames, callCode, Stage } from './stage';
+
+/** The code of everything before the body. It leaves `checking`, `old` and a variable a slot. */
+export interface Admission {
+  readonly code: string;
+  /** The variables of the slots that the body gets, without the callback's. */
+  readonly values: readonly string[];
+}
+
+/** The code of a slot's value once its defaults are filled. */
+export function filledCode(
+  scope: Scope,
+  { slots, signature }: Contract,
+  slot: number,
+  given: string,
+): string {
+  const mayDrop = signature.terms.nullAsMissing && given !== 'undefined';
+  const value = mayDrop
+    ? `(${given} === null && ${scope.add(slots)}.dropsNull(${slot}) ? undefined : ${given})`
+    : given;
+  const fill = slots.fillerAt(slot);
+  return fill ? `${scope.add(fill)}(${value})` : value;
+}
+
+function writeChecks(
+  stage: Stage,
+  contract: Contract,
+  values: readonly string[],
+  callback?: string,
+): void {
+  const { scope } = stage;
+  const { slots, signature } = contract;
+  const { terms, checks, callbackCheck } = signature;
+  stage.check(terms.context, 'receiver');
+  for (const slot of firstSlots(Math.max(values.length, checks.length))) {
+    const check = slots.checkAt(slot);
+    const value = values[slot];
+    if (!value && check?.hasDefault()) continue;
+    const output = stage.check(check, value ?? 'undefined');
+    // An output for a slot that was left out would lengthen the list.
+    if (output && !value) stage.require(`${output} === undefined`);
+    if (output && value) stage.add(`${value} = ${output};`);
+  }
+  if (callback) stage.check(callbackCheck, callback);
+  if (terms.args) {
+    stage.add(`const list = ${scope.add(withoutTrailingUndefined)}([${values.join()}]);`);
+    stage.check(terms.args, 'list');
+  }
+  for (const { holds } of terms.pre) stage.condition(holds, values);
+  if (terms.old) stage.add(`old = ${callCode(scope, terms.old, ['receiver', ...values])};`);
+}
+
+/** @param count The number of arguments, with the callback. */
+export function writeAdmission(
+  scope: Scope,
+  contract: Contract,
+  count: number,
+  positions: Positions,
+): Admission {
+  const { slots, signature, settings } = contract;
+  const { mode, terms, checks } = signature;
+  const given = argumentNames(count);
+  const callback = mode === 'async' ? given.at(-1) : undefined;
+  const canGrow = !(mode === 'async' && terms.placement === 'none');
+  const length = Math.max((positions.at(-1) ?? -1) + 1, canGrow ? slots.filledByDefault : 0);
+  const values = firstSlots(length).map((slot) => `v${slot}`);
+
+  const stage = new Stage(scope);
+  // Outputs shape a call, so a Standard Schema still runs under `disabled`.
+  if ([...checks, terms.rest].some((check) => check?.transforms)) stage.require('checking');
+  values.forEach((value, slot) => {
+    const filled = filledCode(scope, contract, slot, given[positions.indexOf(slot)] ?? 'undefined');
+    stage.add(`${value} = ${filled};`);
+  });
+  stage.when('checking', () => {
+    writeChecks(stage, contract, values, callback);
+  });
+  const handOver = `${scope.add(startOver(contract))}(${['answers', 'receiver', ...given].join()})`;
+  const code = `const checking = !${scope.add(settings)}.disabled;
+let ${['old', ...values].join()};
+${stage.code(handOver)}`;
+  return { code, values };
+}

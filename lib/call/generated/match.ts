@@ -1,0 +1,40 @@
+import type { Scope } from '../../schema/generation';
+import { matches, type Positions } from '../../signature/placement';
+import type { Contract } from '../contract';
+import { filledCode } from './admission';
+
+const MOST_CANDIDATES = 16;
+
+/** One way to place the arguments, and the code that tells whether they fit it. */
+export interface Candidate {
+  readonly positions: Positions;
+  readonly fits: string;
+}
+
+function fitCode(scope: Scope, contract: Contract, argument: string, slot: number): string {
+  const { slots, signature } = contract;
+  const test = slots.checkAt(slot)?.quickTest();
+  if (!test) return 'true';
+  const passes = `${scope.add(test)}(${filledCode(scope, contract, slot, argument)})`;
+  const isOptional = slot < signature.checks.length && !slots.isRequired(slot);
+  return isOptional ? `(${argument} === undefined || ${passes})` : passes;
+}
+
+/** Every placement in the order of trial; nothing where there are many, or a check is the user's. */
+export function candidatesFor(
+  scope: Scope,
+  contract: Contract,
+  count: number,
+): Candidate[] | undefined {
+  const { slots, signature } = contract;
+  const { slotCount, terms, checks } = signature;
+  if ([...checks, terms.rest].some((check) => check && !check.quickTest())) return undefined;
+  const candidates: Candidate[] = [];
+  const search = { count, slotCount, slots, spills: terms.rest !== undefined, fits: () => true };
+  for (const positions of matches(search)) {
+    if (candidates.length === MOST_CANDIDATES) return undefined;
+    const conditions = positions.map((slot, index) => fitCode(scope, contract, `a${index}`, slot));
+    candidates.push({ positions, fits: conditions.join(' && ') || 'true' });
+  }
+  return candidates;
+}

@@ -1,0 +1,133 @@
+import type { Scope } from '../../schema/generation';
+import { firstSlots } from '../../signature/placement';
+import type { Contract } from '../contract';
+import { finishBasic } from '../modes/basic';
+import { failLater } from '../modes/deliver';
+import { finishPromise, looksAtResult } from '../modes/promise';
+import { CALLED, relay, THROWN, WAITING } from '../modes/relay';
+import { isNativePromise } from '../promises';
+import { refusesPromises } from '../steps/result';
+import {
+  acceptsOnlyPrimitives,
+  callAfterBodyCode,
+  resumedCode,
+  transformsResult,
+  wrapsResult,
+  writeResultChecks,
+} from './result';
+import { callCode, Stage } from './stage';
+
+/** The code from the body on, and what it needs declared outside the runner. */
+export interface Tail {
+  readonly code: string;
+  readonly outside?: string;
+}
+
+function bodyCode(scope: Scope, contract: Contract, values: readonly string[]): string {
+  return callCode(scope, contract.body, ['receiver', ...values]);
+}
+
+/** Starts the checks of a returned or resolved value. */
+function resultStage(scope: Scope, { signature: { terms } }: Contract): Stage {
+  const stage = new Stage(scope);
+  if (wrapsResult(terms)) stage.require('false');
+  else if (transformsResult(terms)) stage.require('checking');
+  return stage;
+}
+
+export function basicTail(scope: Scope, contract: Contract, values: readonly string[]): Tail {
+  const { terms } = contract.signature;
+  const body = bodyCode(scope, contract, values);
+  if (!looksAtResult(terms)) return { code: `return ${body};` };
+  const stage = resultStage(scope, contract);
+  stage.when('checking', () => {
+    if (refusesPromises(terms) && !acceptsOnlyPrimitives(terms.returns)) {
+      stage.require(`typeof result?.then !== 'function'`);
+    }
+    writeResultChecks(stage, terms, values);
+  });
+  const call = resumedCode(scope, callAfterBodyCode(scope, contract, values));
+  return {
+    code: `const result = ${body};
+let output = result;
+${stage.code(`${scope.add(finishBasic)}(${call}, result)`)}
+return output;`,
+  };
+}
+
+export function promiseTail(scope: Scope, contract: Contract, values: readonly string[]): Tail {
+  const { terms } = contract.signature;
+  const start = `let promise;
+try { promise = Promise.resolve(${bodyCode(scope, contract, values)}); }
+catch (error) { return Promise.reject(error); }`;
+  if (!looksAtResult(terms)) return { code: `${start}\nreturn promise;` };
+  const shapes = wrapsResult(terms) || transformsResult(terms);
+  const checking = shapes ? 'checking' : 'true';
+  const stage = resultStage(scope, contract);
+  writeResultChecks(stage, terms, values);
+  const call = resumedCode(scope, callAfterBodyCode(scope, contract, values, checking), 'resume');
+  const resume = `function resume(result) {
+let output = result;
+${stage.code(`${scope.add(finishPromise)}(${call}, result)`)}
+return output;
+}`;
+  const finish = (handler: string): string =>
+    `${start}\nreturn ${shapes || 'checking'} ? promise.then(${handler}) : promise;`;
+  // A handler that needs nothing of the call is made once.
+  if (shapes || terms.post.length > 0) return { code: finish(resume) };
+  return { code: finish('resume'), outside: resume };
+}
+
+function guardStage(
+  scope: Scope,
+  { signature: { terms } }: Contract,
+  values: readonly string[],
+): Stage {
+  const stage = new Stage(scope);
+  // A result that waits for its check keeps the later ones behind it.
+  stage.require(terms.once === false ? `before !== ${THROWN} && !call` : `before === ${WAITING}`);
+  if (wrapsResult(terms) || transformsResult(terms)) stage.require('false');
+  stage.when('checking && !failure', () => {
+    terms.asyncValidate
+      .slice(1)
+      .forEach((check, index) => stage.check(check, `arguments[${index + 1}]`));
+    stage.add('const output = result;');
+    writeResultChecks(stage, terms, values);
+  });
+  if (terms.asyncValidate[0]) stage.require('!failure');
+  return stage;
+}
+
+export function asyncTail(
+  scope: Scope,
+  contract: Contract,
+  values: readonly string[],
+  callback: string,
+): Tail {
+  const { terms, slotCount } = contract.signature;
+  const gap = terms.placement === 'none' ? 0 : Math.max(slotCount - values.length, 0);
+  const parameters = [...values, ...firstSlots(gap).map(() => 'undefined'), 'guard'];
+  const call = resumedCode(
+    scope,
+    `call ??= ${callAfterBodyCode(scope, contract, values)}`,
+    'guard',
+  );
+  const handOver = `${scope.add(relay)}(${call}, ${callback}, before, this, ...arguments)`;
+  const onThrow = `if (state !== ${WAITING}) throw error;
+state = ${THROWN};
+${scope.add(failLater)}(${callback}, error);`;
+  return {
+    code: `let state = ${WAITING}, call, returned;
+function guard(failure, result) {
+const before = state;
+state = ${CALLED};
+${guardStage(scope, contract, values).code(handOver)}
+return Reflect.apply(${callback}, this, arguments);
+}
+try { returned = ${bodyCode(scope, contract, parameters)}; } catch (error) { ${onThrow} }
+if (returned !== undefined && state === ${WAITING} && ${scope.add(isNativePromise)}(returned)) {
+returned.then(undefined, (error) => { ${onThrow} });
+}
+return returned;`,
+  };
+}

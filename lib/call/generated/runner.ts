@@ -1,0 +1,90 @@
+import { Mistake } from '../../errors/mistake';
+import { Scope } from '../../schema/generation';
+import type { Callable } from '../../signature/callable';
+import { firstSlots, placeRight, type Positions } from '../../signature/placement';
+import type { Contract } from '../contract';
+import { writeAdmission } from './admission';
+import { startOver } from './hand-over';
+import { candidatesFor } from './match';
+import { asyncTail, basicTail, promiseTail } from './modes';
+import { argumentNames } from './stage';
+
+function plainRunner(contract: Contract): Callable {
+  return startOver(contract).bind(undefined, undefined);
+}
+
+/** The code that is true where the last argument is not what the generated code takes it for. */
+function needsPlainPath({ signature }: Contract, count: number): string {
+  const last = `a${count - 1}`;
+  if (signature.mode === 'async') return `typeof ${last} !== 'function'`;
+  if (signature.mode !== 'dual' || count === 0) return 'false';
+  return `typeof ${last} === 'function'${count > signature.slotCount ? ` || ${last} === undefined` : ''}`;
+}
+
+function evaluateRunner(
+  scope: Scope,
+  contract: Contract,
+  count: number,
+  code: string,
+  outside = '',
+): Callable {
+  const parameters = ['receiver', ...argumentNames(count)].join();
+  return scope.evaluate(`${outside}
+return function run(${parameters}) {
+if (${needsPlainPath(contract, count)}) return ${scope.add(plainRunner(contract))}(${parameters});
+${code}
+};`) as Callable;
+}
+
+/** A whole call in a straight line, for arguments whose slots are known. */
+function placedRunner(contract: Contract, count: number, positions: Positions): Callable {
+  const scope = new Scope();
+  const { mode } = contract.signature;
+  const { code, values } = writeAdmission(scope, contract, count, positions);
+  const tail =
+    mode === 'async'
+      ? asyncTail(scope, contract, values, `a${count - 1}`)
+      : (mode === 'basic' ? basicTail : promiseTail)(scope, contract, values);
+  return evaluateRunner(scope, contract, count, `${code}\n${tail.code}`, tail.outside);
+}
+
+function matchingRunner(contract: Contract, count: number, placed: number): Callable {
+  const scope = new Scope();
+  const candidates = candidatesFor(scope, contract, placed);
+  if (!candidates) return plainRunner(contract);
+  const parameters = ['receiver', ...argumentNames(count)].join();
+  const choices = candidates.map(({ fits }, index) => `${fits} ? ${index} : `).join('');
+  const cases = candidates.map(
+    ({ positions }, index) =>
+      `case ${index}: return ${scope.add(placedRunner(contract, count, positions))}(${parameters});`,
+  );
+  // A test that throws does so again on the plain path, which routes it.
+  const code = `let choice;
+try { choice = ${choices}-1; } catch {}
+switch (choice) {${cases.join('')}}
+return ${scope.add(plainRunner(contract))}(${parameters});`;
+  return evaluateRunner(scope, contract, count, code);
+}
+
+function writeRunner(contract: Contract, count: number): Callable {
+  const { signature, slots } = contract;
+  const { mode, terms, slotCount, checks, callbackCheck } = signature;
+  const wrapsArguments = [...checks, terms.rest, callbackCheck].some((check) => check?.signature);
+  if (wrapsArguments) return plainRunner(contract);
+  const placed = mode === 'async' ? count - 1 : count;
+  if (terms.placement === 'match') return matchingRunner(contract, count, placed);
+  const positions =
+    terms.placement === 'right' ? placeRight(placed, slotCount, slots) : firstSlots(placed);
+  return placedRunner(contract, count, positions);
+}
+
+/** Writes `(receiver, ...values) => outcome` for the calls that have `count` arguments. */
+export function runnerFor(contract: Contract, count: number): Callable {
+  try {
+    return writeRunner(contract, count);
+  } catch (thrown) {
+    // The plain path meets the same mistake, and sends it where the caller looks for it.
+    if (thrown instanceof Mistake) return plainRunner(contract);
+    throw thrown;
+  }
+}

@@ -1,0 +1,42 @@
+import { Scope } from '../../schema/generation';
+import type { Callable } from '../../signature/callable';
+import { firstSlots } from '../../signature/placement';
+import type { Contract } from '../contract';
+import { plainWrapper } from '../plain';
+import { runnerFor } from './runner';
+import { argumentNames } from './stage';
+
+const MOST_ARGUMENTS = 12;
+const REST_ARGUMENTS = 4;
+/** `map` and `forEach` pass three arguments, whatever the function takes. */
+const ARGUMENTS_OF_ARRAY_METHODS = 3;
+
+/** The numbers of arguments that get generated code. Calls with any other take the plain path. */
+function countsFor({ signature }: Contract): number[] {
+  const { terms, mode, slotCount } = signature;
+  const callbacks = mode === 'async' ? 1 : 0;
+  const likely = slotCount + callbacks + (terms.rest ? REST_ARGUMENTS : 0);
+  const most = Math.min(terms.max ?? Math.max(likely, ARGUMENTS_OF_ARRAY_METHODS), MOST_ARGUMENTS);
+  return firstSlots(most + 1).slice(Math.max(terms.min ?? 0, callbacks));
+}
+
+/**
+ * A wrapper with code of its own, so that V8 optimises it for its own callers alone. It only counts
+ * the arguments; the code for each count is written when a call first has it.
+ */
+export function generatedWrapper(contract: Contract): Callable {
+  const scope = new Scope();
+  const counts = countsFor(contract);
+  const plain = scope.add(plainWrapper(contract));
+  const write = scope.add((count: number) => runnerFor(contract, count));
+  const cases = counts.map((count) => {
+    const values = ['this', ...argumentNames(count)].join();
+    return `case ${count}: return (run${count} ??= ${write}(${count}))(${values});`;
+  });
+  return scope.evaluate(`${counts.map((count) => `var run${count};`).join('')}
+return function wrapper(${argumentNames(counts.at(-1) ?? 0).join()}) {
+if (new.target) return Reflect.construct(${plain}, arguments, new.target);
+switch (arguments.length) {${cases.reverse().join('')}}
+return Reflect.apply(${plain}, this, arguments);
+};`) as Callable;
+}

@@ -1,0 +1,121 @@
+import { Call } from '../../call/call';
+import { CUSTOM_PROMISIFY, mirrorStatics } from '../../call/mirror';
+import { asCallbackError } from '../../call/modes/deliver';
+import { attempt } from '../../call/progress';
+import { isNativePromise } from '../../call/promises';
+import type { Stop } from '../../call/report';
+import { takeCallback } from '../../call/steps/callback';
+import { contractOf } from '../../call/wrapper';
+import { nameOf } from '../../errors/describe-value';
+import type { Entry } from '../../errors/stack';
+import {
+  alwaysReturnsPromise,
+  type Callable,
+  isCallable,
+  noteWrapping,
+} from '../../signature/callable';
+import { type Watch, watches } from './watch';
+
+const methods = new WeakMap<Callable, Callable>();
+
+/** The method that a guard stands for; any other function stands for itself. */
+export function methodBehind(guard: Callable): Callable {
+  return methods.get(guard) ?? guard;
+}
+
+/** The callback of this call, where the method is a wrapper that takes one. */
+function callbackOf(method: Callable, values: readonly unknown[]): Callable | undefined {
+  const contract = contractOf(method);
+  if (!contract || !isCallable(values.at(-1))) return undefined;
+  const call = new Call(contract, undefined, [...values]);
+  call.probing = true;
+  void attempt(call, takeCallback);
+  return call.callback;
+}
+
+function throwIfStopped(stop: Stop | undefined): void {
+  if (stop) throw stop.error;
+}
+
+/** One outermost call of a method, from its start until it returns, settles or calls back. */
+class Visit {
+  #isUnfinished = false;
+  readonly #isInside: boolean;
+
+  constructor(
+    private readonly watch: Watch,
+    private readonly method: string,
+    private readonly entry: Entry,
+  ) {
+    this.#isInside = watch.isCalledFromInside(entry);
+  }
+
+  goesOn(): void {
+    this.#isUnfinished = true;
+    this.watch.unfinished.push(this.method);
+  }
+
+  end(hasFailed: boolean, resumedAt?: Entry): Stop | undefined {
+    const { watch, method, entry } = this;
+    if (this.#isUnfinished) watch.unfinished.splice(watch.unfinished.indexOf(method), 1);
+    this.#isUnfinished = false;
+    return this.#isInside ? undefined : watch.check({ method, entry, resumedAt }, hasFailed);
+  }
+
+  beforeCallback(callback: Callable): Callable {
+    const end = this.end.bind(this);
+    this.goesOn();
+    return function checked(...results) {
+      const stop = end(Boolean(results[0]), checked);
+      return Reflect.apply(callback, this, stop ? [asCallbackError(stop.error)] : results);
+    };
+  }
+
+  afterPromise(promise: Promise<unknown>): Promise<unknown> {
+    this.goesOn();
+    const fulfilled = (value: unknown): unknown => {
+      throwIfStopped(this.end(false, fulfilled));
+      return value;
+    };
+    const rejected = (reason: unknown): never => {
+      this.end(true, rejected);
+      throw reason;
+    };
+    return promise.then(fulfilled, rejected);
+  }
+}
+
+/** A method like `method`, after whose outermost calls a watched instance is checked. */
+export function guardMethod(method: Callable, key: string): Callable {
+  if (methods.has(method)) return method;
+  function guard(this: unknown, ...values: unknown[]): unknown {
+    const watch = watches.get(this as object);
+    if (!watch || watch.depth > 0 || watch.isDisabled) return Reflect.apply(method, this, values);
+    const visit = new Visit(watch, key, guard);
+    const callback = callbackOf(method, values);
+    if (callback) values[values.length - 1] = visit.beforeCallback(callback);
+    let result: unknown;
+    watch.depth++;
+    try {
+      result = Reflect.apply(method, this, values);
+    } catch (thrown) {
+      watch.depth--;
+      visit.end(true);
+      throw thrown;
+    }
+    watch.depth--;
+    if (callback) return result;
+    if (isNativePromise(result)) return visit.afterPromise(result);
+    throwIfStopped(visit.end(false));
+    return result;
+  }
+  mirrorStatics(guard, method, nameOf(method));
+  const custom: unknown = Reflect.get(method, CUSTOM_PROMISIFY);
+  if (isCallable(custom)) {
+    const value = custom === method ? guard : guardMethod(custom, key);
+    Object.defineProperty(guard, CUSTOM_PROMISIFY, { value, configurable: true });
+  }
+  methods.set(guard, method);
+  noteWrapping(guard, { mode: alwaysReturnsPromise(method) ? 'promise' : 'basic', body: method });
+  return guard;
+}

@@ -1,0 +1,87 @@
+import { mirrorStatics } from '../../call/mirror';
+import { describeType, nameOf } from '../../errors/describe-value';
+import { definitionError } from '../../errors/mistake';
+import { isClass } from '../../schema/kind';
+import { type Callable, isCallable, noteWrapping } from '../../signature/callable';
+import { guardMethod } from './guard-method';
+import { type ClassRule, type Rule, Watch, watches } from './watch';
+
+type Constructor = new (...values: unknown[]) => object;
+
+/** By the prototype of the class that `invariant` returned. */
+const rules = new WeakMap<object, ClassRule>();
+const guardedPrototypes = new WeakSet();
+
+/** The prototypes above an object, nearest first, without the last, which is `Object`'s. */
+function prototypesOf(object: object): object[] {
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return [];
+  return [prototype, ...prototypesOf(prototype)];
+}
+
+function guarded(
+  key: string | symbol,
+  descriptor: PropertyDescriptor,
+): PropertyDescriptor | undefined {
+  const { value, set } = descriptor as { value?: unknown; set?: Callable };
+  const name = typeof key === 'symbol' ? `[${key.description ?? ''}]` : key;
+  if (set) return { ...descriptor, set: guardMethod(set, name) };
+  if (key === 'constructor' || !isCallable(value) || isClass(value)) return undefined;
+  return { ...descriptor, value: guardMethod(value, name) };
+}
+
+/**
+ * Guards the methods that `prototype` has. One made by `invariant` also gets guards for those it
+ * inherits, so that the class that was given stays as it is.
+ */
+function guardMethods(prototype: object): void {
+  if (guardedPrototypes.has(prototype)) return;
+  guardedPrototypes.add(prototype);
+  const seen = new Set<PropertyKey>();
+  for (const holder of [prototype, ...(rules.has(prototype) ? prototypesOf(prototype) : [])]) {
+    for (const key of Reflect.ownKeys(holder).filter((own) => !seen.has(own))) {
+      seen.add(key);
+      const descriptor = guarded(key, { ...Object.getOwnPropertyDescriptor(holder, key) });
+      if (descriptor) Reflect.defineProperty(prototype, key, descriptor);
+    }
+  }
+}
+
+/** Starts to watch an instance, unless a subclass with a rule of its own is still constructing it. */
+function watchIfFinished(instance: object, target: Constructor, own: object): Watch | undefined {
+  const chain = [target.prototype as object, ...prototypesOf(target.prototype as object)];
+  const nearest = chain.findIndex((prototype) => rules.has(prototype));
+  if (nearest !== -1 && chain[nearest] !== own) return undefined;
+  chain.slice(0, nearest + 1).forEach(guardMethods);
+  const parentsFirst = [own, ...prototypesOf(own)].reverse();
+  const watch = new Watch(
+    instance,
+    parentsFirst.flatMap((prototype) => rules.get(prototype) ?? []),
+  );
+  watches.set(instance, watch);
+  return watch;
+}
+
+/** Returns `Class => Class`. What it makes is a subclass, so private fields work. */
+export function invariantOf(rule: Rule): (target: unknown) => unknown {
+  return function withInvariant(target: unknown): unknown {
+    if (!isCallable(target) || typeof target.prototype !== 'object') {
+      const message = `invariant(): must be applied to a class, received ${describeType(target)}`;
+      throw definitionError(message, withInvariant);
+    }
+    class Guarded extends (target as unknown as Constructor) {
+      constructor(...values: unknown[]) {
+        super(...values);
+        const stop = watchIfFinished(this, new.target, Guarded.prototype)?.check({
+          entry: Guarded,
+        });
+        if (stop) throw stop.error;
+      }
+    }
+    const made = Guarded as unknown as Callable;
+    mirrorStatics(made, target, nameOf(target));
+    noteWrapping(made, { mode: 'basic', body: target });
+    rules.set(Guarded.prototype, { ...rule, className: nameOf(target), hasWarned: false });
+    return Guarded;
+  };
+}

@@ -1,0 +1,111 @@
+import {
+  type CallSettings,
+  errorFor,
+  report,
+  type Stop,
+  throughOnError,
+  warnOnce,
+} from '../../call/report';
+import type { Failure, Place } from '../../errors/failure';
+import { type Entry, errorAt } from '../../errors/stack';
+import { printable } from '../../errors/text';
+import type { Check } from '../../schema/check';
+import { failureIn, partyNamed, verdictOn } from '../demand';
+
+export interface Rule {
+  readonly check: Check;
+  readonly message: string | undefined;
+  readonly settings: CallSettings;
+}
+
+/** A rule as one class has it. */
+export interface ClassRule extends Rule {
+  readonly className: string;
+  hasWarned: boolean;
+}
+
+/** The method after which the rules are checked, or the constructor where `method` is absent. */
+export interface Occasion {
+  readonly method?: string;
+  readonly entry: Entry;
+  resumedAt?: Entry | undefined;
+}
+
+const PLACE: Place = { code: 'ERR_QUALIFY_INVARIANT', subject: 'invariant failed: this' };
+
+/** Keeps one finished instance to its rules. */
+export class Watch {
+  /** How many of its methods, or its rules, are on the stack. */
+  depth = 0;
+  /** The names of the outermost methods that have yet to settle or call back. */
+  readonly unfinished: string[] = [];
+
+  constructor(
+    private readonly instance: object,
+    private readonly rules: readonly ClassRule[],
+  ) {}
+
+  get isDisabled(): boolean {
+    return this.rules.every(({ settings }) => settings.disabled);
+  }
+
+  /**
+   * Whether `entry` was called by an unfinished method, which may have the instance half changed.
+   * Once that method has awaited something, only the stack can tell its calls from a stranger's.
+   */
+  isCalledFromInside(entry: Entry): boolean {
+    if (this.unfinished.length === 0) return false;
+    const stack = String(errorAt(entry, () => new Error()).stack);
+    return this.unfinished.some((name) =>
+      [`.${name} (`, ` ${name} (`, `[as ${name}]`, `${name}@`].some((frame) =>
+        stack.includes(frame),
+      ),
+    );
+  }
+
+  #failureOf({ check, message, settings }: Rule): Failure | undefined {
+    if (settings.disabled) return undefined;
+    this.depth++;
+    try {
+      const text = message === undefined ? undefined : `invariant failed: ${message}`;
+      const verdict = verdictOn(check, this.instance);
+      const isAnswer = verdict && 'kind' in verdict && verdict.kind === 'failed';
+      return failureIn(verdict, isAnswer ? PLACE : { ...PLACE, subject: 'an invariant' }, text);
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** @param hasFailed The method has an error of its own, which the caller must still get. */
+  check(occasion: Occasion, hasFailed = false): Stop | undefined {
+    for (const rule of this.rules) {
+      const { className, settings, hasWarned } = rule;
+      const { method } = occasion;
+      let failure: Failure | undefined;
+      try {
+        failure = this.#failureOf(rule);
+      } catch (thrown) {
+        if (!hasFailed) return { error: thrown };
+        warnOnce(rule, thrown);
+      }
+      if (!failure) continue;
+      const name = method === undefined ? `new ${className}` : `${className}.${method}`;
+      const label = `${printable(name.replace(/^\.| $/, ''))}()`;
+      const party = { ...partyNamed(label, settings, method ?? className), hasWarned };
+      if (hasFailed) {
+        const error = errorFor({ ...occasion, party }, failure);
+        const seen = throughOnError(party, error);
+        if (!settings.onError) warnOnce(rule, error);
+        else if (seen !== error) warnOnce(rule, seen);
+        continue;
+      }
+      const stop = report({ ...occasion, party }, failure);
+      rule.hasWarned = party.hasWarned;
+      if (stop) return stop;
+    }
+    return undefined;
+  }
+}
+
+/** An instance is here once its construction has ended. */
+export const watches = new WeakMap<object, Watch>();

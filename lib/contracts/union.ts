@@ -1,0 +1,117 @@
+import { Call } from '../call/call';
+import { type Contract, labelAt } from '../call/contract';
+import { proceed } from '../call/plain';
+import { attempt } from '../call/progress';
+import { type CallSettings, type Party, report, type Stop } from '../call/report';
+import { accept } from '../call/steps/admit';
+import { rememberOld } from '../call/steps/conditions';
+import { contractOf } from '../call/wrapper';
+import { blameFor } from '../errors/codes';
+import { describeType, nameOf } from '../errors/describe-value';
+import { type Failure, MOST_FAULTS, wordFailure } from '../errors/failure';
+import { Mistake } from '../errors/mistake';
+import type { Entry } from '../errors/stack';
+import { listOf, quote } from '../errors/text';
+import { type Callable, isCallable, type Mode, noteWrapping } from '../signature/callable';
+
+interface Refusal {
+  readonly call: Call;
+  readonly failure: Failure;
+}
+
+const unions = new WeakMap<Callable, readonly Callable[]>();
+
+/** The functions that a union chooses from, or nothing for any other function. */
+export function membersOf(union: Callable): readonly Callable[] | undefined {
+  return unions.get(union);
+}
+
+function readMembers(given: readonly unknown[]): Callable[] {
+  if (given.length === 0) throw new Mistake('needs at least one function');
+  return given.flatMap((member, index) => {
+    if (isCallable(member)) return membersOf(member) ?? member;
+    throw new Mistake(`argument ${index + 1} must be a function, received ${describeType(member)}`);
+  });
+}
+
+function sharedMode(contracts: readonly Contract[]): Mode {
+  const modes = [...new Set(contracts.map(({ signature }) => signature.mode))];
+  if (modes.length <= 1) return modes[0] ?? 'basic';
+  throw new Mistake(`members must share one type, received ${listOf(modes.map(quote), 'and')}`);
+}
+
+function noOverload(refusals: readonly Refusal[], showValues: boolean): Failure {
+  const failures = refusals.map(({ failure }) => failure);
+  const [first] = failures;
+  if (first && failures.every(({ code }) => code === 'ERR_QUALIFY_NO_CALLBACK')) return first;
+  const reasons = failures.map(
+    (failure, index) => `(${index + 1}) ${wordFailure(failure, showValues).text}`,
+  );
+  return {
+    code: 'ERR_QUALIFY_NO_OVERLOAD',
+    about: `no overload accepts the call: ${reasons.join('; ')}`,
+    faults: failures.flatMap(({ faults }) => faults ?? []).slice(0, MOST_FAULTS),
+  };
+}
+
+/** Asks one member. Returns why it refused, or else what to go on with: nothing, or a stop. */
+function ask(call: Call): Failure | Stop | undefined {
+  const { checking } = call;
+  // Dispatch shapes the call, so it happens under `disabled` too.
+  call.checking = call.probing = true;
+  // Nothing is awaited while probing.
+  const stop = attempt(call, accept) as Stop | undefined;
+  call.checking = checking;
+  call.probing = false;
+  const failure = stop?.failure;
+  if (!failure || failure.code === 'ERR_QUALIFY_DEFINITION') return stop;
+  return blameFor(failure.code) === 'caller' ? failure : (call.fail(failure) ?? failure);
+}
+
+/** Overloads: a function that calls the first member to accept the call. */
+export function unionOf(given: readonly unknown[], shared: CallSettings, entry: Entry): Callable {
+  const members = readMembers(given);
+  const contracts = members.flatMap((member) => contractOf(member) ?? []);
+  const mode = sharedMode(contracts);
+  const name = members.map(nameOf).find((known) => known !== '') ?? '';
+  const party: Party = {
+    functionName: name,
+    swapsBlame: false,
+    hasWarned: false,
+    label: labelAt(name, entry),
+    // An `onError` that every member has is the union's too.
+    get settings() {
+      const own = contracts[0]?.settings ?? shared;
+      return contracts.every(({ settings }) => settings.onError === own.onError) ? own : shared;
+    },
+  };
+
+  function union(this: unknown, ...values: unknown[]): unknown {
+    const target = new.target as Callable | undefined;
+    const refusals: Refusal[] = [];
+    for (const member of members) {
+      const contract = contractOf(member);
+      const newTarget = target === union ? member : target;
+      if (!contract && newTarget) return Reflect.construct(member, values, newTarget);
+      if (!contract) return Reflect.apply(member, this, values);
+      const call = new Call(contract, target ? undefined : this, [...values]);
+      call.entry = union;
+      call.newTarget = newTarget;
+      const answer = ask(call);
+      if (!answer || 'error' in answer) return proceed(call, answer ?? attempt(call, rememberOld));
+      refusals.push({ call, failure: answer });
+    }
+    const stop = report({ party, entry: union }, noOverload(refusals, party.settings.showValues));
+    // If any member saw a callback, the caller may be waiting for it.
+    const { call } = refusals.reduce((chosen, next) => (chosen.call.callback ? chosen : next));
+    return proceed(call, stop);
+  }
+
+  Object.defineProperty(union, 'name', { value: name });
+  Object.defineProperty(union, 'length', {
+    value: Math.max(...members.map(({ length }) => length)),
+  });
+  unions.set(union, members);
+  noteWrapping(union, { mode });
+  return union;
+}

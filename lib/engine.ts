@@ -1,0 +1,80 @@
+import { Contract, labelAt, settingsWith } from './call/contract';
+import { generatedWrapper } from './call/generated/shell';
+import { plainWrapper } from './call/plain';
+import type { CallSettings } from './call/report';
+import { dress } from './call/wrapper';
+import { type Demand, demand } from './contracts/demand';
+import { nameOf } from './errors/describe-value';
+import { defining, within } from './errors/mistake';
+import type { Entry } from './errors/stack';
+import { printable } from './errors/text';
+import type { Check } from './schema/check';
+import { mayGenerate } from './schema/generation';
+import { createEnvironment, type Reader } from './schema/reader';
+import { type AllSettings, changed, DEFAULT_SETTINGS } from './settings';
+import { type Callable, isCallable } from './signature/callable';
+import { callable } from './signature/option-forms';
+import { signatureFor } from './signature/signature';
+import { readTerms, type Terms } from './signature/terms';
+
+function asDefinition<Result>(name: string, entry: Entry, read: () => Result): Result {
+  return defining(name === '' ? 'create()' : `create(${printable(name)})`, entry, read, name);
+}
+
+/**
+ * One qualify's settings and names. In each method, `entry` is the public function that the user
+ * called, so that an error's stack can start at the user's line.
+ */
+export class Engine {
+  #all: AllSettings = DEFAULT_SETTINGS;
+  /** Wrappers keep this object, which is how a change reaches those that already exist. */
+  readonly settings: CallSettings = {
+    onError: undefined,
+    enforce: true,
+    disabled: false,
+    showValues: false,
+  };
+  environment: Reader = createEnvironment(DEFAULT_SETTINGS);
+
+  /** Throws a `Mistake`, and then changes nothing. */
+  configure(change: unknown): void {
+    const before = this.#all;
+    const { formats, strictSchema, ...live } = (this.#all = changed(before, change));
+    Object.assign(this.settings, live);
+    if (formats === before.formats && strictSchema === before.strictSchema) return;
+    this.environment = createEnvironment({ formats, strictSchema }, this.environment);
+  }
+
+  /** Reads the schema that was given to the public function `label`. */
+  read(schema: unknown, label: string, entry: Entry): Check {
+    return defining(label, entry, () => within(['schema'], () => this.environment.read(schema)));
+  }
+
+  readOptions(options: unknown, entry: Entry, name = ''): Terms {
+    return asDefinition(name, entry, () =>
+      within(['options'], () => readTerms(options, this.environment)),
+    );
+  }
+
+  /** @param name Stands in for the body's own, as a decorated member's key does. */
+  apply(terms: Terms, given: unknown, entry: Entry, name?: string): Callable {
+    const shown = terms.name ?? name ?? (isCallable(given) ? nameOf(given) : '');
+    return asDefinition(shown, entry, () => {
+      const body = within(['body'], () => callable(given));
+      const signature = within(['options'], () => signatureFor(terms, body, name));
+      const settings = settingsWith(this.settings, terms.overrides);
+      const contract = new Contract(signature, body, settings, labelAt(shown, entry));
+      return dress(contract, mayGenerate() ? generatedWrapper(contract) : plainWrapper(contract));
+    });
+  }
+
+  wrap(options: unknown, body: unknown, entry: Entry): Callable {
+    const terms = this.readOptions(options, entry, isCallable(body) ? nameOf(body) : '');
+    return this.apply(terms, body, entry);
+  }
+
+  /** Checks one value at once, under the live settings, and throws its failure. */
+  demand(value: unknown, schema: unknown, details: Demand): void {
+    demand(this.settings, this.read(schema, details.label, details.entry), value, details);
+  }
+}

@@ -1,0 +1,107 @@
+import { decorate } from './contracts/decorator';
+import { invariantOf } from './contracts/invariant/invariant';
+import { obligationOf } from './contracts/obligate';
+import { signatureOf } from './contracts/signature-of';
+import { unionOf } from './contracts/union';
+import { Engine } from './engine';
+import { defining, within } from './errors/mistake';
+import { ObligationError } from './errors/obligation-error';
+import { QualifyError } from './errors/qualify-error';
+import type { Entry } from './errors/stack';
+import { optional, required } from './schema/kinds/presence';
+import { isCallable } from './signature/callable';
+import { text } from './signature/option-forms';
+import type { Qualify } from './types/qualify';
+import { validators } from './validate';
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+function configureFor(engine: Engine, settings: unknown, label: string, entry: Entry): void {
+  defining(label, entry, () => {
+    within(['settings'], () => {
+      engine.configure(settings);
+    });
+  });
+}
+
+function instance(settings: unknown = {}): Qualify {
+  const engine = new Engine();
+  configureFor(engine, settings, 'instance()', instance);
+  return interfaceOf(engine);
+}
+
+function messageIn(message: unknown, label: string, entry: Entry): string | undefined {
+  if (message === undefined) return undefined;
+  return defining(label, entry, () => within(['message'], () => text(message)));
+}
+
+/** The public functions of one engine. None of them needs `this`. */
+export function interfaceOf(engine: Engine): Qualify {
+  function create(options: unknown, ...body: unknown[]): unknown {
+    if (body.length > 0) return engine.wrap(options, body[0], create);
+    const terms = engine.readOptions(options, create);
+    return function decorator(...target: unknown[]): unknown {
+      return decorate(
+        target,
+        (member, name) => engine.apply(terms, member, decorator, name),
+        decorator,
+      );
+    };
+  }
+
+  function schema(given: unknown): unknown {
+    engine.read(given, 'schema()', schema);
+    return given;
+  }
+
+  function define(name: string, given: unknown): void {
+    defining('define()', define, () => {
+      within(['schema'], () => {
+        engine.environment.define(name, given);
+      });
+    });
+  }
+
+  function union(...members: unknown[]): unknown {
+    return defining('union()', union, () => unionOf(members, engine.settings, union));
+  }
+
+  function invariant(rule: unknown, message?: unknown): unknown {
+    const check = engine.read(rule, 'invariant()', invariant);
+    const { settings } = engine;
+    return invariantOf({ check, message: messageIn(message, 'invariant()', invariant), settings });
+  }
+
+  function obligate(given: unknown, message?: unknown): unknown {
+    const check = engine.read(given, 'obligate()', obligate).forResult();
+    return obligationOf(check, messageIn(message, 'obligate()', obligate), engine.settings);
+  }
+
+  function configure(settings: unknown): void {
+    configureFor(engine, settings, 'configure()', configure);
+  }
+
+  // `Qualify` infers types from schemas, which these functions only learn at run time.
+  const functions: Record<keyof Qualify, unknown> = {
+    create,
+    conform: create,
+    ...validators(engine),
+    isFunction: isCallable,
+    isObject,
+    schema,
+    optional,
+    required,
+    define,
+    union,
+    invariant,
+    obligate,
+    signatureOf,
+    configure,
+    instance,
+    QualifyError,
+    ObligationError,
+  };
+  return functions as Qualify;
+}

@@ -1,0 +1,8 @@
+import { Engine } from './engine';
+import { interfaceOf } from './instance';
+import type { Qualify } from './types/qualify';
+
+/** The state that the root entry and every style share. */
+export const engine: Engine = new Engine();
+
+export const root: Qualify = interfaceOf(engine);

@@ -1,0 +1,53 @@
+import type { CallSettings } from './call/report';
+import { within } from './errors/mistake';
+import type { Format } from './schema/environment';
+import { isPlainObject, isRegExp } from './schema/value-types';
+import { callable, flag, readRecord, wrongForm } from './signature/option-forms';
+
+export interface AllSettings extends CallSettings {
+  formats: ReadonlyMap<string, Format> | false;
+  strictSchema: boolean;
+}
+
+export const DEFAULT_SETTINGS: Readonly<AllSettings> = {
+  onError: undefined,
+  enforce: true,
+  disabled: false,
+  showValues: false,
+  formats: new Map(),
+  strictSchema: true,
+};
+
+function format(value: unknown): Format {
+  if (isRegExp(value) || typeof value === 'function') return value as Format;
+  throw wrongForm('a regular expression or a function', value);
+}
+
+function formats(value: unknown): ReadonlyMap<string, Format> | false {
+  if (value === false) return false;
+  if (!isPlainObject(value)) throw wrongForm('an object of formats by name, or false', value);
+  return new Map(
+    Object.keys(value).map((name) => [name, within([name], () => format(value[name]))]),
+  );
+}
+
+const FORMS = {
+  onError: callable,
+  enforce: flag,
+  disabled: flag,
+  showValues: flag,
+  formats,
+  strictSchema: flag,
+};
+
+/**
+ * The settings after a change, or a `Mistake`. A setting given as `undefined` goes back to its
+ * default, and formats add to the earlier ones.
+ */
+export function changed(before: AllSettings, change: unknown): AllSettings {
+  const read = readRecord(change, FORMS, 'setting');
+  const named = Object.entries(DEFAULT_SETTINGS).filter(([key]) => key in (change as object));
+  const after = { ...before, ...Object.fromEntries(named), ...read };
+  if (read.formats && before.formats) after.formats = new Map([...before.formats, ...read.formats]);
+  return after;
+}

@@ -1,0 +1,51 @@
+import { markHandled } from './call/promises';
+import type { Engine } from './engine';
+import { unawaitableAt, wordFailure } from './errors/failure';
+import { toIssues } from './errors/issue';
+import { toDefinitionError, under } from './errors/mistake';
+import { QualifyError } from './errors/qualify-error';
+import { type Entry, errorAt } from './errors/stack';
+import type { Pending, Verdict } from './schema/check';
+import type { Validation } from './types/qualify';
+
+function cannotAwait(label: string, advice: string, entry: Entry): QualifyError {
+  const failure = unawaitableAt('the value');
+  const message = `${label}: ${wordFailure(failure, false).text}${advice}`;
+  return errorAt(entry, () => new QualifyError(message, { code: failure.code }));
+}
+
+/** `validate` and `validateAsync` of one engine. */
+export function validators(engine: Engine): {
+  validate: (value: unknown, schema: unknown) => Validation;
+  validateAsync: (value: unknown, schema: unknown) => Promise<Validation>;
+} {
+  function run(value: unknown, schema: unknown, label: string, entry: Entry): Verdict | Pending {
+    try {
+      return engine.environment.read(schema).run(value);
+    } catch (thrown) {
+      throw toDefinitionError(under(['schema'], thrown), label, entry);
+    }
+  }
+
+  function conclude(verdict: Verdict, label: string, entry: Entry): Validation {
+    if (verdict === undefined || verdict.kind === 'output') return { valid: true, errors: [] };
+    if (verdict.kind === 'unawaitable') throw cannotAwait(label, '', entry);
+    return { valid: false, errors: toIssues(verdict.faults, engine.settings.showValues) };
+  }
+
+  function validate(value: unknown, schema: unknown): Validation {
+    const verdict = run(value, schema, 'validate()', validate);
+    if (verdict === undefined) return { valid: true, errors: [] };
+    if (verdict.kind !== 'pending') return conclude(verdict, 'validate()', validate);
+    markHandled(verdict.promise);
+    throw cannotAwait('validate()', '; use validateAsync()', validate);
+  }
+
+  async function validateAsync(value: unknown, schema: unknown): Promise<Validation> {
+    const verdict = run(value, schema, 'validateAsync()', validateAsync);
+    const settled = verdict?.kind === 'pending' ? await verdict.promise : verdict;
+    return conclude(settled, 'validateAsync()', validateAsync);
+  }
+
+  return { validate, validateAsync };
+}
