@@ -26,6 +26,7 @@ export const marks = {
   negativeZero: Symbol('-0'),
 } as const;
 
+const TYPEBOX_KIND = Symbol.for('TypeBox.Kind');
 const DEEPEST = 1000;
 const LONGEST_SEARCHED_LIST = 32;
 
@@ -68,14 +69,27 @@ class Writer {
   }
 
   #writeMembers(object: Record<PropertyKey, unknown>, position: Position, depth: number): void {
-    for (const key of Object.keys(object)) this.#writeMember(key, object[key], position, depth);
+    let written = 0;
+    for (const key in object) {
+      // V8 knows the answer to this form of the question inside `for…in`, unlike `Object.hasOwn`.
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+      this.#writeMember(key, object[key], position, depth);
+      written++;
+    }
+    // Listing an object's symbols costs more than all the rest, and only TypeBox's have a meaning.
     if (position !== 'schema') return;
+    if (object[TYPEBOX_KIND] !== undefined || Object.getOwnPropertyNames(object).length > written) {
+      this.#writeHiddenMembers(object, depth);
+    }
+  }
+
+  #writeHiddenMembers(object: Record<PropertyKey, unknown>, depth: number): void {
     for (const key of Reflect.ownKeys(object)) {
       if (typeof key === 'string' && !key.startsWith('~')) continue;
       const isEnumerable = Object.prototype.propertyIsEnumerable.call(object, key);
       if (!isEnumerable) this.tokens.push(marks.hidden);
       if (!isEnumerable || typeof key === 'symbol') {
-        this.#writeMember(key, object[key], position, depth);
+        this.#writeMember(key, object[key], 'schema', depth);
       }
     }
   }

@@ -60,6 +60,7 @@ export class TypeNameCheck extends BaseCheck {
   }
 
   run(value: unknown): Answer {
+    if (this.quickTest()?.(value)) return undefined;
     return new TypeNameJudge(this.#environment).run(this.#alternatives, value);
   }
 

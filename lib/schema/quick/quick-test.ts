@@ -1,7 +1,27 @@
 import type { Test } from '../check';
 import type { Environment } from '../environment';
-import { isPlainObject, valueTypes } from '../value-types';
+import { mayGenerate } from '../generation';
+import { valueTypes } from '../value-types';
 import { anyOf } from './combinators';
+import { draftOf, knownAssertions } from './dialect';
+import { giveUp, type Keywords, NoQuickTest } from './site';
+import { TestWriter } from './test-writer';
+import { listedTypes } from './types';
+
+/** A schema that is met again, by way of a name, is recursive and needs the depth limit. */
+const beingWritten = new Set<Keywords>();
+
+function testOfTypes(keywords: Keywords): Test {
+  const asksForTypesAlone = knownAssertions(keywords, draftOf(keywords.$schema), true).every(
+    (key) =>
+      key === 'type' ||
+      key === 'nullable' ||
+      (typeof keywords.required === 'boolean' && key === 'required'),
+  );
+  if (!asksForTypesAlone) giveUp();
+  const types = listedTypes(keywords) ?? ['any'];
+  return anyOf(types.map((type) => valueTypes.get(type as string)?.test ?? giveUp()));
+}
 
 /**
  * A test that is true exactly where the full check of this JSON Schema passes, or `undefined` for a
@@ -15,8 +35,16 @@ import { anyOf } from './combinators';
  *   a schema that asks for nothing but types has a test.
  */
 export function quickTestOf(snapshot: unknown, environment: Environment): Test | undefined {
-  void environment;
-  if (!isPlainObject(snapshot) || Reflect.ownKeys(snapshot).length !== 1) return undefined;
-  const tests = [snapshot.type].flat().map((type) => valueTypes.get(type as string)?.test);
-  return tests.length > 0 && tests.every((test) => test !== undefined) ? anyOf(tests) : undefined;
+  if (typeof snapshot === 'boolean') return () => snapshot;
+  const keywords = snapshot as Keywords;
+  if (beingWritten.has(keywords)) return undefined;
+  beingWritten.add(keywords);
+  try {
+    return mayGenerate() ? new TestWriter(keywords, environment).toTest() : testOfTypes(keywords);
+  } catch (thrown) {
+    if (thrown instanceof NoQuickTest) return undefined;
+    throw thrown;
+  } finally {
+    beingWritten.delete(keywords);
+  }
 }
