@@ -6,8 +6,8 @@ export const isDate = (fullFormats.date as { validate: TextTest }).validate;
 export const isDuration = matching(fullFormats.duration as RegExp);
 export const isIpv4 = matching(fullFormats.ipv4 as RegExp);
 export const isIpv6 = matching(fullFormats.ipv6 as RegExp);
-export const isRegex = fullFormats.regex as TextTest;
 
-// These take quadratic time or exhaust the stack on a long text, so they get short ones only.
+// On a long text these take quadratic time, or exhaust the stack or memory.
 export const isShortEmail = matching(fullFormats.email as RegExp);
 export const isShortUrl = matching(fullFormats.url as RegExp);
+export const isShortRegex = fullFormats.regex as TextTest;

@@ -1,5 +1,5 @@
 import type { Test } from '../check';
-import { isDate, isDuration, isIpv4, isIpv6, isRegex } from './borrowed';
+import { isDate, isDuration, isIpv4, isIpv6, isShortRegex } from './borrowed';
 import { isEmail, isIdnEmail } from './email';
 import { forText, matching, type TextTest } from './for-text';
 import { isHostname, isIdnHostname } from './hostname';
@@ -11,6 +11,9 @@ import { isUriTemplate } from './uri-template';
 /** CSS 2.1, which draft-03 names. */
 const COLOR =
   /^(?:#(?:[\da-f]{3}){1,2}|rgb\((?: *[+-]?\d+ *(?:,|(?=\)))){3}(?<!,)\)|rgb\((?: *[+-]?(?:\d+|\d*\.\d+)% *(?:,|(?=\)))){3}(?<!,)\)|aqua|black|blue|fuchsia|gray|green|lime|maroon|navy|olive|orange|purple|red|silver|teal|white|yellow)$/i;
+
+// V8 takes some 150 bytes for each character of a pattern that it parses.
+const LONGEST_REGEX = 100_000;
 
 const textFormats: Record<string, TextTest> = {
   date: isDate,
@@ -31,7 +34,7 @@ const textFormats: Record<string, TextTest> = {
   'idn-hostname': isIdnHostname,
   ipv4: isIpv4,
   ipv6: isIpv6,
-  regex: isRegex,
+  regex: (text) => text.length <= LONGEST_REGEX && isShortRegex(text),
   uuid: matching(/^[\da-f]{8}-(?:[\da-f]{4}-){3}[\da-f]{12}$/i),
   'json-pointer': isPointer,
   'json-pointer-uri-fragment': isPointerFragment,
