@@ -1,5 +1,6 @@
 import type { Check } from './check';
-import type { Tokens } from './tokens';
+import { fromTokens } from './snapshot';
+import { type Tokens, type TokenSink, writeTokens } from './tokens';
 
 const MOST_CHECKS = 1000;
 const MOST_WEIGHT = 100_000;
@@ -12,12 +13,26 @@ class Branch {
   #first: Branch | undefined;
   #others: Map<unknown, Branch> | undefined;
 
+  constructor(
+    readonly parent?: Branch,
+    readonly token?: unknown,
+  ) {}
+
+  /** The tokens that lead here. */
+  tokens(): unknown[] {
+    const tokens: unknown[] = [];
+    for (let { parent, token } = this as Branch; parent; { parent, token } = parent) {
+      tokens.push(token);
+    }
+    return tokens.reverse();
+  }
+
   follow(token: unknown): Branch | undefined {
     return token === this.#firstToken ? this.#first : this.#others?.get(token);
   }
 
   grow(token: unknown): Branch {
-    const branch = new Branch();
+    const branch = new Branch(this, token);
     // NaN is not `===` to itself, but a `Map` finds it.
     if (this.#first || Number.isNaN(token)) (this.#others ??= new Map()).set(token, branch);
     else [this.#firstToken, this.#first] = [token, branch];
@@ -33,23 +48,52 @@ function weightOf(tokens: Tokens): number {
   return weight;
 }
 
+/** Follows tokens down the tree as they come, and so needs no list of them until one is new. */
+class Search implements TokenSink {
+  #branch: Branch;
+  #tokens: unknown[] | undefined;
+
+  constructor(root: Branch) {
+    this.#branch = root;
+  }
+
+  push(token: unknown): void {
+    const next = this.#tokens ? undefined : this.#branch.follow(token);
+    if (next) this.#branch = next;
+    else this.tokens().push(token);
+  }
+
+  check(): Check | undefined {
+    return this.#tokens ? undefined : this.#branch.check;
+  }
+
+  tokens(): unknown[] {
+    return (this.#tokens ??= this.#branch.tokens());
+  }
+}
+
 /** Checks by the structure of their schemas. It starts afresh when it is full. */
 export class CheckCache {
+  readonly #read: (snapshot: unknown) => Check;
   #root = new Branch();
   #checks = 0;
   #weight = 0;
 
-  get(tokens: Tokens): Check | undefined {
-    let branch: Branch | undefined = this.#root;
-    for (let index = 0; branch && index < tokens.length; index++) {
-      branch = branch.follow(tokens[index]);
-    }
-    return branch?.check;
+  /** @param read Makes the check for the snapshot of a schema that is not in the cache. */
+  constructor(read: (snapshot: unknown) => Check) {
+    this.#read = read;
   }
 
-  set(tokens: Tokens, check: Check): void {
+  checkOf(schema: unknown): Check {
+    const search = new Search(this.#root);
+    writeTokens(schema, search);
+    return search.check() ?? this.#add(search.tokens());
+  }
+
+  #add(tokens: Tokens): Check {
+    const check = this.#read(fromTokens(tokens));
     const weight = weightOf(tokens);
-    if (weight > MOST_WEIGHT) return;
+    if (weight > MOST_WEIGHT) return check;
     if (this.#checks === MOST_CHECKS || this.#weight + weight > MOST_WEIGHT) {
       [this.#root, this.#checks, this.#weight] = [new Branch(), 0, 0];
     }
@@ -57,6 +101,6 @@ export class CheckCache {
     this.#weight += weight;
     let branch = this.#root;
     for (const token of tokens) branch = branch.follow(token) ?? branch.grow(token);
-    branch.check = check;
+    return (branch.check = check);
   }
 }

@@ -4,6 +4,7 @@ import { quote } from '../errors/text';
 import type { Check } from './check';
 import { CheckCache } from './check-cache';
 import type { Environment, SchemaSettings } from './environment';
+import { IdentityCache } from './identity-cache';
 import { readJsonSchema } from './json/json-check';
 import { kindOf } from './kind';
 import { AnythingCheck } from './kinds/anything';
@@ -14,8 +15,7 @@ import { StandardCheck } from './kinds/standard';
 import { TypeNameCheck } from './kinds/type-name';
 import { refuseEndlessName } from './kinds/type-name-syntax';
 import { isSameSchema } from './same-schema';
-import { fromTokens, snapshot } from './snapshot';
-import { tokensOf } from './tokens';
+import { snapshot } from './snapshot';
 import { valueTypes } from './value-types';
 
 export interface Reader extends Environment {
@@ -59,8 +59,8 @@ class CachingReader implements Reader {
   readonly formats: SchemaSettings['formats'];
   readonly strictSchema: boolean;
   readonly #defined: Map<string, Check>;
-  readonly #byIdentity = new WeakMap<object, Check>();
-  readonly #byStructure = new CheckCache();
+  readonly #byIdentity = new IdentityCache();
+  readonly #byStructure = new CheckCache((copy) => checkOf(copy, this));
   #lastSchema: unknown;
   #lastCheck: Check = new AnythingCheck(undefined);
   #beingDefined: string | undefined;
@@ -73,13 +73,10 @@ class CachingReader implements Reader {
 
   read(schema: unknown): Check {
     if (schema === this.#lastSchema) return this.#lastCheck;
-    // What is read for a definition may use a name that will never be given, so it is not kept.
-    if (this.#beingDefined !== undefined) return checkOf(snapshot(schema), this);
-    this.#lastCheck = isReference(schema)
-      ? this.#readByIdentity(schema)
-      : this.#readByStructure(schema);
+    const known = isReference(schema) ? this.#byIdentity.get(schema) : undefined;
+    if (!known) return this.#readAnew(schema);
     this.#lastSchema = schema;
-    return this.#lastCheck;
+    return (this.#lastCheck = known);
   }
 
   lookUp(name: string): Check | undefined {
@@ -109,16 +106,14 @@ class CachingReader implements Reader {
     }
   }
 
-  #readByIdentity(schema: object): Check {
-    let check = this.#byIdentity.get(schema);
-    if (!check) this.#byIdentity.set(schema, (check = this.#readByStructure(schema)));
-    return check;
-  }
-
-  #readByStructure(schema: unknown): Check {
-    const tokens = tokensOf(schema);
-    let check = this.#byStructure.get(tokens);
-    if (!check) this.#byStructure.set(tokens, (check = checkOf(fromTokens(tokens), this)));
+  #readAnew(schema: unknown): Check {
+    // What is read for a definition may use a name that will never be given, so it is not kept.
+    if (this.#beingDefined !== undefined) return checkOf(snapshot(schema), this);
+    if (!isReference(schema)) return this.#byStructure.checkOf(schema);
+    // A function has no structure, and one that is written inline should not be held on to.
+    const check =
+      typeof schema === 'function' ? checkOf(schema, this) : this.#byStructure.checkOf(schema);
+    this.#byIdentity.set(schema, check);
     return check;
   }
 }

@@ -1,4 +1,4 @@
-import { marks, type Tokens, tokensOf } from './tokens';
+import { marks, type Tokens, writeTokens } from './tokens';
 
 /** Builds the schema that the tokens were written from. */
 export function fromTokens(tokens: Tokens): unknown {
@@ -54,5 +54,7 @@ export function fromTokens(tokens: Tokens): unknown {
  * `signature` and a `default` that holds a function are kept by reference, as is all else.
  */
 export function snapshot(schema: unknown): unknown {
-  return fromTokens(tokensOf(schema));
+  const tokens: unknown[] = [];
+  writeTokens(schema, tokens);
+  return fromTokens(tokens);
 }

@@ -30,42 +30,65 @@ const TYPEBOX_KIND = Symbol.for('TypeBox.Kind');
 const DEEPEST = 1000;
 const LONGEST_SEARCHED_LIST = 32;
 
+/** Takes a schema's tokens, one by one. */
+export interface TokenSink {
+  push(token: unknown): void;
+}
+
+// A schema that is written inline comes through here at every call, so the common case is kept short.
 class Writer {
-  readonly tokens: unknown[] = [];
-  readonly #begun: object[] = [];
+  readonly #sink: TokenSink;
+  #begun: object[] | undefined;
   /** Takes over from a search of `#begun`, which is quicker while that is short. */
   #numbers: Map<object, number> | undefined;
 
+  constructor(sink: TokenSink) {
+    this.#sink = sink;
+  }
+
   write(value: unknown, position: Position, depth: number): void {
     if (typeof value !== 'object' || value === null) {
-      this.tokens.push(Object.is(value, -0) ? marks.negativeZero : value);
+      this.#writeLeaf(value);
     } else if (Array.isArray(value)) {
       if (!this.#begin(value, marks.array, depth)) return;
       for (const item of value) this.write(item, position, depth + 1);
-      this.tokens.push(marks.end);
+      this.#sink.push(marks.end);
     } else if (isPlainObject(value) && !isStandardSchema(value)) {
       if (!this.#begin(value, marks.object, depth)) return;
       this.#writeMembers(value, position, depth + 1);
-      this.tokens.push(marks.end);
+      this.#sink.push(marks.end);
     } else {
-      this.tokens.push(value);
+      this.#sink.push(value);
     }
+  }
+
+  #writeLeaf(value: unknown): void {
+    this.#sink.push(Object.is(value, -0) ? marks.negativeZero : value);
   }
 
   /** Returns false where the object was met before. */
   #begin(object: object, mark: symbol, depth: number): boolean {
     if (depth > DEEPEST) throw new Mistake(`is nested more than ${DEEPEST} levels deep`);
-    const number = this.#numbers ? (this.#numbers.get(object) ?? -1) : this.#begun.indexOf(object);
-    if (number !== -1) {
-      this.tokens.push(marks.again, number);
-      return false;
+    const number = this.#numberOf(object);
+    this.#sink.push(number === -1 ? mark : marks.again);
+    if (number !== -1) this.#sink.push(number);
+    return number === -1;
+  }
+
+  /** The number of an object that began earlier. A new one gets the next, and the answer is -1. */
+  #numberOf(object: object): number {
+    const begun = this.#begun;
+    if (!begun) {
+      this.#begun = [object];
+      return -1;
     }
-    this.#numbers?.set(object, this.#begun.length);
-    if (this.#begun.push(object) === LONGEST_SEARCHED_LIST) {
-      this.#numbers = new Map(this.#begun.map((begun, index) => [begun, index]));
+    const number = this.#numbers ? (this.#numbers.get(object) ?? -1) : begun.indexOf(object);
+    if (number !== -1) return number;
+    this.#numbers?.set(object, begun.length);
+    if (begun.push(object) === LONGEST_SEARCHED_LIST) {
+      this.#numbers = new Map(begun.map((earlier, index) => [earlier, index]));
     }
-    this.tokens.push(mark);
-    return true;
+    return -1;
   }
 
   #writeMembers(object: Record<PropertyKey, unknown>, position: Position, depth: number): void {
@@ -87,7 +110,7 @@ class Writer {
     for (const key of Reflect.ownKeys(object)) {
       if (typeof key === 'string' && !key.startsWith('~')) continue;
       const isEnumerable = Object.prototype.propertyIsEnumerable.call(object, key);
-      if (!isEnumerable) this.tokens.push(marks.hidden);
+      if (!isEnumerable) this.#sink.push(marks.hidden);
       if (!isEnumerable || typeof key === 'symbol') {
         this.#writeMember(key, object[key], 'schema', depth);
       }
@@ -95,12 +118,17 @@ class Writer {
   }
 
   #writeMember(key: PropertyKey, value: unknown, position: Position, depth: number): void {
-    this.tokens.push(key);
+    this.#sink.push(key);
+    if (typeof value === 'object') this.#writeUnder(key, value, position, depth);
+    else this.#writeLeaf(value);
+  }
+
+  #writeUnder(key: PropertyKey, value: unknown, position: Position, depth: number): void {
     const keyword = position === 'schema' ? key : undefined;
     if (keyword === 'signature' || (keyword === 'default' && holdsFunction(value))) {
-      this.tokens.push(value);
+      this.#sink.push(value);
     } else if (keyword === 'pattern' && isRegExp(value)) {
-      this.tokens.push(marks.pattern, value.source, value.flags);
+      for (const token of [marks.pattern, value.source, value.flags]) this.#sink.push(token);
     } else {
       this.write(value, positionUnder(position, key), depth);
     }
@@ -108,8 +136,6 @@ class Writer {
 }
 
 /** Reads each member of the schema once. */
-export function tokensOf(schema: unknown): Tokens {
-  const writer = new Writer();
-  writer.write(schema, 'schema', 0);
-  return writer.tokens;
+export function writeTokens(schema: unknown, sink: TokenSink): void {
+  new Writer(sink).write(schema, 'schema', 0);
 }
