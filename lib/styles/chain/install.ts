@@ -1,0 +1,37 @@
+import { Mistake } from '../../errors/mistake';
+import { methodDescriptor, methods } from './chaining';
+
+const holders = new Set<object>();
+
+let displaced: [string, PropertyDescriptor | undefined][] = [];
+
+function putMethods(): void {
+  displaced = Object.keys(methods).map((key) => [
+    key,
+    Object.getOwnPropertyDescriptor(Function.prototype, key),
+  ]);
+  const isLocked = displaced.some(([, descriptor]) => descriptor?.configurable === false);
+  if (isLocked || !Object.isExtensible(Function.prototype)) {
+    throw new Mistake('Function.prototype cannot be changed; call expects(fn, types) instead');
+  }
+  for (const [key, method] of Object.entries(methods)) {
+    Object.defineProperty(Function.prototype, key, methodDescriptor(method));
+  }
+}
+
+function restore(): void {
+  for (const [key, descriptor] of displaced) {
+    if (descriptor) Object.defineProperty(Function.prototype, key, descriptor);
+    else Reflect.deleteProperty(Function.prototype, key);
+  }
+}
+
+/** The methods stay until every caller has undone its own call, in whatever order. */
+export function installMethods(): () => void {
+  if (holders.size === 0) putMethods();
+  const undo = (): void => {
+    if (holders.delete(undo) && holders.size === 0) restore();
+  };
+  holders.add(undo);
+  return undo;
+}

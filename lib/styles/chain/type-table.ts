@@ -1,0 +1,124 @@
+import { describeType, nameOf } from '../../errors/describe-value';
+import { Mistake, within } from '../../errors/mistake';
+import { quote } from '../../errors/text';
+import { engine, root } from '../../root';
+import { kindOf } from '../../schema/kind';
+import { optional, required } from '../../schema/kinds/presence';
+import {
+  type Alternative,
+  type Alternatives,
+  isBareName,
+  isUndefinedType,
+  parseTypeName,
+} from '../../schema/kinds/type-name-syntax';
+import { isPlainObject, valueTypes } from '../../schema/value-types';
+import { type Callable, isCallable } from '../../signature/callable';
+import type { Schema } from '../../types/options';
+
+type Test = (value: unknown) => unknown;
+
+interface Named {
+  /** What the user gave. */
+  readonly type: unknown;
+  readonly schema: Schema;
+}
+
+const DEEPEST = 100;
+
+/** The names of this entry alone. They win over the root's. */
+const ownNames = new Map<string, Named>([['float', { type: 'number', schema: 'number' }]]);
+
+function parse(text: string): Alternatives {
+  const { environment } = engine;
+  return parseTypeName(text, {
+    formats: environment.formats,
+    strictSchema: environment.strictSchema,
+    read: environment.read.bind(environment),
+    lookUp: environment.lookUp.bind(environment),
+    names: () => [...ownNames.keys(), ...environment.names()],
+  });
+}
+
+function usesOwnName(alternative: Alternative): boolean {
+  if (alternative.kind === 'array') return alternative.items.some(usesOwnName);
+  return ownNames.has(alternative.name);
+}
+
+function schemaOfOne(alternative: Alternative): Schema {
+  if (alternative.kind !== 'array')
+    return ownNames.get(alternative.name)?.schema ?? alternative.name;
+  const items = schemaOfAny(alternative.items);
+  return typeof items === 'string' ? `(${items})[]` : required({ type: 'array', items });
+}
+
+function schemaOfAny(alternatives: Alternatives): Schema {
+  const schemas = alternatives.map(schemaOfOne);
+  if (schemas.every((schema) => typeof schema === 'string')) return schemas.join('|');
+  const anyOf = alternatives.filter((one) => !isUndefinedType(one)).map(schemaOfOne);
+  if (schemas.length === 1) return schemas[0];
+  const presence = anyOf.length < schemas.length ? optional : required;
+  return presence(anyOf.length === 1 ? anyOf[0] : { anyOf });
+}
+
+/** Any plain object is a shape, unless a library has marked it as a schema of its own. */
+function isShape(type: unknown): type is Record<string, unknown> {
+  if (!isPlainObject(type) || kindOf(type) !== 'json') return false;
+  return !('~kind' in type) && !(Symbol.for('TypeBox.Kind') in type);
+}
+
+/** The engine's schema for one of this entry's types. Throws a `Mistake`. */
+export function schemaOf(type: unknown, depth = 0): Schema {
+  if (typeof type === 'string') {
+    const alternatives = parse(type);
+    return alternatives.some(usesOwnName) ? schemaOfAny(alternatives) : type;
+  }
+  if (!isShape(type)) {
+    engine.environment.read(type);
+    return type as Schema;
+  }
+  if (depth === DEEPEST) throw new Mistake(`is nested more than ${DEEPEST} levels deep`);
+  const members = Object.entries(type).map(([key, member]): [string, Schema] => [
+    key,
+    within([key], () => givenSchemaOf(member, depth + 1)),
+  ]);
+  return { type: 'object', required: true, properties: Object.fromEntries(members) };
+}
+
+/** As `schemaOf`, where `undefined` is most likely a misspelt constant and would check nothing. */
+export function givenSchemaOf(type: unknown, depth = 0): Schema {
+  if (type === undefined) throw new Mistake('must be a type, received undefined');
+  return schemaOf(type, depth);
+}
+
+/** Messages know a predicate by its name. */
+function withName(predicate: Callable, name: string): Test {
+  return Object.defineProperty((value: unknown) => predicate(value), 'name', { value: name });
+}
+
+export function setType(name: unknown, type: unknown): void {
+  if (typeof name !== 'string' || name === '' || !isBareName(name)) {
+    const received = typeof name === 'string' ? quote(name) : describeType(name);
+    throw new Mistake(`must be a single type name, received ${received}`, ['name']);
+  }
+  const schema = within(['type'], () => givenSchemaOf(type));
+  const isNameless = isCallable(schema) && kindOf(schema) === 'predicate' && nameOf(schema) === '';
+  ownNames.set(name, { type, schema: isNameless ? withName(schema, name) : schema });
+}
+
+function isKnown(name: string): boolean {
+  return ownNames.has(name) || valueTypes.has(name) || !!engine.environment.lookUp(name);
+}
+
+export function addType(name: string, type: unknown): void {
+  if (isKnown(name) && ownNames.get(name)?.type !== type) {
+    throw new Mistake(`${quote(name)} is taken; use Types.set to replace it`, ['name']);
+  }
+  setType(name, type);
+}
+
+export function testNamed(name: string): Test | undefined {
+  if (!isKnown(name)) return undefined;
+  const { type, schema = name } = ownNames.get(name) ?? {};
+  if (isCallable(type) && kindOf(type) === 'predicate') return type;
+  return (value) => root.validate(value, schema).valid;
+}

@@ -1,0 +1,20 @@
+import type { Engine } from '../../engine';
+import { engine } from '../../root';
+import type { Environment } from '../../schema/environment';
+import { createEnvironment } from '../../schema/reader';
+import { Follower } from '../follower';
+
+const lenient = new Follower();
+
+let followed: Environment | undefined;
+
+/** The root's names and settings, but unknown keywords and formats are ignored, as 0.0.5 did. */
+export function lenientEngine(): Engine {
+  const { environment } = engine;
+  if (followed !== environment) {
+    followed = environment;
+    const settings = { formats: environment.formats, strictSchema: false };
+    lenient.environment = createEnvironment(settings, environment);
+  }
+  return lenient;
+}

@@ -1,0 +1,44 @@
+import { Mistake, within } from '../../errors/mistake';
+import { count, wrongForm } from '../../signature/option-forms';
+
+/** The options of 0.0.5, read once. */
+export interface OldTerms {
+  readonly hasCallback: boolean;
+  readonly min: number | undefined;
+  readonly max: number | undefined;
+  /** `undefined` is put in front of the arguments until there are this many. */
+  readonly padTo: number;
+  readonly validate: readonly unknown[];
+  readonly returns: unknown;
+}
+
+const MOST_PADDING = 1000;
+
+/** 0.0.5 took `0` for no limit, and compared with a string of digits as with a number. */
+function limit(options: Record<string, unknown>, key: string): number | undefined {
+  const given = options[key];
+  if (!given || given === Infinity) return undefined;
+  return within([key], () => count(typeof given === 'string' ? Number(given) : given));
+}
+
+/** Throws a `Mistake` for options under which 0.0.5 would have failed every call. */
+export function readOldTerms(given: unknown): OldTerms {
+  if (Object(given) !== given) throw wrongForm('an object of options', given);
+  const options = given as Record<string, unknown>;
+  const { type, defaults, validate, returns } = options;
+  const length = limit(options, 'length');
+  const max = length ?? limit(options, 'max');
+  const padTo = defaults === 'right' ? (max ?? 0) : 0;
+  if (padTo > MOST_PADDING) {
+    throw new Mistake(`must be at most ${MOST_PADDING} under defaults: 'right'`, ['max']);
+  }
+  if (validate && !Array.isArray(validate)) throw new Mistake('must be an Array!', ['validate']);
+  return {
+    hasCallback: type === 'async',
+    min: length ?? limit(options, 'min'),
+    max,
+    padTo,
+    validate: Array.isArray(validate) ? Array.from<unknown>(validate) : [],
+    returns: returns ? returns : undefined,
+  };
+}

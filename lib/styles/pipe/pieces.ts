@@ -1,0 +1,45 @@
+import { Mistake, within } from '../../errors/mistake';
+import { oneLine } from '../../errors/text';
+import { kindOf } from '../../schema/kind';
+import { optional } from '../../schema/kinds/presence';
+import type { Piece } from '../layers';
+import type { Compiler } from './types';
+
+export type Part = 'input' | 'output' | 'context';
+
+/** A user's Ajv turns a JSON Schema into a predicate. The other kinds are the engine's to read. */
+function compiled(schema: unknown, ajv: Compiler | undefined): unknown {
+  if (!ajv || kindOf(schema) !== 'json') return schema;
+  try {
+    return ajv.compile(schema as never);
+  } catch (thrown) {
+    throw new Mistake(`cannot be compiled by the given ajv: ${oneLine(String(thrown))}`);
+  }
+}
+
+/** As with no Ajv, an argument may be missing unless its JSON Schema has a `required`. */
+function compiledArgument(schema: unknown, ajv: Compiler): unknown {
+  const predicate = compiled(schema, ajv);
+  const { required } = Object(schema) as { required?: unknown };
+  return predicate === schema || schema === false || required ? predicate : optional(predicate);
+}
+
+function pieceForList(list: readonly unknown[], ajv: Compiler | undefined): Piece {
+  if (!ajv)
+    return {
+      args: {
+        type: 'array',
+        items: Array.from(list, (item) => (item === undefined ? true : item)),
+      },
+    };
+  // Ajv's drafts spell a tuple differently, and its strict mode objects to an open one.
+  return { validate: list.map((item, slot) => within([slot], () => compiledArgument(item, ajv))) };
+}
+
+/** The engine's options for one part of a signature. Throws a `Mistake`. */
+export function pieceFor(part: Part, schema: unknown, ajv: Compiler | undefined): Piece {
+  if (schema === undefined) return {};
+  if (part === 'input' && Array.isArray(schema)) return pieceForList(schema, ajv);
+  const option = { input: 'args', output: 'returns', context: 'context' }[part];
+  return { [option]: compiled(schema, ajv) };
+}
