@@ -1,0 +1,102 @@
+const { expect } = require('chai');
+const sinon = require('sinon');
+const { create, optional } = require('../../lib');
+const { inEachMode } = require('../support/modes');
+const { calledBack, expectFailure, thrownBy } = require('../support/outcomes');
+const { onBothPaths } = require('../support/paths');
+
+const taking = (signature) => ({ type: 'function', signature });
+const numeric = taking({ validate: ['number'], returns: 'number' });
+const blameOf = (error) => `${error.code.slice(12)} ${error.blame}`;
+
+onBothPaths('a function with a signature', () => {
+  inEachMode((wrap) => {
+    it('swaps blame as an argument', async () => {
+      const call = wrap({ validate: [numeric, 'any'] }, (change, value) => change(value));
+      expect(await call(Math.abs, -1)).to.eql({ value: 1 });
+      expect(blameOf((await call(Math.abs, 'a')).error)).to.equal('ARGUMENT function');
+      const { error } = await call(String, 1);
+      expectFailure(
+        error,
+        'RESULT',
+        'subject(), in a call of argument 1: returned value must be a number, received a string',
+      );
+      expect(error).to.include({ blame: 'caller', index: 0, functionName: 'subject' });
+    });
+
+    it('keeps blame as a result', async () => {
+      const { value } = await wrap({ returns: numeric }, () => (number) => number || 'zero')();
+      expect([() => value('a'), () => value(0)].map(thrownBy).map(blameOf)).to.eql([
+        'ARGUMENT caller',
+        'RESULT function',
+      ]);
+    });
+  });
+
+  it('swaps again at each level', () => {
+    const run = create({ validate: [taking({ validate: [numeric] }), 'any'] }, (use, inner) =>
+      use(inner),
+    );
+    expect(blameOf(thrownBy(() => run((inner) => inner('a'), Math.abs)))).to.equal(
+      'ARGUMENT caller',
+    );
+    expect(blameOf(thrownBy(() => run((inner) => inner(1), String)))).to.equal('RESULT function');
+  });
+
+  it('gets the same wrapper again, so that on and off agree', () => {
+    const handlers = new Set();
+    const on = create({ validate: [numeric] }, (handler) => handlers.add(handler));
+    const off = create({ validate: [{ ...numeric }] }, (handler) => handlers.delete(handler));
+    on(Math.abs);
+    const [wrapped] = handlers;
+    on(wrapped);
+    expect([handlers.size, wrapped === Math.abs, wrapped.name]).to.eql([1, false, 'abs']);
+    expect(off(Math.abs)).to.equal(true);
+  });
+
+  it('may be left out, come in rest, or describe its own kind', () => {
+    expect(create({ validate: [optional(numeric)] }, (change) => change)()).to.equal(undefined);
+    expectFailure(
+      thrownBy(() => create({ rest: numeric }, (first, second) => second('a'))(String, String)),
+      'ARGUMENT',
+    );
+    const signature = { validate: ['number'] };
+    signature.returns = taking(signature);
+    const chain = create(signature, function next() {
+      return next;
+    });
+    expectFailure(
+      thrownBy(() => chain(1)(2)(3)('a')),
+      'ARGUMENT',
+    );
+  });
+
+  it('may be the callback, or one of its arguments', async () => {
+    const described = create({ type: 'async', validate: [taking({ max: 2 })] }, (done) =>
+      done(null, 1, 2),
+    );
+    expect(blameOf((await calledBack(described))[0])).to.equal('ARITY function');
+    const giving = create({ type: 'async', asyncValidate: [undefined, numeric] }, (done) =>
+      done(null, Math.abs),
+    );
+    const [, given] = await calledBack(giving);
+    expect(blameOf(thrownBy(() => given('a')))).to.equal('ARGUMENT caller');
+  });
+
+  it("follows its owner's settings", () => {
+    const onError = sinon.spy();
+    const run = (change) => change('1');
+    expect(create({ validate: [numeric], enforce: false, onError }, run)(Number)).to.equal(1);
+    expect(create({ validate: [numeric], disabled: true }, run)(Number)).to.equal(1);
+    expect(onError.callCount).to.equal(1);
+  });
+
+  it('is a definition error where the signature cannot apply to the function', () => {
+    const wrapper = create({ validate: [taking({ defaults: 'right' })] }, () => {});
+    expectFailure(
+      thrownBy(() => wrapper((a = 1) => a)),
+      'DEFINITION',
+      /signature\.max is needed/,
+    );
+  });
+});

@@ -1,0 +1,123 @@
+const { expect } = require('chai');
+const sinon = require('sinon');
+const { z } = require('zod');
+const { create } = require('../../lib');
+const { inEachMode } = require('../support/modes');
+const { expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
+const { onBothPaths } = require('../support/paths');
+
+onBothPaths('yields', () => {
+  let log;
+  beforeEach(() => (log = []));
+
+  function* items(...values) {
+    try {
+      for (const value of values) log.push(yield value);
+      return 'end';
+    } finally {
+      log.push('closed');
+    }
+  }
+  async function* pages(...values) {
+    return yield* items(...values);
+  }
+
+  inEachMode((wrap) => {
+    it('checks each item as it is pulled, and closes the source on a failure', async () => {
+      const { value } = await wrap({ yields: 'number' }, items)(1, 'two', 3);
+      expect([value.next(), log]).to.eql([{ value: 1, done: false }, []]);
+      const error = thrownBy(() => value.next('sent'));
+      expectFailure(
+        error,
+        'RESULT',
+        'subject(): yielded item 1 must be a number, received a string',
+      );
+      expect([log, value.next().done]).to.eql([['sent', 'closed'], true]);
+    });
+
+    it('refuses a result that is no iterator', async () => {
+      expectFailure(
+        (await wrap({ yields: 'number' }, () => [1])()).error,
+        'RESULT',
+        /must be an iterator/,
+      );
+    });
+  });
+
+  it('passes return and throw through, and leaves the last value unchecked', () => {
+    const wrapper = create({ yields: 'number' }, items);
+    expect([...wrapper(1, 2)]).to.eql([1, 2]);
+    expect(wrapper().next()).to.eql({ value: 'end', done: true });
+    expect(wrapper(1).return('early')).to.eql({ value: 'early', done: true });
+    expect(thrownBy(() => wrapper(1).throw('in'))).to.equal('in');
+  });
+
+  it('checks an async iterator, and awaits its checks', async () => {
+    const iterator = create({ yields: async (number) => number > 0 }, pages)(1, -1, 2);
+    const seen = [];
+    const consume = async () => {
+      for await (const item of iterator) seen.push(item);
+    };
+    expectFailure(await rejectionOf(consume()), 'RESULT', /yielded item 1/);
+    expect([seen, log.at(-1)]).to.eql([[1], 'closed']);
+  });
+
+  it('gives no item that was pulled ahead of a failure', async () => {
+    const iterator = create({ yields: 'number' }, pages)(1, 'two', 3);
+    const outcomes = await Promise.allSettled([iterator.next(), iterator.next(), iterator.next()]);
+    expect(outcomes.map(({ value, reason }) => reason?.code ?? value)).to.eql([
+      { value: 1, done: false },
+      'ERR_QUALIFY_RESULT',
+      { value: undefined, done: true },
+    ]);
+  });
+
+  it("passes an async source's rejection and return on", async () => {
+    const wrapper = create({ yields: 'number' }, pages);
+    expect(await rejectionOf(wrapper(1).throw('in'))).to.equal('in');
+    expect(await wrapper(1).return('early')).to.eql({ value: 'early', done: true });
+  });
+
+  it('reports the failure, not what closing throws', () => {
+    for (const close of [undefined, sinon.stub().throws()]) {
+      const iterator = create({ yields: 'number' }, () => ({
+        next: () => ({ value: 'a' }),
+        return: close,
+      }))();
+      expectFailure(
+        thrownBy(() => iterator.next()),
+        'RESULT',
+      );
+    }
+  });
+
+  it('cannot await a check of a synchronous iterator', () => {
+    expectFailure(
+      thrownBy(() => create({ yields: async () => true }, items)(1).next()),
+      'ASYNC_CHECK',
+    );
+  });
+
+  it('hands on outputs, under disabled too, and wraps yielded functions', () => {
+    expect([...create({ yields: z.coerce.string(), disabled: true }, items)(1)]).to.eql(['1']);
+    expect(create({ yields: z.string(), disabled: true }, () => 5)()).to.equal(5);
+    const [yielded] = create(
+      { yields: { type: 'function', signature: { max: 0 } } },
+      items,
+    )(() => 1);
+    expectFailure(
+      thrownBy(() => yielded(1)),
+      'ARITY',
+    );
+  });
+
+  it('goes on under enforce: false, and is not in the way under disabled', () => {
+    const [onError, source] = [sinon.spy(), items()];
+    expect([...create({ yields: 'number', enforce: false, onError }, items)('a', 'b')]).to.eql([
+      'a',
+      'b',
+    ]);
+    expect(onError.callCount).to.equal(2);
+    expect(create({ yields: 'number', disabled: true }, () => source)()).to.equal(source);
+  });
+});
