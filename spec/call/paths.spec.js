@@ -103,6 +103,7 @@ function shown(given) {
   if (given instanceof qualify.QualifyError) return { ...given, message: given.message };
   if (given instanceof Error) return given.message;
   if (typeof given === 'function') return 'function';
+  if (given instanceof Promise) return 'promise';
   if (given?.next) return shown([...Array(2)].map(() => attempt(() => given.next())));
   return Array.isArray(given) ? given.map(shown) : given;
 }

@@ -53,7 +53,7 @@ onBothPaths('settings', () => {
 
     it('skip every check under disabled, but keep placement and defaults', async () => {
       const check = sinon.spy();
-      const validate = [{ type: 'number', default: 1 }, check];
+      const validate = [{ type: 'number', default: 1 }, 'number'];
       const options = {
         defaults: 'right',
         min: 5,

@@ -116,13 +116,13 @@ onBothPaths('placing arguments', () => {
     ],
     [
       'a last function schema is the callback',
-      { type: 'async', validate: ['any', Function] },
+      { type: 'async', validate: ['any?', Function] },
       [callback],
       [undefined, 'callback'],
     ],
     [
       'rest makes validate count the slots',
-      { type: 'async', max: 9, validate: ['any'], rest: 'any' },
+      { type: 'async', max: 9, validate: ['any?'], rest: 'any' },
       [callback],
       [undefined, 'callback'],
     ],

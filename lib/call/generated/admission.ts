@@ -1,6 +1,7 @@
 import type { Scope } from '../../schema/generation';
 import { firstSlots, type Positions } from '../../signature/placement';
 import type { Contract } from '../contract';
+import { isNativePromise } from '../promises';
 import { withoutTrailingUndefined } from '../steps/arguments';
 import { startOver } from './hand-over';
 import { argumentNames, callCode, Stage } from './stage';
@@ -52,7 +53,10 @@ function writeChecks(
     stage.check(terms.args, 'list');
   }
   for (const { holds } of terms.pre) stage.condition(holds, values);
-  if (terms.old) stage.add(`old = ${callCode(scope, terms.old, ['receiver', ...values])};`);
+  if (!terms.old) return;
+  const old = stage.ask(callCode(scope, terms.old, ['receiver', ...values]));
+  if (signature.mode !== 'basic') stage.require(`!${scope.add(isNativePromise)}(${old})`);
+  stage.add(`old = ${old};`);
 }
 
 /** @param count The number of arguments, with the callback. */

@@ -87,6 +87,7 @@ function guardStage(
   // A result that waits for its check keeps the later ones behind it.
   stage.require(terms.once === false ? `before !== ${THROWN} && !call` : `before === ${WAITING}`);
   if (wrapsResult(terms) || transformsResult(terms)) stage.require('false');
+  if (terms.asyncValidate[0]) stage.require('!failure');
   stage.when('checking && !failure', () => {
     terms.asyncValidate
       .slice(1)
@@ -94,7 +95,6 @@ function guardStage(
     stage.add('const output = result;');
     writeResultChecks(stage, terms, values);
   });
-  if (terms.asyncValidate[0]) stage.require('!failure');
   return stage;
 }
 

@@ -32,7 +32,8 @@ export class Stage {
     this.add(`if (!(${condition})) { ${keep} break checks; }`);
   }
 
-  #ask(question: string): string {
+  /** Calls a function of the user's, and returns the name of its answer. */
+  ask(question: string): string {
     const answer = `answer${this.#answers.length}`;
     this.#answers.push(answer);
     this.add(`const ${answer} = ${question};`);
@@ -48,7 +49,7 @@ export class Stage {
       else if (!test(undefined)) this.require('false');
       return undefined;
     }
-    const verdict = this.#ask(`${this.scope.add(check)}.run(${value})`);
+    const verdict = this.ask(`${this.scope.add(check)}.run(${value})`);
     this.require(`${verdict} === undefined || ${verdict}.kind === 'output'`);
     return check.transforms
       ? `(${verdict} === undefined ? ${value} : ${verdict}.value)`
@@ -56,11 +57,11 @@ export class Stage {
   }
 
   condition(holds: Callable, values: readonly string[]): void {
-    const answer = this.#ask(callCode(this.scope, holds, ['receiver', ...values]));
+    const answer = this.ask(callCode(this.scope, holds, ['receiver', ...values]));
     this.require(`${answer} === true || (${answer} && typeof ${answer}.then !== 'function')`);
   }
 
-  /** The checks that `write` adds run only where `condition` holds. */
+  /** The checks that `write` adds run only where `condition` holds. They are the stage's last. */
   when(condition: string, write: () => void): void {
     this.add(`if (${condition}) {`);
     write();

@@ -4,7 +4,7 @@ import type { Condition } from '../../signature/conditions';
 import type { Call } from '../call';
 import { afterwards, inOrder, type Progress } from '../progress';
 import { isThenable } from '../../schema/kinds/verdicts';
-import { markHandled } from '../promises';
+import { isNativePromise, markHandled } from '../promises';
 import type { Stop } from '../report';
 
 type Kind = 'precondition' | 'postcondition';
@@ -26,10 +26,17 @@ function tripped(call: Call, kind: Kind, message: string, thrown: unknown): Stop
   return call.fail(failureOf(kind, message, thrown));
 }
 
-function checkCondition(call: Call, kind: Kind, condition: Condition, input: unknown[]): Progress {
+interface Question {
+  readonly kind: Kind;
+  readonly condition: Condition;
+  readonly input: unknown[];
+  readonly mustAwait: (answer: unknown) => boolean;
+  readonly conclude: (answer: unknown) => Stop | undefined;
+}
+
+/** Calls a function of the user's, unless the generated path has already done so. */
+function ask(call: Call, { kind, condition, input, mustAwait, conclude }: Question): Progress {
   const { message, holds } = condition;
-  const conclude = (answer: unknown): Stop | undefined =>
-    answer ? undefined : call.fail(failureOf(kind, message));
   let answer: unknown;
   try {
     answer = call.answers?.length
@@ -38,16 +45,22 @@ function checkCondition(call: Call, kind: Kind, condition: Condition, input: unk
   } catch (thrown) {
     return tripped(call, kind, message, thrown);
   }
-  if (!isThenable(answer)) return conclude(answer);
-  if (call.awaits) {
-    const settled = Promise.resolve(answer).then(
-      (late) => () => conclude(late),
-      (thrown: unknown) => () => tripped(call, kind, message, thrown),
-    );
-    return afterwards(call, settled, (goOn) => goOn());
-  }
-  markHandled(answer);
-  return call.fail(unawaitableAt(`a ${kind}`));
+  if (!call.awaits || !mustAwait(answer)) return conclude(answer);
+  const settled = Promise.resolve(answer).then(
+    (late) => () => conclude(late),
+    (thrown: unknown) => () => tripped(call, kind, message, thrown),
+  );
+  return afterwards(call, settled, (goOn) => goOn());
+}
+
+function checkCondition(call: Call, kind: Kind, condition: Condition, input: unknown[]): Progress {
+  const conclude = (answer: unknown): Stop | undefined => {
+    if (!isThenable(answer))
+      return answer ? undefined : call.fail(failureOf(kind, condition.message));
+    markHandled(answer);
+    return call.fail(unawaitableAt(`a ${kind}`));
+  };
+  return ask(call, { kind, condition, input, mustAwait: isThenable, conclude });
 }
 
 function checkAll(
@@ -67,15 +80,17 @@ export function checkPreconditions(call: Call): Progress {
   return checkAll(call, 'precondition', call.party.signature.terms.pre, () => call.values);
 }
 
-export function rememberOld(call: Call): Stop | undefined {
+/** A promise is awaited where it can be, or the body would race with what it reads. */
+export function rememberOld(call: Call): Progress {
   const { old } = call.party.signature.terms;
   if (!old || !call.checking) return undefined;
-  try {
-    call.old = { value: Reflect.apply(old, call.receiver, call.values) };
-    return undefined;
-  } catch (thrown) {
-    return tripped(call, 'postcondition', 'old() threw', thrown);
-  }
+  return ask(call, {
+    kind: 'postcondition',
+    condition: { message: 'old() threw', holds: old },
+    input: call.values,
+    mustAwait: isNativePromise,
+    conclude: (value) => void (call.old = { value }),
+  });
 }
 
 export function checkPostconditions(call: Call, result: unknown): Progress {

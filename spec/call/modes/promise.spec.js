@@ -83,6 +83,16 @@ onBothPaths('asynchronous checks', () => {
       }
     });
 
+    it('include old, which the body waits for', async () => {
+      let count = 0;
+      const old = () => Promise.resolve().then(() => count);
+      const call = wrap(
+        { old, post: (result, values, before) => result === before + 1 },
+        () => ++count,
+      );
+      expect(await call()).to.eql({ value: 1 });
+    });
+
     it('are followed by the checks after them', async () => {
       const call = wrap({ validate: [isPositive, 'string'] }, () => 1);
       expectFailure((await call(1, 2)).error, 'ARGUMENT', /argument 2/);
