@@ -1,0 +1,27 @@
+import { keyName, type Node } from './syntax';
+import type { Site } from './walk';
+
+function nameOfTarget(target: Node): string | undefined {
+  if (target.type === 'MemberExpression') return keyName(target.property, target.computed);
+  return keyName(target, false);
+}
+
+function nameGivenBy(holder: Node | undefined): string | undefined {
+  switch (holder?.type) {
+    case 'VariableDeclarator':
+      return nameOfTarget(holder.id);
+    case 'AssignmentExpression':
+      return nameOfTarget(holder.left);
+    case 'Property':
+    case 'MethodDefinition':
+    case 'PropertyDefinition':
+      return keyName(holder.key, holder.computed);
+    default:
+      return undefined;
+  }
+}
+
+/** What a reader would call the function at this site, or `''`. */
+export function functionName({ node, parent }: Site): string {
+  return ('id' in node && node.id ? keyName(node.id, false) : nameGivenBy(parent?.node)) ?? '';
+}

@@ -1,0 +1,49 @@
+import { type Comment, type Options, parse, parseExpressionAt } from 'acorn';
+import { SourceError } from './source-error';
+import type { Tree } from './syntax';
+
+// The text may be a module, a CommonJS file or a part of either, so its context is not judged.
+const LENIENT: Options = {
+  ecmaVersion: 'latest',
+  preserveParens: true,
+  allowReturnOutsideFunction: true,
+  allowImportExportEverywhere: true,
+  allowSuperOutsideMethod: true,
+  checkPrivateFields: false,
+};
+
+function attempt(text: string, sourceType: 'commonjs' | 'module'): Tree | SourceError {
+  const comments: Comment[] = [];
+  try {
+    return { text, root: parse(text, { ...LENIENT, sourceType, onComment: comments }), comments };
+  } catch (thrown) {
+    const { message, pos } = thrown as SyntaxError & { pos: number };
+    return new SourceError(message.replace(/ \(\d+:\d+\)$/, ''), pos);
+  }
+}
+
+/** Parses standard JavaScript, or throws a `SourceError`. */
+export function parseJavaScript(text: string): Tree {
+  const script = attempt(text, 'commonjs');
+  if (!(script instanceof SourceError)) return script;
+  const module = attempt(text, 'module');
+  if (!(module instanceof SourceError)) return module;
+  // The reading that got further is the one that was meant.
+  throw module.offset > script.offset ? module : script;
+}
+
+/** The same, and also takes what `toString()` gives for an anonymous function. */
+export function parseScriptOrFunction(text: string): Tree {
+  try {
+    return parseJavaScript(text);
+  } catch (thrown) {
+    const enclosed = attempt(`(${text}\n)`, 'commonjs');
+    if (enclosed instanceof SourceError) throw thrown;
+    const comments: Comment[] = [];
+    return {
+      text,
+      root: parseExpressionAt(text, 0, { ...LENIENT, onComment: comments }),
+      comments,
+    };
+  }
+}

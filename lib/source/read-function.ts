@@ -1,0 +1,42 @@
+import { annotationsOf, callableIn } from './annotations';
+import { parseJavaScript } from './parse-javascript';
+import { isFunctionNode, type Node, type Tree } from './syntax';
+import { walk } from './walk';
+
+// What `toString()` gives is an expression, a method, or a private method. Each needs its setting.
+const SETTINGS = [
+  ['(', '\n)'],
+  ['({', '\n})'],
+  ['(class{', '\n})'],
+] as const;
+
+function outermostCallable({ root }: Tree, from: number): Node | undefined {
+  for (const { node } of walk(root)) {
+    if (node.start < from) continue;
+    if (node.type === 'Property' || node.type === 'MethodDefinition') return node.value;
+    if (node.type === 'ClassExpression' || isFunctionNode(node)) return node;
+  }
+  return undefined;
+}
+
+function parseOrNothing(text: string): Tree | undefined {
+  try {
+    return parseJavaScript(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The annotations in the text that `toString()` gives for a function, in the explicit form.
+ * There is no answer where the text does not parse, as that of a native or bound function.
+ */
+export function annotationsInFunction(source: string): string[] | undefined {
+  for (const [before, after] of SETTINGS) {
+    const tree = parseOrNothing(before + source + after);
+    if (!tree) continue;
+    const callable = callableIn(outermostCallable(tree, before.length));
+    return callable ? annotationsOf(tree, callable) : [];
+  }
+  return undefined;
+}

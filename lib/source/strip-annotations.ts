@@ -1,0 +1,100 @@
+import { BUILT_IN_ANNOTATIONS, namesIn } from './annotation-names';
+import { callableIn } from './annotations';
+import { seek } from './comments';
+import type { Edits } from './edits';
+import { ANNOTATIONS } from './imports';
+import {
+  annotationsOfArgument,
+  CONTRACT,
+  instrumentContract,
+  instrumentUnion,
+  UNION,
+} from './instrument-annotations';
+import { followsOpenStatement } from './remove-statement';
+import type { CallSite, Survey } from './survey';
+import { isFunctionNode, keyName, type Node, stringIn, unwrap } from './syntax';
+import type { Site } from './walk';
+
+/** The built-in annotations, and those that this file registers as predicates. */
+function judgingNames(survey: Survey): Set<string | undefined> {
+  const names = new Set<string | undefined>(BUILT_IN_ANNOTATIONS);
+  for (const call of survey.callsOf(`${ANNOTATIONS}.register`)) {
+    const isPredicate = (node: Node) => isFunctionNode(survey.valueOf(node, call));
+    const [first, second] = call.node.arguments;
+    if (second && isPredicate(second)) names.add(stringIn(first));
+    for (const part of first?.type === 'ObjectExpression' ? first.properties : []) {
+      if (part.type === 'Property' && isPredicate(part.value)) {
+        names.add(keyName(part.key, part.computed));
+      }
+    }
+  }
+  return names;
+}
+
+/** Every string in an explicit form; `undefined` stands for a part that is no literal. */
+function stringsIn(node: Node | null): (string | undefined)[] {
+  if (node?.type === 'ArrayExpression') return node.elements.flatMap(stringsIn);
+  if (node?.type === 'ObjectExpression') return node.properties.flatMap(stringsIn);
+  return node?.type === 'Property' ? stringsIn(node.value) : [stringIn(node)];
+}
+
+function onlyJudges(survey: Survey, call: CallSite, names: Set<string | undefined>): boolean {
+  const [first, second, third] = call.node.arguments;
+  if (!first || third || second?.type === 'SpreadElement') return false;
+  const list = second
+    ? stringsIn(survey.valueOf(first, call))
+    : annotationsOfArgument(survey, call, first);
+  const judges = (entry: string | undefined) =>
+    entry !== undefined &&
+    (!entry.startsWith('@') || namesIn(entry).every((name) => names.has(name)));
+  return list?.every(judges) ?? false;
+}
+
+/** Tells the wrappers that a union in this file may dispatch by. */
+function unionMembers(survey: Survey, contracts: readonly CallSite[]): (node: Node) => boolean {
+  const members = new Set(
+    survey
+      .callsOf(UNION, 'qualify.union')
+      .flatMap((call) => call.node.arguments.map((argument) => survey.valueOf(argument, call))),
+  );
+  const wrappers = new Set<Node>(contracts.map(({ node }) => node));
+  const isPlain = (node: Node) =>
+    wrappers.has(node) || callableIn(node) !== undefined || /^(?:Array|Object)Expr/.test(node.type);
+  // A spread list or a property could hold any of them.
+  return [...members].every(isPlain) ? (node) => members.has(node) : () => true;
+}
+
+function statementStartedBy(call: CallSite): Site | undefined {
+  let site: Site | undefined = call;
+  while (site?.node.start === call.node.start && site.node.type !== 'ExpressionStatement') {
+    site = site.parent;
+  }
+  return site?.node.start === call.node.start ? site : undefined;
+}
+
+/** `contract(list, fn)` becomes `(fn)`. */
+function removeWrapper({ tree }: Survey, edits: Edits, call: CallSite): void {
+  const {
+    start,
+    arguments: [first, second],
+  } = call.node as Node & { arguments: [Node, Node?] };
+  const statement = statementStartedBy(call);
+  const guard = statement && followsOpenStatement(tree, statement) ? ';' : '';
+  // A method that is called in parentheses would get its object as `this`.
+  const detach = unwrap(second ?? first).type === 'MemberExpression' ? '0, ' : '';
+  edits.replace({ start, end: (second ?? first).start }, `${guard}(${detach}`);
+  const trailing = seek(tree, /[,)]/, (second ?? first).end);
+  if (tree.text[trailing] === ',') edits.replace({ start: trailing, end: trailing + 1 }, '');
+}
+
+/** Removes the `contract()` wrappers that only check. The rest are made to survive minifying. */
+export function stripAnnotations(survey: Survey, edits: Edits): void {
+  const contracts = survey.callsOf(CONTRACT);
+  const names = judgingNames(survey);
+  const isMember = unionMembers(survey, contracts);
+  for (const call of contracts) {
+    if (!isMember(call.node) && onlyJudges(survey, call, names)) removeWrapper(survey, edits, call);
+    else instrumentContract(survey, edits, call);
+  }
+  for (const call of survey.callsOf(UNION)) instrumentUnion(survey, edits, call);
+}

@@ -1,0 +1,63 @@
+import type { Edits } from './edits';
+import { ANNOTATIONS, STATEMENTS } from './imports';
+import { removeStatement } from './remove-statement';
+import { addTo, type Survey } from './survey';
+import { contains, type Node, type NodeOf, type Span } from './syntax';
+import { type Site, walk } from './walk';
+
+/** What a declaration binds and where from, if it has the shape of an import. */
+function partsOf(node: Node): { targets: Node[]; source: Node } | undefined {
+  if (node.type === 'ImportDeclaration') {
+    return { targets: node.specifiers.map(({ local }) => local), source: node };
+  }
+  if (node.type === 'TSImportEqualsDeclaration') {
+    return { targets: [node.id], source: node.moduleReference };
+  }
+  const [only, another] = node.type === 'VariableDeclaration' ? node.declarations : [];
+  return only?.init && !another ? { targets: [only.id], source: only.init } : undefined;
+}
+
+function namesBoundBy(target: Node): string[] {
+  return [...walk(target)].flatMap(({ node, parent }) => {
+    const isKey = parent?.node.type === 'Property' && parent.node.value !== node;
+    return node.type === 'Identifier' && !isKey ? [node.name] : [];
+  });
+}
+
+/** Where each name is still written once the edits are made. */
+function survivors({ identifiers }: Survey, edits: readonly Span[]): Map<string, Span[]> {
+  const places = new Map<string, Span[]>();
+  let index = 0;
+  for (const node of identifiers.toSorted((one, other) => one.start - other.start)) {
+    let edit;
+    while ((edit = edits[index]) && edit.end <= node.start) index++;
+    if (!edit || !contains(edit, node)) addTo(places, node.name, node);
+  }
+  return places;
+}
+
+/** Removes the imports that stripping has left unused, so that a bundle can do without qualify. */
+export function stripImports(survey: Survey, edits: Edits): void {
+  const made = edits.inOrder();
+  if (made.length === 0) return;
+  const places = survivors(survey, made);
+  const program = survey.program as Site<NodeOf<'Program'>>;
+  const unused = new Map<Node, Site>();
+  program.node.body.forEach((node, index) => {
+    const site = { node, parent: program, index, scope: program };
+    const parts = partsOf(node);
+    const [entry] = (parts && survey.imports.originOf(parts.source, site))?.split('.') ?? [];
+    if (!parts || (entry !== STATEMENTS && entry !== ANNOTATIONS)) return;
+    const isUsed = (name: string) => places.get(name)?.some((place) => !contains(node, place));
+    if (!parts.targets.flatMap(namesBoundBy).some(isUsed)) unused.set(node, site);
+  });
+  let isModule = program.node.body.some(
+    (node) => /^(?:Import|Export)/.test(node.type) && !unused.has(node),
+  );
+  for (const [node, site] of unused) {
+    // A file with no `import` or `export` left would be read as a script, which is not strict.
+    if (node.type === 'ImportDeclaration' && !isModule) edits.replace(node, 'export {};');
+    else removeStatement(survey.tree, edits, site);
+    isModule ||= node.type === 'ImportDeclaration';
+  }
+}

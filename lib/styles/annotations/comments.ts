@@ -1,0 +1,22 @@
+import { Mistake } from '../../errors/mistake';
+import { annotationsInFunction } from '../../source/read-function';
+import { SourceError } from '../../source/source-error';
+import { type Annotated, fromList } from './explicit';
+
+export const CURE =
+  'Bundlers, minifiers and tsx remove comments: build with qualify/plugin or `qualify instrument`, ' +
+  "or give the annotations before the function, as in ['a', '@number']";
+
+/** The annotations in a function's comments. A native or bound function shows none. */
+export function readComments(body: object): Annotated {
+  try {
+    return fromList(annotationsInFunction(Function.prototype.toString.call(body)) ?? []);
+  } catch (thrown) {
+    throw thrown instanceof SourceError ? new Mistake(thrown.message) : thrown;
+  }
+}
+
+/** Whether qualify's own comments are gone, and so probably those of the program around it. */
+export function wasBundled(): boolean {
+  return !String((value: unknown /*@canary*/) => value).includes('@canary');
+}

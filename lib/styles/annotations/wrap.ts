@@ -1,0 +1,47 @@
+import { nameOf } from '../../errors/describe-value';
+import { defining, Mistake } from '../../errors/mistake';
+import type { Entry } from '../../errors/stack';
+import { printable } from '../../errors/text';
+import { engine } from '../../root';
+import type { Callable } from '../../signature/callable';
+import type { Options, Schema } from '../../types/options';
+import type { Annotated } from './explicit';
+import { schemaOf } from './schemas';
+
+function at(place: string, read: () => Schema): Schema {
+  try {
+    return read();
+  } catch (thrown) {
+    throw thrown instanceof Mistake ? new Mistake(`${place} ${thrown.problem}`) : thrown;
+  }
+}
+
+function optionsFor({ parameters, result }: Annotated): Options {
+  const validate: Schema[] = [];
+  let rest: Schema;
+  parameters.forEach(({ label, annotations }, index) => {
+    const isRest = label.startsWith('...');
+    const schema = at(`parameter ${index + 1} (${printable(label.replace(/\?$/, ''))})`, () => {
+      if (isRest && index < parameters.length - 1) throw new Mistake('must be the last');
+      return schemaOf(annotations, label.endsWith('?'));
+    });
+    if (isRest) rest = schema;
+    else validate.push(schema);
+  });
+  return { validate, rest, returns: at('the result', () => schemaOf(result)) };
+}
+
+/** Runs `read`, and words its mistakes as those of `method(name of the body)`. */
+export function about<Result>(
+  method: string,
+  body: unknown,
+  entry: Entry,
+  read: () => Result,
+): Result {
+  const name = typeof body === 'function' ? nameOf(body) : '';
+  return defining(`${method}(${printable(name)})`, entry, read, name);
+}
+
+export function wrap(annotated: Annotated, body: Callable, entry: Entry): Callable {
+  return engine.wrap(optionsFor(annotated), body, entry);
+}

@@ -1,0 +1,70 @@
+import { showValue } from '../../errors/describe-value';
+import type { Entry } from '../../errors/stack';
+import { listOf, printable, userMessage } from '../../errors/text';
+import { engine } from '../../root';
+import type { Test } from '../../schema/check';
+
+/** What a failure is about, and where it is reported from. */
+export interface Occasion {
+  readonly code: 'ERR_QUALIFY_PRECONDITION' | 'ERR_QUALIFY_POSTCONDITION';
+  readonly label: string;
+  readonly entry: Entry;
+}
+
+export interface Type {
+  readonly name: string;
+  /** The engine's own test, asked first so that a passing statement builds nothing. */
+  readonly test: Test;
+}
+
+function typeNamed(name: string): Type {
+  return { name, test: engine.environment.read(name).quickTest() as Test };
+}
+
+export const types = {
+  Number: typeNamed('number'),
+  String: typeNamed('string'),
+  Object: typeNamed('object|array'),
+  RegExp: typeNamed('regexp'),
+};
+
+const MOST_VALUES_SHOWN = 10;
+
+/** A message is the user's, who may pass anything. Only a string is known to be safe to read. */
+function textOf(message: unknown): string {
+  return typeof message === 'string' ? message : message === undefined ? '' : showValue(message);
+}
+
+function subjectOf({ code }: Occasion, message: unknown): string {
+  const subject = code === 'ERR_QUALIFY_PRECONDITION' ? 'value' : 'returned value';
+  return textOf(message) === '' ? subject : `${subject} (${userMessage(textOf(message))})`;
+}
+
+// A promise comes back from here as it is, so the engine refuses it as a check it cannot await.
+const condition = (answer: unknown): unknown => answer;
+
+export function demandCondition(occasion: Occasion, answer: unknown, message: unknown): void {
+  const kind = occasion.code === 'ERR_QUALIFY_PRECONDITION' ? 'precondition' : 'postcondition';
+  const text = textOf(message);
+  engine.demand(answer, condition, {
+    ...occasion,
+    subject: `the ${kind}`,
+    message: `${kind} failed${text === '' ? '' : `: ${text}`}`,
+  });
+}
+
+export function demandType(occasion: Occasion, value: unknown, type: Type, message: unknown): void {
+  engine.demand(value, type.name, { ...occasion, subject: subjectOf(occasion, message) });
+}
+
+export function refuseValue(occasion: Occasion, allowed: unknown[], message: unknown): void {
+  const shown = allowed.slice(0, MOST_VALUES_SHOWN).map(showValue);
+  if (allowed.length > shown.length) shown.push(`one of ${allowed.length - shown.length} more`);
+  const subject = subjectOf(occasion, message);
+  const expected = shown.length === 0 ? 'has no allowed value' : `must be ${listOf(shown)}`;
+  engine.demand(false, condition, { ...occasion, subject, message: `${subject} ${expected}` });
+}
+
+export function labelOf(functionName: string): string {
+  return functionName === '' ? 'anonymous function' : `${printable(functionName)}()`;
+}

@@ -1,0 +1,43 @@
+import { parseJavaScript } from '../source/parse-javascript';
+import { type Language, type Oxc, parseWithOxc } from '../source/parse-with-oxc';
+import { SourceError } from '../source/source-error';
+import type { Parser, Tree } from '../source/syntax';
+import { installAdvice, peers } from './peers';
+
+/** The files that the plugin and the loader read. */
+export const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
+
+function languageOf(file: string): Language | undefined {
+  if (/\.d\.[cm]?ts$/i.test(file)) return 'dts';
+  if (/\.[cm]?ts$/i.test(file)) return 'ts';
+  return /\.tsx$/i.test(file) ? 'tsx' : undefined;
+}
+
+/** JavaScript needs no peer, unless it holds JSX, decorators or the like. */
+export function parseAnyJavaScript(text: string): Tree {
+  try {
+    return parseJavaScript(text);
+  } catch (thrown) {
+    const { message, offset } = thrown as SourceError;
+    const oxc = peers.find('oxc-parser') as Oxc | undefined;
+    const looksExtended = /[<@]/.test(text.charAt(offset));
+    if (!oxc) {
+      const advice = installAdvice('reading JSX or decorators', ['oxc-parser']);
+      throw looksExtended ? new SourceError(`${message}; ${advice}`, offset) : thrown;
+    }
+    try {
+      return parseWithOxc(oxc, 'jsx', text);
+    } catch (second) {
+      throw looksExtended ? second : thrown;
+    }
+  }
+}
+
+export function parserFor(file: string): Parser {
+  const language = languageOf(file);
+  if (!language) return parseAnyJavaScript;
+  return (text) => {
+    const [oxc] = peers.need(`${file}: reading TypeScript`, 'oxc-parser') as [Oxc];
+    return parseWithOxc(oxc, language, text);
+  };
+}

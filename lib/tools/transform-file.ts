@@ -1,0 +1,19 @@
+import type { Edit } from '../source/edits';
+import { SourceError } from '../source/source-error';
+import { editsFor, type Transform } from '../source/transform';
+import { parserFor } from './parsers';
+
+/** The edits for one file's text. An error's message starts with `file:line:column`. */
+export function editsForFile(
+  transform: Transform,
+  text: string,
+  file: string,
+  parse = parserFor(file),
+): Edit[] {
+  try {
+    return editsFor(transform, text, parse);
+  } catch (thrown) {
+    if (!(thrown instanceof SourceError)) throw thrown;
+    throw new SyntaxError(`${file}:${thrown.placeIn(text)}: ${thrown.message}`, { cause: thrown });
+  }
+}
