@@ -1,0 +1,9 @@
+export function isIdentifier(key: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key);
+}
+
+/** `options.retries`, or `options["retry-after"]`. With no owner, the key alone. */
+export function member(owner: string, key: string): string {
+  if (owner === '') return key;
+  return isIdentifier(key) ? `${owner}.${key}` : `${owner}[${JSON.stringify(key)}]`;
+}

@@ -1,0 +1,49 @@
+'use strict';
+
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const MarkdownIt = require('markdown-it');
+const qualify = require('../../../lib');
+const { sectionOf } = require('../../../lib/tools/docs/section');
+
+const parser = new MarkdownIt({ html: true, linkify: true });
+
+/** The section about a wrapper named `f`. */
+function sectionFor(wrapper) {
+  const description = qualify.signatureOf(wrapper);
+  return sectionOf({ name: 'f', callee: 'f', aliases: [], description });
+}
+
+/** What a reader sees, by a real Markdown parser: call forms, table rows and all other lines. */
+function read(markdown) {
+  const page = { forms: [], rows: [], lines: [], markup: new Set() };
+  let row;
+  for (const token of parser.parse(markdown, {})) {
+    if (token.type === 'fence') page.forms.push(...token.content.trimEnd().split('\n'));
+    if (token.type === 'tr_open') page.rows.push((row = []));
+    if (token.type === 'tr_close') row = undefined;
+    if (token.type !== 'inline') continue;
+    const parts = token.children.filter(({ content }) => !/^<\/?code>$/.test(content));
+    for (const { type } of parts) page.markup.add(type);
+    (row ?? page.lines).push(parts.map(({ content }) => content).join(''));
+  }
+  return page;
+}
+
+const pageFor = (options, body = () => {}) => read(sectionFor(qualify.create(options, body)));
+
+/** Gives a function that writes a file into a folder which lasts as long as the suite. */
+function useFolder() {
+  let folder;
+  before(() => (folder = fs.mkdtempSync(path.join(os.tmpdir(), 'qualify docs #'))));
+  after(() => fs.rmSync(folder, { recursive: true }));
+  return (name, source) => {
+    const file = path.join(folder, name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, source);
+    return file;
+  };
+}
+
+module.exports = { pageFor, read, sectionFor, useFolder };

@@ -1,0 +1,242 @@
+'use strict';
+
+const { expect } = require('chai');
+const fc = require('fast-check');
+const { z } = require('zod');
+const qualify = require('../../../lib');
+const { typeText } = require('../../../lib/tools/docs/type-text');
+const { pageFor, read, sectionFor } = require('./pages');
+
+const rowsFor = (schema) => pageFor({ validate: [schema] }, (value) => {}).rows;
+const column = (rows, heading) => rows.slice(1).map((row) => row[rows[0].indexOf(heading)]);
+
+describe('a type on a reference page', () => {
+  const tagged = (kind) => ({
+    required: ['kind'],
+    properties: { kind: { const: kind }, 'a-b': true },
+  });
+  const TYPES = [
+    ['string|null?', 'string | null'],
+    [true, 'any'],
+    [false, 'never'],
+    [{ enum: [] }, 'never'],
+    [{ type: ['string', 'integer'], nullable: true }, 'string | integer | null'],
+    [{ enum: ['a', 1] }, '"a" | 1'],
+    [{ type: 'array' }, 'array'],
+    [{ items: { type: ['string', 'null'] } }, '(string | null)[]'],
+    [{ prefixItems: ['string', { instanceof: ['URL', 'Buffer'] }] }, '[string, URL | Buffer]'],
+    [{ type: 'object', additionalProperties: 'number' }, 'Record<string, number>'],
+    [{ oneOf: [tagged(1), 'null'] }, '{ kind: 1, "a-b"?: any } | null'],
+    [{ allOf: [{ $ref: 'user' }, 'plain|date'] }, 'user & (plain | date)'],
+    [{ $ref: '#/$defs/a~1b', $defs: { 'a/b': { items: { $ref: '#/$defs/a~1b' } } } }, 'a~1b[]'],
+    [{ type: 'array', items: { $ref: '#' } }, 'array[][]'],
+  ];
+  for (const [schema, type] of TYPES) {
+    it(`reads ${type} for ${JSON.stringify(schema)}`, () => {
+      expect(typeText(schema)).to.equal(type);
+    });
+  }
+});
+
+describe('the table of parameters', () => {
+  it("has each parameter and an options bag's properties, with defaults and descriptions", () => {
+    const options = {
+      type: 'object',
+      default: {},
+      properties: {
+        retries: { type: 'integer', default: 3, description: 'How often to try again' },
+        'x-id': { type: 'string', required: true, title: 'An id.' },
+        hosts: { type: 'array', items: { required: ['name'], properties: { name: String } } },
+        ports: { type: 'array', items: { type: 'integer', maximum: 9 } },
+      },
+    };
+    const { rows } = pageFor(
+      { type: 'async', validate: ['string', options] },
+      (path, options, done) => {},
+    );
+    expect(rows).to.eql([
+      ['Parameter', 'Type', 'Required', 'Default', 'Description'],
+      ['path', 'string', 'yes', '', ''],
+      ['options', 'object', 'no', '{}', ''],
+      ['options.retries', 'integer', 'no', '3', 'How often to try again.'],
+      ['options["x-id"]', 'string', 'yes', '', 'An id.'],
+      ['options.hosts', 'object[]', 'no', '', ''],
+      ['options.hosts[].name', 'string', 'yes', '', ''],
+      ['options.ports', 'integer[]', 'no', '', ''],
+      ['options.ports[]', 'integer', '', '', 'At most 9.'],
+      ['done', 'function', 'yes', '', 'Called with an error, or else with any results.'],
+    ]);
+  });
+
+  it('has no column that would be empty', () => {
+    expect(rowsFor('string')[0]).to.eql(['Parameter', 'Type', 'Required']);
+  });
+
+  const isEven = (number) => number % 2 === 0;
+  const NOTES = [
+    [
+      { minimum: 1, exclusiveMaximum: 9, multipleOf: 2 },
+      'At least 1. Less than 9. A multiple of 2.',
+    ],
+    [{ minimum: 0, exclusiveMinimum: true }, 'Greater than 0.'],
+    [
+      { format: 'email', pattern: /^a/, minLength: 1 },
+      'Format: email. Matches ^a. At least 1 character.',
+    ],
+    [
+      { maxItems: 2, uniqueItems: true, deprecated: false },
+      'At most 2 items. No two items are equal.',
+    ],
+    [{ deprecated: true, additionalProperties: false }, 'Deprecated. No other properties.'],
+    [isEven, 'Must satisfy isEven.'],
+    [(value) => value, 'Must satisfy a predicate.'],
+    [z.string().describe('From zod.'), 'From zod.'],
+  ];
+  for (const [schema, notes] of NOTES) {
+    it(`words a schema's limits as "${notes}"`, () => {
+      expect(column(rowsFor(schema), 'Description')).to.eql([notes]);
+    });
+  }
+
+  it('calls a property required, or not, only where that is known', () => {
+    const properties = {
+      name: 'string',
+      maybe: 'string?',
+      holes: '(string|undefined)[]',
+      predicate: isEven,
+      optional: { type: 'string' },
+      required: { type: 'string', required: true },
+      standard: z.string(),
+      instance: URL,
+    };
+    const required = column(rowsFor({ properties }), 'Required').slice(1);
+    expect(required).to.eql(['yes', 'no', 'yes', 'yes', 'no', 'yes', '', '']);
+  });
+
+  it('counts min as requiring a parameter that has no way to be undefined', () => {
+    const validate = [{ type: 'string' }, 'string?', { default: 1 }];
+    const { rows } = pageFor({ length: 3, validate }, (a, b, c) => {});
+    expect(column(rows, 'Required')).to.eql(['yes', 'no', 'no']);
+  });
+
+  it('follows $ref and allOf, and lists a recursive schema once', () => {
+    const node = {
+      type: 'object',
+      properties: { id: { type: 'integer' }, next: { $ref: '#/$defs/node' } },
+    };
+    const more = { required: ['id', 'extra'], properties: { id: { default: 7 } } };
+    expect(rowsFor({ allOf: [{ $ref: '#/$defs/node' }, more], $defs: { node } }).slice(2)).to.eql([
+      ['value.id', 'integer', 'yes', '7'],
+      ['value.next', 'object', 'no', ''],
+      ['value.extra', 'any', 'yes', ''],
+    ]);
+  });
+
+  it('takes types from a schema for the whole list', () => {
+    const { rows } = pageFor({ args: { prefixItems: ['string', 'date'] } }, (a, b) => {});
+    expect(column(rows, 'Type')).to.eql(['string', 'date']);
+  });
+});
+
+describe('the rest of a section', () => {
+  const linesFor = (options, body) => pageFor(options, body).lines.slice(1);
+
+  it('says how each mode gives its result', () => {
+    const lines = ['basic', 'promise', 'async', 'dual'].flatMap((type) =>
+      linesFor({ type, returns: 'string?' }),
+    );
+    expect(lines).to.eql([
+      'Returns string | undefined.',
+      'Returns a promise of string | undefined.',
+      'Calls back with string | undefined.',
+      'Returns a promise of, or calls back with, string | undefined.',
+    ]);
+    expect(linesFor({ type: 'promise' })).to.eql(['Returns a promise.']);
+  });
+
+  it("lists a result's properties, without defaults", () => {
+    const returns = {
+      description: 'The server.',
+      properties: { port: { type: 'integer', default: 1 } },
+    };
+    const { lines, rows } = pageFor({ returns });
+    expect(lines).to.include('Returns object. The server.');
+    expect(rows).to.eql([
+      ['Property', 'Type', 'Required'],
+      ['port', 'integer', 'no'],
+    ]);
+  });
+
+  it('gives the argument list, this, the items and the conditions', () => {
+    const options = {
+      args: { type: 'array', uniqueItems: true },
+      context: Map,
+      yields: 'string',
+      pre: { 'from must not exceed to': () => true },
+      post: (result) => result * 2 > 0,
+    };
+    expect(linesFor(options)).to.eql([
+      'The arguments, as a list, must be array. No two items are equal.',
+      'this must be Map.',
+      'Yields string.',
+      'Preconditions',
+      'from must not exceed to',
+      'Postconditions',
+      '(result) => result * 2 > 0',
+    ]);
+  });
+
+  it('says how many arguments a rest takes, where there is a limit', () => {
+    expect(linesFor({ rest: 'number' })).to.eql([]);
+    expect(linesFor({ rest: 'number', min: 2 })).to.eql(['Takes at least 2 arguments.']);
+    expect(linesFor({ type: 'dual', rest: 'number', max: 1 })).to.include(
+      'Takes at most 1 argument before the callback.',
+    );
+  });
+
+  it('describes each overload of a union', () => {
+    const byName = qualify.create({ validate: ['string'] }, (name) => {});
+    const { lines, forms } = read(sectionFor(qualify.union(byName, () => {})));
+    expect(forms).to.eql(['f(name)']);
+    expect(lines.slice(2)).to.eql([
+      'Overload 1',
+      'Overload 2',
+      'Takes every other call, unchecked.',
+    ]);
+  });
+});
+
+describe('text from a schema', () => {
+  const PIECES = [
+    ...'\\`*_[]()<>|&~#!$-+=.:"\n 1a',
+    ...['```', '<b>', '&amp;', '[a](b)', 'http://a.bc', '---', '\\|', '\n\n', '1. '],
+  ];
+  const texts = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 6 });
+
+  it('stays text in a description, a key, a default and a condition', () => {
+    fc.assert(
+      fc.property(texts, (pieces) => {
+        const words = `${pieces.join('')}.`;
+        const schema = { properties: { [words]: { description: words, default: words } } };
+        const page = pageFor({ validate: [schema], pre: { [words]: () => true } }, (value) => {});
+        const [quoted, flowed] = [JSON.stringify(words), words.replace(/\s+/g, ' ').trim()];
+        const spaced = (cells) => cells.map((cell) => cell.replace(/ +/g, ' '));
+        expect(page.rows.slice(2).map(spaced)).to.eql([
+          spaced([`value[${quoted}]`, 'any', 'no', quoted, flowed]),
+        ]);
+        expect(page.lines.slice(2).map((line) => line.replace(/(?:\\n| )+/g, ' ').trim())).to.eql([
+          flowed,
+        ]);
+        expect(['text', 'code_inline', 'strong_open', 'strong_close']).to.include.members([
+          ...page.markup,
+        ]);
+      }),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+
+  it('shows a key that is empty, or starts with a backtick', () => {
+    const { rows } = pageFor({ returns: { properties: { '': true, '`a': true } } });
+    expect(column(rows, 'Property')).to.eql(['""', '`a']);
+  });
+});
