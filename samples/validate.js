@@ -1,0 +1,19 @@
+// Checking one value, with no function involved.
+const { validate } = require('qualify');
+
+const order = {
+  type: 'object',
+  required: ['price', 'placed'],
+  properties: {
+    price: { type: 'number', multipleOf: 0.01 },
+    placed: Date,
+    tags: 'string[]?',
+    onShipped: 'function?',
+  },
+};
+
+console.log(validate({ price: 19.99, placed: new Date(), onShipped() {} }, order));
+
+for (const { property, message } of validate({ price: NaN, tags: ['gift', 7] }, order).errors) {
+  console.log(`${property} ${message}`);
+}
