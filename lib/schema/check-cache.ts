@@ -85,6 +85,8 @@ export class CheckCache {
   }
 
   checkOf(schema: unknown): Check {
+    const named = typeof schema === 'string' ? this.#root.follow(schema)?.check : undefined;
+    if (named) return named;
     const search = new Search(this.#root);
     writeTokens(schema, search);
     return search.check() ?? this.#add(search.tokens());

@@ -13,7 +13,7 @@ import { PredicateCheck } from './kinds/predicate';
 import { PresenceCheck } from './kinds/presence';
 import { StandardCheck } from './kinds/standard';
 import { TypeNameCheck } from './kinds/type-name';
-import { refuseEndlessName } from './kinds/type-name-syntax';
+import { isBareName, refuseEndlessName } from './kinds/type-name-syntax';
 import { isSameSchema } from './same-schema';
 import { snapshot } from './snapshot';
 import { valueTypes } from './value-types';
@@ -53,6 +53,11 @@ function refuseBadName(name: unknown): void {
   }
   if (name.trim() === '') throw new Mistake('must be given a name that is not empty');
   if (valueTypes.has(name)) throw new Mistake(`cannot take the name of the type ${quote(name)}`);
+  if (!isBareName(name)) {
+    throw new Mistake(
+      `cannot take the name ${quote(name)}, which a type name would read otherwise`,
+    );
+  }
 }
 
 class CachingReader implements Reader {
@@ -74,9 +79,13 @@ class CachingReader implements Reader {
   read(schema: unknown): Check {
     if (schema === this.#lastSchema) return this.#lastCheck;
     const known = isReference(schema) ? this.#byIdentity.get(schema) : undefined;
-    if (!known) return this.#readAnew(schema);
-    this.#lastSchema = schema;
-    return (this.#lastCheck = known);
+    const check = known ?? this.#readAnew(schema);
+    // An object that is new here is most likely written inline, and will not come again.
+    if (known ?? (typeof schema === 'string' && this.#beingDefined === undefined)) {
+      this.#lastSchema = schema;
+      this.#lastCheck = check;
+    }
+    return check;
   }
 
   lookUp(name: string): Check | undefined {

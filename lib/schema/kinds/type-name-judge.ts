@@ -5,7 +5,15 @@ import type { Check, Verdict } from '../check';
 import type { Environment } from '../environment';
 import { MOST_LEVELS } from '../runtime/depth';
 import { type ValueType, valueTypes } from '../value-types';
-import type { Alternative, Alternatives } from './type-name-syntax';
+import type { TypeNameCheck } from './type-name';
+import {
+  type Alternative,
+  type Alternatives,
+  isUndefinedType,
+  soleOf,
+  spell,
+  typeNameIn,
+} from './type-name-syntax';
 import { after, type Answer, failure, MISSING } from './verdicts';
 
 const TOO_DEEP: Verdict = {
@@ -21,8 +29,8 @@ const TOO_DEEP: Verdict = {
   ],
 };
 
-// A name can lead back here through a check of any kind, whose `run` takes no level.
-let levelOfNextRun = 0;
+/** Yields a part of the work, or a user's promise, and is resumed with its verdict. */
+type Steps = Generator<Steps | Promise<Verdict>, Verdict, Verdict>;
 
 function endsTheCheck(verdict: NonNullable<Verdict>): boolean {
   return verdict.kind !== 'failed' || verdict.faults.at(-1)?.keyword === 'depth';
@@ -50,116 +58,100 @@ function wrongType(alternatives: Alternatives, value: unknown): Verdict {
   return failure('type', `must be ${listOf(wanted)}`, value);
 }
 
-/** Judges values by the alternatives of a type name, in one environment. */
-export class TypeNameJudge {
-  readonly #environment: Environment;
-
-  constructor(environment: Environment) {
-    this.#environment = environment;
-  }
-
-  run(alternatives: Alternatives, value: unknown): Answer {
-    return this.#judge(alternatives, value, levelOfNextRun);
-  }
-
-  /** @param near What the alternatives before `start` said, where the value had their type. */
-  #judge(
-    alternatives: Alternatives,
-    value: unknown,
-    level: number,
-    start = 0,
-    near: Verdict[] = [],
-  ): Answer {
-    for (let index = start; index < alternatives.length; index++) {
-      const alternative = alternatives[index] as Alternative;
-      let answer: Answer;
-      if (alternative.kind === 'array') {
-        if (!Array.isArray(value)) continue;
-        if (allowsEveryItem(alternative.items)) return undefined;
-        answer = this.#judgeItems(alternative.items, value, level + 1, 0, []);
-      } else if (value === undefined || alternative.kind === 'type') {
-        if (value !== undefined && valueTypeNamed(alternative.name).test(value)) return undefined;
-        if (value === undefined && alternative.name === 'undefined') return undefined;
-        continue;
-      } else {
-        answer = runAt(this.#checkOf(alternative.name), value, level);
-      }
-      if (answer?.kind === 'pending') {
-        return after(answer.promise, (verdict) =>
-          this.#decides(alternatives, index, value, verdict, near)
-            ? verdict
-            : this.#judge(alternatives, value, level, index + 1, near),
-        );
-      }
-      if (this.#decides(alternatives, index, value, answer, near)) return answer;
-    }
-    return near.length === 1 ? near[0] : wrongType(alternatives, value);
-  }
-
-  /** Whether one alternative's verdict is that of all. If not, it may be added to `near`. */
-  #decides(
-    alternatives: Alternatives,
-    index: number,
-    value: unknown,
-    verdict: Verdict,
-    near: Verdict[],
-  ): boolean {
-    if (!verdict || endsTheCheck(verdict)) return true;
-    const alternative = alternatives[index] as Alternative;
-    const types = 'name' in alternative ? this.#checkOf(alternative.name).types : undefined;
-    const hasType = types?.some((type) => valueTypes.get(type)?.test(value) ?? true) ?? true;
-    if (hasType || alternatives.length === 1) near.push(verdict);
-    return false;
-  }
-
-  #judgeItems(
-    items: Alternatives,
-    array: readonly unknown[],
-    level: number,
-    start: number,
-    faults: Fault[],
-  ): Answer {
-    if (level > MOST_LEVELS && array.length > 0) return TOO_DEEP;
-    for (let index = start; index < array.length; index++) {
-      const answer = this.#judge(items, array[index], level);
-      if (answer?.kind === 'pending') {
-        return after(
-          answer.promise,
-          (verdict) =>
-            collect(verdict, index, faults) ??
-            this.#judgeItems(items, array, level, index + 1, faults),
-        );
-      }
-      const last = collect(answer, index, faults);
-      if (last) return last;
-    }
-    return faults.length > 0 ? { kind: 'failed', faults } : undefined;
-  }
-
-  #checkOf(name: string): Check {
-    return this.#environment.lookUp(name) as Check;
-  }
+function couldBeMeant({ types }: Check, value: unknown): boolean {
+  return types?.some((type) => valueTypes.get(type)?.test(value) ?? true) ?? true;
 }
 
-function runAt(check: Check, value: unknown, level: number): Answer {
-  if (level > MOST_LEVELS) return TOO_DEEP;
-  const before = levelOfNextRun;
-  // A JSON Schema goes a level into the value, or more, before it comes back to a name.
-  levelOfNextRun = typeof check.schema === 'string' ? level : level + 1;
-  try {
-    return check.run(value);
-  } finally {
-    levelOfNextRun = before;
+function* judgeByName(
+  check: Check,
+  value: unknown,
+  level: number,
+  environment: Environment,
+): Steps {
+  const text = typeNameIn(check.schema);
+  if (text !== undefined) {
+    const { alternatives } = environment.read(text) as TypeNameCheck;
+    return yield judge(alternatives, value, level, environment);
   }
+  const answer = check.run(value);
+  return answer?.kind === 'pending' ? yield answer.promise : answer;
 }
 
-/** Adds an item's faults to `faults`. Returns the array's verdict where no more items count. */
-function collect(verdict: Verdict, index: number, faults: Fault[]): Verdict {
-  if (!verdict || verdict.kind === 'output') return undefined;
-  if (verdict.kind !== 'failed') return verdict;
-  for (const fault of verdict.faults.slice(0, MOST_FAULTS - faults.length)) {
-    faults.push({ ...fault, path: [index, ...fault.path] });
+function* judgeItems(
+  items: Alternatives,
+  array: readonly unknown[],
+  level: number,
+  environment: Environment,
+): Steps {
+  if (allowsEveryItem(items)) return undefined;
+  const faults: Fault[] = [];
+  for (let index = 0; index < array.length && faults.length < MOST_FAULTS; index++) {
+    if (level > MOST_LEVELS) return TOO_DEEP;
+    const verdict = yield judge(items, array[index], level, environment);
+    if (verdict?.kind === 'unawaitable') return verdict;
+    if (verdict?.kind !== 'failed') continue;
+    for (const fault of verdict.faults.slice(0, MOST_FAULTS - faults.length)) {
+      faults.push({ ...fault, path: [index, ...fault.path] });
+    }
+    if (endsTheCheck(verdict)) break;
   }
-  const isLast = faults.length === MOST_FAULTS || endsTheCheck(verdict);
-  return isLast ? { kind: 'failed', faults } : undefined;
+  return faults.length > 0 ? { kind: 'failed', faults } : undefined;
+}
+
+function* judge(
+  alternatives: Alternatives,
+  value: unknown,
+  level: number,
+  environment: Environment,
+): Steps {
+  if (value === undefined) {
+    return alternatives.some(isUndefinedType) ? undefined : wrongType(alternatives, value);
+  }
+  /** What the alternatives said that have the value's type. */
+  const near: Verdict[] = [];
+  for (const alternative of alternatives) {
+    let verdict: Verdict;
+    let isNear = true;
+    if (alternative.kind === 'type') {
+      if (valueTypeNamed(alternative.name).test(value)) return undefined;
+      continue;
+    } else if (alternative.kind === 'array') {
+      if (!Array.isArray(value)) continue;
+      verdict = yield judgeItems(alternative.items, value, level + 1, environment);
+    } else {
+      const check = environment.lookUp(alternative.name) as Check;
+      verdict = yield judgeByName(check, value, level, environment);
+      isNear = soleOf(alternatives) !== undefined || couldBeMeant(check, value);
+    }
+    if (!verdict || endsTheCheck(verdict)) return verdict;
+    if (isNear) near.push(verdict);
+  }
+  if (near.length < 2) return near[0] ?? wrongType(alternatives, value);
+  return failure('anyOf', `must match the type ${printable(spell(alternatives))}`, value);
+}
+
+/** Runs the steps on a stack of its own, which can be 1,000 levels deep and wait for a promise. */
+function resume(stack: Steps[], last: Verdict): Answer {
+  let verdict = last;
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const step = top.next(verdict);
+    if (step.done) {
+      stack.pop();
+      verdict = step.value;
+    } else if (step.value instanceof Promise) {
+      return after(step.value, (settled) => resume(stack, settled));
+    } else {
+      stack.push(step.value);
+    }
+  }
+  return verdict;
+}
+
+/** The full verdict of a type name. It stays synchronous until a check returns a promise. */
+export function judgeByTypeName(
+  alternatives: Alternatives,
+  value: unknown,
+  environment: Environment,
+): Answer {
+  return resume([judge(alternatives, value, 0, environment)], undefined);
 }

@@ -66,13 +66,33 @@ export function isUndefinedType(alternative: Alternative): boolean {
   return alternative.kind === 'type' && alternative.name === 'undefined';
 }
 
+/** The one alternative beside `undefined`, where there is only one. */
+export function soleOf(alternatives: Alternatives): Alternative | undefined {
+  const given = alternatives.filter((alternative) => !isUndefinedType(alternative));
+  return given.length === 1 ? given[0] : undefined;
+}
+
+/** The alternatives as a type name again. */
+export function spell(alternatives: Alternatives): string {
+  const spellOne = (one: Alternative): string => {
+    if (one.kind !== 'array') return one.name;
+    return one.items.length > 1 ? `(${spell(one.items)})[]` : `${spell(one.items)}[]`;
+  };
+  return alternatives.map(spellOne).join('|');
+}
+
+/** The type name that a schema is, inside `optional()` or `required()` too. */
+export function typeNameIn(schema: unknown): string | undefined {
+  if (isPlainObject(schema) && '~presence' in schema) return typeNameIn(schema['~schema']);
+  return typeof schema === 'string' ? schema : undefined;
+}
+
 /** Refuses a definition such as `define('id', 'id|null')`, which no value could get to the end of. */
 export function refuseEndlessName(name: string, schema: unknown, environment: Environment): void {
-  if (isPlainObject(schema) && '~presence' in schema) {
-    refuseEndlessName(name, schema['~schema'], environment);
-  } else if (typeof schema === 'string') {
-    // Every other name in it was defined earlier, and so cannot lead back to this one.
-    const names = parseTypeName(schema, environment).map((one) => 'name' in one && one.name);
-    if (names.includes(name)) throw new Mistake(`defines ${quote(name)} as itself`);
+  const text = typeNameIn(schema);
+  // Every other name in it was defined earlier, and so cannot lead back to this one.
+  const alternatives = text === undefined ? [] : parseTypeName(text, environment);
+  if (alternatives.some((one) => one.kind === 'defined' && one.name === name)) {
+    throw new Mistake(`defines ${quote(name)} as itself`);
   }
 }

@@ -2,20 +2,15 @@ import type { Check, Filler, Test } from '../check';
 import type { Environment } from '../environment';
 import { anyOf, arrayOf, decidingUndefined } from '../quick/combinators';
 import { BaseCheck } from './base-check';
-import { allowsEveryItem, TypeNameJudge, valueTypeNamed } from './type-name-judge';
+import { allowsEveryItem, judgeByTypeName, valueTypeNamed } from './type-name-judge';
 import {
   type Alternative,
   type Alternatives,
   isUndefinedType,
   parseTypeName,
+  soleOf,
 } from './type-name-syntax';
 import type { Answer } from './verdicts';
-
-/** The one alternative beside `undefined`, where there is only one. */
-function soleOf(alternatives: Alternatives): Alternative | undefined {
-  const given = alternatives.filter((alternative) => !isUndefinedType(alternative));
-  return given.length === 1 ? given[0] : undefined;
-}
 
 function fillingItems(fill: Filler): Filler {
   return (value) => {
@@ -38,7 +33,7 @@ export class TypeNameCheck extends BaseCheck {
   override readonly transforms: boolean;
   override readonly signature: object | undefined;
   readonly #environment: Environment;
-  readonly #alternatives: Alternatives;
+  readonly alternatives: Alternatives;
   readonly #isRequired: boolean;
   #test: Test | undefined;
   #wasAskedForTest = false;
@@ -47,11 +42,11 @@ export class TypeNameCheck extends BaseCheck {
   constructor(text: string, environment: Environment) {
     super(text);
     this.#environment = environment;
-    this.#alternatives = parseTypeName(text, environment);
-    const given = this.#alternatives.filter((alternative) => !isUndefinedType(alternative));
+    this.alternatives = parseTypeName(text, environment);
+    const given = this.alternatives.filter((alternative) => !isUndefinedType(alternative));
     const types = given.map((alternative) => this.#typesOf(alternative));
     const checks = given.map((alternative) => this.#checkOf(alternative));
-    this.#isRequired = given.length === this.#alternatives.length;
+    this.#isRequired = given.length === this.alternatives.length;
     this.saysOptional = text.trimEnd().endsWith('?');
     this.types = types.every((some) => some !== undefined) ? [...new Set(types.flat())] : undefined;
     this.expectsPromise = checks.some((check) => check?.expectsPromise);
@@ -61,7 +56,7 @@ export class TypeNameCheck extends BaseCheck {
 
   run(value: unknown): Answer {
     if (this.quickTest()?.(value)) return undefined;
-    return new TypeNameJudge(this.#environment).run(this.#alternatives, value);
+    return judgeByTypeName(this.alternatives, value, this.#environment);
   }
 
   override prepare(): void {
@@ -72,13 +67,13 @@ export class TypeNameCheck extends BaseCheck {
       }
     };
     this.#following(() => {
-      prepareAll(this.#alternatives);
+      prepareAll(this.alternatives);
     });
   }
 
   override quickTest(): Test | undefined {
     if (!this.#wasAskedForTest) {
-      this.#test = this.#following(() => this.#testOf(this.#alternatives));
+      this.#test = this.#following(() => this.#testOf(this.alternatives));
       this.#wasAskedForTest = true;
     }
     return this.#test;
@@ -89,7 +84,7 @@ export class TypeNameCheck extends BaseCheck {
   }
 
   override hasDefault(): boolean {
-    return this.#checkOf(soleOf(this.#alternatives))?.hasDefault() ?? false;
+    return this.#checkOf(soleOf(this.alternatives))?.hasDefault() ?? false;
   }
 
   override filler(deepDefaults: boolean): Filler | undefined {
@@ -99,11 +94,11 @@ export class TypeNameCheck extends BaseCheck {
       const fillItem = deepDefaults ? fillerOf(sole.items) : undefined;
       return fillItem && fillingItems(fillItem);
     };
-    return this.#following(() => fillerOf(this.#alternatives));
+    return this.#following(() => fillerOf(this.alternatives));
   }
 
   override forArgumentList(): Check {
-    return this.#checkOf(soleOf(this.#alternatives))?.forArgumentList() ?? this;
+    return this.#checkOf(soleOf(this.alternatives))?.forArgumentList() ?? this;
   }
 
   /** Runs `follow`, unless a recursive name has led back here from it. */
