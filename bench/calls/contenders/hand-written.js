@@ -1,0 +1,119 @@
+// The checks that a maintainer would write to do the same work.
+const bodies = require('../bodies');
+
+function checkUser(user) {
+  if (typeof user !== 'object' || user === null || Array.isArray(user)) throw new TypeError('user');
+  if (!Number.isInteger(user.id)) throw new TypeError('user.id');
+  if (typeof user.name !== 'string') throw new TypeError('user.name');
+  const { address, tags } = user;
+  if (typeof address !== 'object' || address === null || Array.isArray(address))
+    throw new TypeError('user.address');
+  if (typeof address.city !== 'string') throw new TypeError('user.address.city');
+  if (typeof address.zip !== 'string') throw new TypeError('user.address.zip');
+  if (!Array.isArray(tags)) throw new TypeError('user.tags');
+  for (let index = 0; index < tags.length; index++) {
+    if (typeof tags[index] !== 'string') throw new TypeError('user.tags');
+  }
+}
+
+function checkedResult(result) {
+  if (!Number.isFinite(result)) throw new TypeError('result');
+  return result;
+}
+
+const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const { add, listen, retry, score, scoreBack, scoreLater, send } = bodies;
+
+module.exports = {
+  wrap: (shapes, result, body) => body,
+
+  numbers: () =>
+    function (a, b) {
+      if (arguments.length !== 2) throw new TypeError('arity');
+      if (!Number.isFinite(a)) throw new TypeError('a');
+      if (!Number.isFinite(b)) throw new TypeError('b');
+      return checkedResult(add(a, b));
+    },
+
+  nested: () =>
+    function (user) {
+      if (arguments.length !== 1) throw new TypeError('arity');
+      checkUser(user);
+      return checkedResult(score(user));
+    },
+
+  promise: () =>
+    function (user) {
+      try {
+        if (arguments.length !== 1) throw new TypeError('arity');
+        checkUser(user);
+      } catch (error) {
+        return Promise.reject(error);
+      }
+      return scoreLater(user).then(checkedResult);
+    },
+
+  callback: () =>
+    function (user, callback) {
+      if (typeof callback !== 'function') throw new TypeError('callback');
+      let hasCalledBack = false;
+      try {
+        if (arguments.length !== 2) throw new TypeError('arity');
+        checkUser(user);
+      } catch (error) {
+        return queueMicrotask(() => callback(error));
+      }
+      return scoreBack(user, (error, result) => {
+        if (hasCalledBack) return undefined;
+        hasCalledBack = true;
+        if (error) return callback(error);
+        return Number.isFinite(result) ? callback(null, result) : callback(new TypeError('result'));
+      });
+    },
+
+  right: () =>
+    function (url, headers, data) {
+      if (arguments.length > 3) throw new TypeError('arity');
+      if (arguments.length === 2) [headers, data] = [undefined, headers];
+      if (typeof url !== 'string') throw new TypeError('url');
+      if (headers !== undefined && !isObject(headers)) throw new TypeError('headers');
+      if (typeof data !== 'string') throw new TypeError('data');
+      return send(url, headers, data);
+    },
+
+  match: () =>
+    function (port, host, backlog, callback) {
+      if (arguments.length > 4) throw new TypeError('arity');
+      if (typeof host === 'function') [host, callback] = [undefined, host];
+      else if (typeof backlog === 'function') [backlog, callback] = [undefined, backlog];
+      if (typeof callback !== 'function') throw new TypeError('callback');
+      if (typeof host === 'number' && backlog === undefined) [host, backlog] = [undefined, host];
+      const fits =
+        (port === undefined || Number.isInteger(port)) &&
+        (host === undefined || typeof host === 'string') &&
+        (backlog === undefined || Number.isInteger(backlog));
+      if (!fits) return queueMicrotask(() => callback(new TypeError('arguments')));
+      let hasCalledBack = false;
+      return listen(port, host, backlog, (error, result) => {
+        if (hasCalledBack) return undefined;
+        hasCalledBack = true;
+        return callback(error, result);
+      });
+    },
+
+  defaults: () =>
+    function (url, options = {}) {
+      if (arguments.length > 2) throw new TypeError('arity');
+      if (typeof url !== 'string') throw new TypeError('url');
+      if (!isObject(options)) throw new TypeError('options');
+      const filled = options.retries === undefined ? { ...options, retries: 3 } : options;
+      if (!Number.isInteger(filled.retries)) throw new TypeError('options.retries');
+      return retry(url, filled);
+    },
+
+  disabled: () =>
+    function (...values) {
+      return score.apply(this, values);
+    },
+};

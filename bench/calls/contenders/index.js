@@ -1,0 +1,15 @@
+// Each is loaded on demand, so that a process holds one library.
+module.exports = {
+  'hand-written': () => require('./hand-written'),
+  'qualify, type names': () => require('./qualify').typeNames,
+  'qualify, JSON Schema': () => require('./qualify').jsonSchema,
+  'arktype fn': () => require('./arktype').functions,
+  'arktype allows, by hand': () => require('./arktype').guarded,
+  zod: () => require('./zod').plain,
+  'zod compiled': () => require('./zod').compiled,
+  'zod compiled validate, by hand': () => require('./zod').guarded,
+  valibot: () => require('./valibot').functions,
+  'valibot is, by hand': () => require('./valibot').guarded,
+  'qualify 0.0.5': () => require('./qualify-0.0.5'),
+  Ajv: () => require('./ajv'),
+};

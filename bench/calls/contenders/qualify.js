@@ -1,0 +1,80 @@
+const { create, validate } = require('qualify');
+const bodies = require('../bodies');
+const { NUMBER, STRING, USER, convert } = require('../shapes');
+
+const BAG = {
+  type: 'object',
+  default: {},
+  properties: { retries: { type: 'integer', default: 3 } },
+};
+
+/** @param schemaFor Gives a shape as a schema that refuses `undefined`, or allows it where `isOptional`. */
+function contender(schemaFor) {
+  const wrap = (shapes, result, body, options) =>
+    create(
+      {
+        length: shapes.length,
+        validate: shapes.map((shape) => schemaFor(shape)),
+        returns: schemaFor(result),
+        ...options,
+      },
+      body,
+    );
+  const optional = (type) => schemaFor({ type }, true);
+  return {
+    wrap,
+    check: (shape) => {
+      const schema = schemaFor(shape);
+      return (value) => validate(value, schema).valid;
+    },
+    numbers: () => wrap([NUMBER, NUMBER], NUMBER, bodies.add),
+    nested: () => wrap([USER], NUMBER, bodies.score),
+    promise: () => wrap([USER], NUMBER, bodies.scoreLater),
+    callback: () => wrap([USER], NUMBER, bodies.scoreBack, { type: 'async', length: 2 }),
+    right: () =>
+      create(
+        {
+          defaults: 'right',
+          max: 3,
+          validate: [schemaFor(STRING), optional('object'), schemaFor(STRING)],
+        },
+        bodies.send,
+      ),
+    match: () =>
+      create(
+        {
+          type: 'async',
+          defaults: 'match',
+          max: 4,
+          validate: ['integer', 'string', 'integer'].map(optional),
+        },
+        bodies.listen,
+      ),
+    defaults: () => create({ max: 2, validate: [schemaFor(STRING), BAG] }, bodies.retry),
+    disabled: () => wrap([USER], NUMBER, bodies.score, { disabled: true }),
+    constant: () => {
+      const schema = schemaFor(USER);
+      return (value) => validate(value, schema).valid;
+    },
+    inline: () => (value) =>
+      validate(value, {
+        type: 'object',
+        properties: { id: { type: 'integer' }, name: { type: 'string', required: true } },
+      }).valid,
+  };
+}
+
+const names = {
+  ...Object.fromEntries(
+    ['number', 'integer', 'string', 'boolean'].map((name) => [name, () => name]),
+  ),
+  array: (items) => `${items}[]`,
+  object: (properties) => ({ type: 'object', required: true, properties }),
+};
+
+module.exports = {
+  typeNames: contender((shape, isOptional) =>
+    isOptional ? `${shape.type}?` : convert(shape, names),
+  ),
+  jsonSchema: contender((shape, isOptional) => (isOptional ? shape : { required: true, ...shape })),
+};

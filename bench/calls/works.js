@@ -1,0 +1,51 @@
+// The first contender of a work is its baseline. `most` is qualify's target, as a ratio to it.
+
+const QUALIFY = ['qualify, type names', 'qualify, JSON Schema'];
+const BY_HAND = [
+  'arktype allows, by hand',
+  'zod compiled validate, by hand',
+  'valibot is, by hand',
+];
+const ZOD = ['zod', 'zod compiled'];
+const OLD = 'qualify 0.0.5';
+
+const passing = (title, peers) => ({
+  title,
+  most: 1.3,
+  contenders: ['hand-written', ...QUALIFY, ...peers, ...BY_HAND],
+});
+const shaping = (title, most = 2) => ({ title, most, contenders: ['hand-written', ...QUALIFY] });
+
+module.exports = {
+  numbers: passing('Two numbers', ['arktype fn', ...ZOD, 'valibot', OLD]),
+  nested: passing('A nested object with an array', ['arktype fn', ...ZOD, 'valibot', OLD]),
+  promise: passing('The same as a promise', [...ZOD, 'valibot']),
+  callback: passing('The same with a callback', [OLD]),
+  right: shaping("Placing with 'right'"),
+  match: shaping("Placing with 'match', before a callback"),
+  defaults: shaping('An options bag with defaults'),
+  disabled: shaping('Disabled, beside a bare forwarding wrapper', 1.2),
+  failing: { title: 'A failing call, message read', most: 1, contenders: [...ZOD, ...QUALIFY] },
+  constant: {
+    title: 'validate with a schema in a constant',
+    most: 3,
+    contenders: ['Ajv', ...QUALIFY],
+  },
+  inline: {
+    title: 'validate with a schema written inline',
+    most: 1,
+    contenders: [OLD, QUALIFY[1]],
+  },
+  start: {
+    title: 'Load, wrap 200 functions, call 10',
+    unit: 'ms',
+    most: 1,
+    contenders: ['zod', ...QUALIFY],
+  },
+  memory: {
+    title: '10,000 wrappers, each called once',
+    unit: 'MB',
+    most: 1,
+    contenders: ['zod', ...QUALIFY],
+  },
+};
