@@ -1,73 +1,163 @@
-import Ajv, { type ValidateFunction } from 'ajv';
-import type { Check, Filler, Verdict } from '../check';
+import { Mistake } from '../../errors/mistake';
+import type { Check, Filler, Test, Verdict } from '../check';
 import type { Environment } from '../environment';
-import { faultsFromAjv } from '../kinds/ajv-errors';
 import { BaseCheck } from '../kinds/base-check';
-import { failure, MISSING } from '../kinds/verdicts';
-import { isPlainObject, valueTypes } from '../value-types';
+import { decidingUndefined } from '../quick/combinators';
+import { quickTestOf } from '../quick/quick-test';
+import { snapshot as snapshotOf } from '../snapshot';
+import { fillerOf, holdersOfDefaults } from './defaults/filler';
+import { graphOf } from './graph/graph';
+import type { Node } from './graph/node';
+import { defaultOf, namesUndefined, requiresArgument } from './graph/presence';
+import { FORGIVING } from './reading/dialect';
+import { environments } from './reading/document';
+import { lint } from './reading/lint';
+import { missingReport } from './rewrite/missing';
+import { recording } from './running/linkers';
+import { type Validator, validatorOf } from './running/validator';
+import { type TopLevel, topLevelOf } from './top-level';
 
-type Keywords = Record<string, unknown>;
+type Role = 'argument' | 'result' | 'argument list';
 
-/** A JSON Schema. So far it knows plain draft 07, and qualify's own types at the top. */
+/** What is kept of the graph, which takes far more memory. */
+interface Facts {
+  readonly isRequired: boolean;
+  readonly ifUndefined: Verdict;
+  readonly hasDefault: boolean;
+  readonly holdsDefaults: boolean;
+  /** The quick test, for a value that is not `undefined`. */
+  readonly test: Test | undefined;
+}
+
 class JsonCheck extends BaseCheck {
   override readonly types: readonly string[] | undefined;
   override readonly signature: object | undefined;
-  readonly #keywords: Keywords;
-  readonly #isResult: boolean;
-  #validate: ValidateFunction | undefined;
+  override readonly expectsPromise: boolean;
+  readonly #environment: Environment;
+  readonly #role: Role;
+  #facts: Facts | undefined;
+  #validator: Validator | undefined;
+  #quickTest: Test | undefined;
+  #filler: Filler | undefined;
+  #forResult: Check | undefined;
+  #forArgumentList: Check | undefined;
+  #isLearning = false;
 
-  constructor(schema: unknown, isResult: boolean) {
+  constructor(schema: unknown, environment: Environment, role: Role, top: TopLevel) {
     super(schema);
-    this.#keywords = schema === false ? { not: {}, required: true } : (Object(schema) as Keywords);
-    this.#isResult = isResult;
-    const { type, signature } = this.#keywords;
-    this.types = type === undefined ? undefined : ([type].flat() as string[]);
-    this.signature = signature as object | undefined;
+    this.#environment = environment;
+    this.#role = role;
+    this.types = top.types;
+    this.signature = top.signature;
+    this.expectsPromise = top.expectsPromise;
+    environments.set(this, environment);
+    recording.onRead?.(() => {
+      this.#compileAll();
+    });
   }
 
   run(value: unknown): Verdict {
-    if (value === undefined) return this.#isResult || this.isRequired() ? MISSING : undefined;
-    const types = this.types?.map((name) => valueTypes.get(name));
-    if (types?.every((type) => type && !type.test(value))) {
-      return failure('type', `must be ${types.map((type) => type?.noun).join(' or ')}`, value);
-    }
-    const required = Array.isArray(this.#keywords.required) ? this.#keywords.required : undefined;
-    this.#validate ??= new Ajv({ strict: false, allErrors: true, validateSchema: false }).compile({
-      ...this.#keywords,
-      type: undefined,
-      required,
-    });
-    if (this.#validate(value)) return undefined;
-    return { kind: 'failed', faults: faultsFromAjv(this.#validate, value) };
+    const { test, ifUndefined } = this.#facts ?? this.#learn();
+    if (value === undefined) return ifUndefined;
+    return test?.(value) ? undefined : (this.#validator ?? this.#compile())(value);
+  }
+
+  override prepare(): void {
+    // A recursive name leads back here while the quick test is being written.
+    if (!this.#isLearning && !this.#known().test) this.#compile();
+  }
+
+  override quickTest(): Test | undefined {
+    if (this.#isLearning) return undefined;
+    const { test, ifUndefined } = this.#known();
+    return test && (this.#quickTest ??= decidingUndefined(ifUndefined === undefined, test));
   }
 
   override isRequired(): boolean {
-    return Boolean(this.#keywords.required);
+    return this.#facts?.isRequired ?? requiresArgument(this.#graph());
   }
 
   override hasDefault(): boolean {
-    return this.#keywords.default !== undefined;
+    return this.#facts?.hasDefault ?? defaultOf(this.#graph()) !== undefined;
   }
 
-  override filler(): Filler | undefined {
-    const fill = (schema: Keywords, given: unknown): unknown => {
-      let value = given === undefined ? schema.default : given;
-      for (const [key, member] of Object.entries(Object(schema.properties) as Keywords)) {
-        if (!isPlainObject(value)) break;
-        const filled = fill(Object(member) as Keywords, value[key]);
-        if (filled !== value[key]) value = { ...value, [key]: filled };
-      }
-      return value;
-    };
-    return this.hasDefault() ? (value) => fill(this.#keywords, value) : undefined;
+  override filler(deepDefaults: boolean): Filler | undefined {
+    const { hasDefault, holdsDefaults } = this.#known();
+    if (!hasDefault && !(deepDefaults && holdsDefaults)) return undefined;
+    return (this.#filler ??= fillerOf(this.#graph()));
   }
 
   override forResult(): Check {
-    return new JsonCheck(this.schema, true);
+    return (this.#forResult ??= new JsonCheck(this.schema, this.#environment, 'result', this));
+  }
+
+  override forArgumentList(): Check {
+    this.#forArgumentList ??= new JsonCheck(this.schema, this.#environment, 'argument list', this);
+    return this.#forArgumentList;
+  }
+
+  #graph(): Node {
+    return graphOf(this.schema, this.#environment);
+  }
+
+  #known(): Facts {
+    return this.#facts ?? this.#learn();
+  }
+
+  #learn(): Facts {
+    const root = this.#graph();
+    const isRequired = requiresArgument(root);
+    const takesUndefined = this.#role === 'result' ? namesUndefined(root) : !isRequired;
+    const missing = missingReport(root)(undefined, []);
+    return (this.#facts = {
+      isRequired,
+      ifUndefined: takesUndefined ? undefined : { kind: 'failed', faults: [missing] },
+      hasDefault: defaultOf(root) !== undefined,
+      holdsDefaults: holdersOfDefaults(root).size > 0,
+      test: this.#role === 'argument list' ? undefined : this.#writeQuickTest(),
+    });
+  }
+
+  #writeQuickTest(): Test | undefined {
+    this.#isLearning = true;
+    try {
+      return quickTestOf(this.schema, this.#environment);
+    } finally {
+      this.#isLearning = false;
+    }
+  }
+
+  #compile(): Validator {
+    return (this.#validator ??= validatorOf(this.#graph(), this.#role === 'argument list'));
+  }
+
+  /** Compiles all that a run could need, for `qualify precompile`. */
+  #compileAll(): void {
+    const root = this.#graph();
+    validatorOf(root, this.#role === 'argument list');
+    try {
+      fillerOf(root);
+    } catch (thrown) {
+      // A bad default is a mistake only where it would be filled, and a run then says so.
+      if (!(thrown instanceof Mistake)) throw thrown;
+    }
   }
 }
 
-export function readJsonSchema(snapshot: unknown, environment: Environment): Check;
-export function readJsonSchema(snapshot: unknown): Check {
-  return new JsonCheck(snapshot, false);
+/** Reads a private copy of a JSON Schema, or throws a `Mistake`. It compiles nothing. */
+export function readJsonSchema(snapshot: unknown, environment: Environment): Check {
+  lint(snapshot, FORGIVING, environment);
+  return new JsonCheck(snapshot, environment, 'argument', topLevelOf(snapshot, environment));
+}
+
+/** The verdict of the full check, without the quick test, on a value that is not `undefined`. */
+export function judgeByAjv(schema: unknown, value: unknown, environment: Environment): Verdict {
+  return fullValidatorOf(schema, environment)(value);
+}
+
+/** The same for many values. */
+export function fullValidatorOf(schema: unknown, environment: Environment): Validator {
+  const snapshot = snapshotOf(schema);
+  lint(snapshot, FORGIVING, environment);
+  return validatorOf(graphOf(snapshot, environment));
 }

@@ -16,7 +16,7 @@ import {
 } from './type-name-syntax';
 import { after, type Answer, failure, MISSING } from './verdicts';
 
-const TOO_DEEP: Verdict = {
+export const TOO_DEEP: Verdict = {
   kind: 'failed',
   faults: [
     {

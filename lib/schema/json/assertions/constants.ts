@@ -1,0 +1,46 @@
+import { showValue } from '../../../errors/describe-value';
+import { listOf } from '../../../errors/text';
+import type { Test } from '../../check';
+import { equal } from '../../runtime/equal';
+import type { Keywords } from '../reading/keywords';
+import { type Assertion, type Assertions, notAllowed } from './assertion';
+
+const MOST_SHOWN = 10;
+
+export function isPrimitive(value: unknown): boolean {
+  return typeof value !== 'object' || value === null;
+}
+
+export function wordConstants(constants: readonly unknown[]): string {
+  const shown = constants.slice(0, MOST_SHOWN).map(showValue);
+  const more = constants.length - shown.length;
+  return `must be ${listOf(more > 0 ? [...shown, `${more} more`] : shown)}`;
+}
+
+function isAmong(constants: readonly unknown[]): Test {
+  const primitives = new Set(constants.filter(isPrimitive));
+  const objects = constants.filter((constant) => !isPrimitive(constant));
+  return (value) =>
+    isPrimitive(value) ? primitives.has(value) : objects.some((one) => equal(value, one));
+}
+
+function among(keyword: string, constants: readonly unknown[]): Assertion {
+  if (constants.length === 0) return notAllowed(keyword);
+  let expected: string | undefined;
+  return {
+    test: isAmong(constants),
+    report(value) {
+      expected ??= wordConstants(constants);
+      const isAlike = isPrimitive(value) && constants.some((one) => typeof one === typeof value);
+      const received = isAlike && value !== null ? `another ${typeof value}` : undefined;
+      return { path: [], keyword, expected, value, received };
+    },
+  };
+}
+
+export function constantAssertions(keywords: Keywords): Assertions {
+  return [
+    keywords.const !== undefined && among('const', [keywords.const]),
+    keywords.enum !== undefined && among('enum', keywords.enum as unknown[]),
+  ];
+}

@@ -1,0 +1,62 @@
+import { mayGenerate, Scope } from '../../generation';
+import { holdsFunction } from '../../holds-function';
+import { isPlainObject } from '../../value-types';
+
+type Container = Record<PropertyKey, unknown>;
+
+function isContainer(value: unknown): value is Container {
+  return Array.isArray(value) || isPlainObject(value);
+}
+
+/** Sets a key that may be `__proto__`, or read-only on a frozen `Object.prototype`. */
+export function setOwn(object: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(object, key, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
+}
+
+export function copyObject(object: object): object {
+  const isBare = Object.getPrototypeOf(object) === null;
+  return isBare ? Object.assign(Object.create(null) as object, object) : { ...object };
+}
+
+function copyDeeply(value: unknown, copies: Map<unknown, object>): unknown {
+  if (!isContainer(value)) return value;
+  const known = copies.get(value);
+  if (known) return known;
+  const copy = Array.isArray(value) ? value.slice() : copyObject(value);
+  copies.set(value, copy);
+  for (const [key, member] of Object.entries(value)) {
+    if (isContainer(member)) setOwn(copy, key, copyDeeply(member, copies));
+  }
+  return copy;
+}
+
+/** An expression for a copy, or nothing for a value that has one object in two places. */
+function writeCopy(value: unknown, scope: Scope, met: Set<unknown>): string | undefined {
+  if (!isContainer(value)) return scope.add(value);
+  if (met.has(value) || Object.getPrototypeOf(value) === null) return undefined;
+  met.add(value);
+  const nested = Object.entries(value).filter(([, member]) => isContainer(member));
+  if (Array.isArray(value) && nested.length === 0) return `${scope.add(value)}.slice()`;
+  const parts = Array.isArray(value)
+    ? Array.from(value, (item) => writeCopy(item, scope, met))
+    : nested.map(([key, member]) => {
+        const copy = writeCopy(member, scope, met);
+        return copy && `[${scope.add(key)}]: ${copy}`;
+      });
+  if (parts.includes(undefined)) return undefined;
+  return Array.isArray(value) ? `[${parts.join()}]` : `{ ...${scope.add(value)}, ${parts.join()} }`;
+}
+
+/** Gives a default afresh for each call, unless it holds a function, as a module does. */
+export function copierOf(value: unknown, isShared = holdsFunction(value)): () => unknown {
+  if (isShared || !isContainer(value)) return () => value;
+  const scope = new Scope();
+  const copy = mayGenerate() ? writeCopy(value, scope, new Set()) : undefined;
+  if (copy === undefined) return () => copyDeeply(value, new Map());
+  return scope.evaluate(`return () => (${copy});`) as () => unknown;
+}

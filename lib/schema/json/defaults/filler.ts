@@ -1,0 +1,114 @@
+import type { Filler } from '../../check';
+import { holdsFunction } from '../../holds-function';
+import { TooDeep } from '../../runtime/depth';
+import { type Node, reach } from '../graph/node';
+import { defaultOf } from '../graph/presence';
+import { mistakeAt } from '../graph/site';
+import { copierOf } from './copy';
+import { refuseBadDefault } from './sound';
+import { type Fill, forItems, forProperties, inTurn, type Part } from './steps';
+
+function membersOf({ properties, prefixItems, items }: Node): Node[] {
+  return [...properties.values(), ...prefixItems, ...(items ? [items] : [])];
+}
+
+/** The nodes under which there is a default to fill, through `properties`, `items` and `$ref`. */
+export function holdersOfDefaults(root: Node): Set<Node> {
+  const waysFrom = (node: Node): Node[] => [...membersOf(node), ...node.references];
+  const nodes = reach(root, waysFrom).reverse();
+  const hasDefault = (node: Node): boolean => defaultOf(node) !== undefined;
+  const holders = new Set(nodes.filter((node) => membersOf(node).some(hasDefault)));
+  for (let size = 0; size !== holders.size;) {
+    size = holders.size;
+    for (const node of nodes) if (waysFrom(node).some((way) => holders.has(way))) holders.add(node);
+  }
+  return holders;
+}
+
+class Planner {
+  /** Each works out one default, with the defaults inside it, once every `Fill` exists. */
+  readonly completions: (() => void)[] = [];
+  readonly #holders: ReadonlySet<Node>;
+  readonly #fills = new Map<Node, Fill>();
+  readonly #parts = new Map<Node, Part>();
+
+  constructor(root: Node) {
+    this.#holders = holdersOfDefaults(root);
+  }
+
+  partFor(node: Node): Part {
+    const fillInside = this.#fillFor(node);
+    const part = this.#parts.get(node) ?? {
+      fillInside,
+      makeDefault: defaultOf(node) === undefined ? undefined : this.#defaultFor(node, fillInside),
+    };
+    this.#parts.set(node, part);
+    return part;
+  }
+
+  #fillFor(node: Node): Fill | undefined {
+    if (!this.#holders.has(node) || this.#fills.has(node)) return this.#fills.get(node);
+    // A recursive schema needs its `Fill` before that is made.
+    this.#fills.set(node, (value, level) => fill(value, level));
+    const fills = [...this.#ownFills(node), ...node.references.map((one) => this.#fillFor(one))];
+    const fill = inTurn(fills.filter((one) => one !== undefined)) as Fill;
+    this.#fills.set(node, fill);
+    return fill;
+  }
+
+  #ownFills({ properties, prefixItems, items }: Node): (Fill | undefined)[] {
+    const fillsAny = (part?: Part): boolean => Boolean(part?.makeDefault ?? part?.fillInside);
+    const named = [...properties].map(([key, node]) => [key, this.partFor(node)] as const);
+    const useful = new Map(named.filter(([, part]) => fillsAny(part)));
+    const prefix = prefixItems.map((node) => this.partFor(node));
+    const others = items && this.partFor(items);
+    return [
+      useful.size > 0 ? forProperties(useful) : undefined,
+      [...prefix, others].some(fillsAny) ? forItems(prefix, others) : undefined,
+    ];
+  }
+
+  #defaultFor(node: Node, fillInside: Fill | undefined): () => unknown {
+    const written = defaultOf(node);
+    const isShared = holdsFunction(written);
+    if (!fillInside) {
+      const copier = copierOf(written, isShared);
+      this.completions.push(() => {
+        refuseBadDefault(node, copier());
+      });
+      return copier;
+    }
+    let isCompleting = false;
+    let make = (): unknown => {
+      if (isCompleting)
+        throw mistakeAt(node.location, 'has a default that holds itself without end');
+      isCompleting = true;
+      const whole = unlessTooDeep(fillInside, written);
+      make = copierOf(whole, isShared && whole === written);
+      return make();
+    };
+    this.completions.push(() => {
+      refuseBadDefault(node, make());
+    });
+    return () => make();
+  }
+}
+
+/** A value that is too deep stays as it is, for its check to refuse. */
+function unlessTooDeep(fill: Fill, value: unknown): unknown {
+  try {
+    return fill(value, 0);
+  } catch (thrown) {
+    if (thrown instanceof TooDeep) return value;
+    throw thrown;
+  }
+}
+
+/** It throws a `Mistake` for a default that fails its own schema. */
+export function fillerOf(root: Node): Filler {
+  const planner = new Planner(root);
+  const { makeDefault, fillInside } = planner.partFor(root);
+  for (const complete of planner.completions) complete();
+  if (!fillInside) return (value) => (value === undefined ? makeDefault?.() : value);
+  return (value) => (value === undefined ? makeDefault?.() : unlessTooDeep(fillInside, value));
+}

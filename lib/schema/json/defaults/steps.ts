@@ -1,0 +1,87 @@
+import { mayGenerate, Scope } from '../../generation';
+import { readProperty } from '../../properties';
+import { MOST_LEVELS, TooDeep } from '../../runtime/depth';
+import { isPlainObject } from '../../value-types';
+import { copyObject, setOwn } from './copy';
+
+/** Returns the value with its defaults: itself where none is missing, or else a copy. */
+export type Fill = (value: unknown, level: number) => unknown;
+
+export interface Part {
+  /** Gives the value of a part that is `undefined`. */
+  readonly makeDefault: (() => unknown) | undefined;
+  readonly fillInside: Fill | undefined;
+}
+
+function filled({ makeDefault, fillInside }: Part, given: unknown, level: number): unknown {
+  if (given === undefined) return makeDefault?.();
+  return fillInside ? fillInside(given, level + 1) : given;
+}
+
+function refuseTooDeep(level: number): void {
+  if (level > MOST_LEVELS) throw new TooDeep();
+}
+
+function plainForProperties(parts: ReadonlyMap<string, Part>): Fill {
+  return (value, level) => {
+    if (!isPlainObject(value)) return value;
+    refuseTooDeep(level);
+    let copy: object | undefined;
+    for (const [key, part] of parts) {
+      const given = readProperty(value, key);
+      const member = filled(part, given, level);
+      if (!Object.is(member, given)) setOwn((copy ??= copyObject(value)), key, member);
+    }
+    return copy ?? value;
+  };
+}
+
+function writeProperty(scope: Scope, key: string, { makeDefault, fillInside }: Part): string {
+  const name = scope.add(key);
+  const set = `(copy ??= { ...value })[${name}] =`;
+  const inside = `const member = ${scope.add(fillInside)}(given, level + 1);
+if (!Object.is(member, given)) ${set} member;`;
+  return `{
+const given = value[${name}];
+if (given === undefined) { ${makeDefault ? `${set} ${scope.add(makeDefault)}();` : ''} }
+else { ${fillInside ? inside : ''} }
+}`;
+}
+
+export function forProperties(parts: ReadonlyMap<string, Part>): Fill {
+  const plain = plainForProperties(parts);
+  if (!mayGenerate()) return plain;
+  const scope = new Scope();
+  // Plain reads and writes are right for a literal, unless `Object.prototype` has one of the keys.
+  const doubts = [...parts.keys()].map((key) => ` || ${scope.add(key)} in Object.prototype`);
+  return scope.evaluate(`return function fill(value, level) {
+if (typeof value !== 'object' || value === null) return value;
+if (Object.getPrototypeOf(value) !== Object.prototype || level > ${MOST_LEVELS}${doubts.join('')}) {
+return ${scope.add(plain)}(value, level);
+}
+let copy;
+${[...parts].map(([key, part]) => writeProperty(scope, key, part)).join('\n')}
+return copy ?? value;
+};`) as Fill;
+}
+
+export function forItems(prefix: readonly Part[], others: Part | undefined): Fill {
+  return (value, level) => {
+    if (!Array.isArray(value)) return value;
+    refuseTooDeep(level);
+    let copy: unknown[] | undefined;
+    for (let index = 0; index < Math.max(value.length, prefix.length); index++) {
+      const part = prefix[index] ?? others;
+      // A default after a missing item that has none would leave a hole.
+      if (!part || (index >= value.length && !part.makeDefault)) break;
+      const item = filled(part, value[index], level);
+      if (!Object.is(item, value[index])) (copy ??= value.slice())[index] = item;
+    }
+    return copy ?? value;
+  };
+}
+
+export function inTurn(fills: readonly Fill[]): Fill | undefined {
+  if (fills.length < 2) return fills[0];
+  return (value, level) => fills.reduce((reached, fill) => fill(reached, level), value);
+}

@@ -1,0 +1,30 @@
+import { Mistake } from '../../../errors/mistake';
+import type { Location, Resource } from '../reading/document';
+
+const MOST_SCOPES = 200;
+
+/**
+ * Where each dynamic anchor leads: to the first resource on the way that had it. A schema gets a
+ * node for each scope in which it is reached, so `$dynamicRef` is settled before any value is seen.
+ */
+export class DynamicScope {
+  readonly anchors: ReadonlyMap<string, Location>;
+  /** Every scope of one graph, so that equal ones are the same object. */
+  readonly #family: DynamicScope[];
+
+  constructor(anchors = new Map<string, Location>(), family: DynamicScope[] = []) {
+    this.anchors = anchors;
+    this.#family = family;
+    if (family.push(this) <= MOST_SCOPES) return;
+    throw new Mistake(`combines its dynamic anchors in more than ${MOST_SCOPES} ways`);
+  }
+
+  entering({ dynamicAnchors }: Resource): DynamicScope {
+    if (dynamicAnchors.size === 0) return this;
+    const anchors = new Map([...dynamicAnchors, ...this.anchors]);
+    const isEqual = (scope: DynamicScope): boolean =>
+      scope.anchors.size === anchors.size &&
+      [...anchors].every(([name, location]) => scope.anchors.get(name) === location);
+    return this.#family.find(isEqual) ?? new DynamicScope(anchors, this.#family);
+  }
+}

@@ -1,0 +1,66 @@
+import { ClassCheck } from '../../kinds/class';
+import { type ValueType, valueTypes } from '../../value-types';
+import { isPrimitive } from '../assertions/constants';
+import { instanceType } from '../assertions/instances';
+import { typeNamed } from '../assertions/types';
+import { conjunctsOf, type Node, reach, remembering } from './node';
+
+// What can be told of a schema at a glance. Each answer allows at least what the schema allows, so
+// that a branch which it rules out need not be tried.
+
+type Types = readonly ValueType[] | undefined;
+
+export interface Tag {
+  readonly constants: readonly unknown[];
+  readonly isRequired: boolean;
+}
+
+function typeOfConstant(constant: unknown): ValueType {
+  if (constant === null) return typeNamed('null');
+  if (Array.isArray(constant)) return typeNamed('array');
+  const isOdd = typeof constant === 'number' && !Number.isFinite(constant);
+  return typeNamed(isOdd ? 'any' : typeof constant);
+}
+
+function typesOfOtherKind({ check }: Node): Types {
+  if (!check?.types) return undefined;
+  const isOwnClass = check instanceof ClassCheck && check.types[0] === 'object';
+  if (isOwnClass) return [instanceType(check.schema as object)];
+  const names = check.isRequired() ? check.types : [...check.types, 'undefined'];
+  return names.map((name) => valueTypes.get(name) as ValueType);
+}
+
+function typesOfBranches(branches: readonly Node[]): Types {
+  const each = branches.map(typesOf);
+  return each.every((types) => types !== undefined) ? [...new Set(each.flat())] : undefined;
+}
+
+export const typesOf: (node: Node) => Types = remembering((node) => {
+  const types =
+    node.types ??
+    node.constants?.map(typeOfConstant) ??
+    typesOfOtherKind(node) ??
+    [...conjunctsOf(node).map(typesOf), ...node.choices.map((one) => typesOfBranches(one.branches))]
+      .filter((some) => some !== undefined)
+      .at(0);
+  return types && [...new Set(node.skipsUndefined ? [...types, typeNamed('undefined')] : types)];
+});
+
+/** The primitives that a value other than `undefined` must be one of. */
+export function constantsOf(node: Node): readonly unknown[] | undefined {
+  return reach(node, conjunctsOf).find(({ constants }) => constants?.every(isPrimitive))?.constants;
+}
+
+/** The properties that must be one of some constants. */
+export function tagsOf(node: Node): Map<string, Tag> {
+  const conjuncts = reach(node, conjunctsOf);
+  const required = new Set(conjuncts.flatMap((conjunct) => conjunct.required));
+  const tags = new Map<string, Tag>();
+  for (const [key, property] of conjuncts.flatMap(({ properties }) => [...properties])) {
+    const constants = constantsOf(property);
+    const isNarrower =
+      constants && constants.length < (tags.get(key)?.constants.length ?? Infinity);
+    if (isNarrower) tags.set(key, { constants, isRequired: required.has(key) });
+  }
+  return tags;
+}

@@ -1,0 +1,41 @@
+import { within } from '../../../errors/mistake';
+import { dialectOf } from './dialect';
+import type { Location } from './document';
+import { isPresence, isSchemaObject } from './keywords';
+import { lint } from './lint';
+
+function stepInto(location: Location, key: string): Location | undefined {
+  const { schema, resource, path } = location;
+  const { document } = resource;
+  if (isSchemaObject(schema) && isPresence(schema)) {
+    return stepInto({ ...location, schema: schema['~schema'] }, key);
+  }
+  if (!isSchemaObject(schema) && !Array.isArray(schema)) return undefined;
+  const member: unknown = Object.getOwnPropertyDescriptor(schema, key)?.value;
+  if (member === undefined) return undefined;
+  const { dialect: around } = location;
+  return {
+    schema: member,
+    resource: document.resourceAt(location),
+    dialect: document.knows(schema) ? dialectOf(schema, around, document.environment) : around,
+    path: [...path, Array.isArray(schema) ? Number(key) : key],
+  };
+}
+
+/** Where a JSON Pointer leads from `top`, if anywhere. */
+export function followPointer(top: Location, pointer: string): Location | undefined {
+  let reached: Location | undefined = top;
+  for (const step of pointer.split('/').slice(1)) {
+    reached &&= stepInto(reached, step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  }
+  if (!reached || reached === top) return reached;
+  const { schema, dialect, resource, path } = reached;
+  // A pointer can lead under a word that is no keyword, where nothing has been read so far.
+  if (!resource.document.knows(schema)) {
+    within(['->', ...path], () => {
+      lint(schema, dialect, resource.document.environment);
+    });
+    resource.document.index(reached);
+  }
+  return reached;
+}
