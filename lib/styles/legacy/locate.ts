@@ -13,7 +13,7 @@ export interface Location {
   readonly ranks: readonly number[];
 }
 
-function members(holder: unknown): Keywords {
+export function members(holder: unknown): Keywords {
   return Object(holder) as Keywords;
 }
 

@@ -1,6 +1,6 @@
 import type { Issue } from '../../errors/issue';
 import { isRecord } from '../../signature/option-forms';
-import { type Location, locate } from './locate';
+import { type Location, locate, members } from './locate';
 import { asText, showSchema } from './show-schema';
 import type { Problem } from './types';
 
@@ -40,18 +40,31 @@ function limitOf(keyword: string, { schemas }: Location): string | undefined {
   return typeof last === 'string' ? last : undefined;
 }
 
-/** The message of a key that should not be there, which 0.0.5 reported on the object. */
-function wordKey({ keyword, path }: Issue): string | undefined {
-  if (keyword !== 'additionalProperties') return undefined;
+/** The property of an object that is present and `requires` the key. */
+function requirerOf(key: string, { schemas, value }: Location): string | undefined {
+  const declared = schemas.flatMap((schema) => Object.entries(members(schema.properties)));
+  return declared.find(
+    ([name, member]) => members(member).requires === key && members(value)[name] !== undefined,
+  )?.[0];
+}
+
+/** An extra key, or one that another requires, which 0.0.5 reported on the object. */
+function wordKey({ keyword, path }: Issue, value: unknown, schema: unknown): Problem | undefined {
   const key = String(path.at(-1));
-  return `The property ${key} is not defined in the schema and the schema does not allow additional properties`;
+  const holder = locate(path.slice(0, -1), value, schema);
+  const { property } = holder;
+  if (keyword === 'additionalProperties') {
+    const refusal = 'the schema does not allow additional properties';
+    return { property, message: `The property ${key} is not defined in the schema and ${refusal}` };
+  }
+  const requirer = keyword === 'requires' ? requirerOf(key, holder) : undefined;
+  if (requirer === undefined) return undefined;
+  const message = `the presence of the property ${requirer} requires that ${key} also be present`;
+  return { property, message };
 }
 
 function wordIssue(issue: Issue, value: unknown, schema: unknown): Problem {
   const { keyword, path } = issue;
-  const aboutKey = wordKey(issue);
-  if (aboutKey)
-    return { property: locate(path.slice(0, -1), value, schema).property, message: aboutKey };
   const location = locate(path, value, schema);
   const { property } = location;
   if (keyword === 'required') return { property, message: 'is missing and it is required' };
@@ -82,7 +95,7 @@ export function toProblems(issues: readonly Issue[], value: unknown, schema: unk
   return issues
     .map((issue) => ({ issue, rank: rankOf(issue, value, schema) }))
     .sort((one, other) => compareRanks(one.rank, other.rank))
-    .map(({ issue }) => wordIssue(issue, value, schema));
+    .map(({ issue }) => wordKey(issue, value, schema) ?? wordIssue(issue, value, schema));
 }
 
 /** Such as `Argument #0 was invalid: property="a", is missing and it is required (schema was …)`. */

@@ -17,11 +17,10 @@ function compiled(schema: unknown, ajv: Compiler | undefined): unknown {
   }
 }
 
-/** As with no Ajv, an argument may be missing unless its JSON Schema has a `required`. */
+/** As with no Ajv, a JSON Schema in a list lets its argument be missing. */
 function compiledArgument(schema: unknown, ajv: Compiler): unknown {
   const predicate = compiled(schema, ajv);
-  const { required } = Object(schema) as { required?: unknown };
-  return predicate === schema || schema === false || required ? predicate : optional(predicate);
+  return predicate === schema ? schema : optional(predicate);
 }
 
 function pieceForList(list: readonly unknown[], ajv: Compiler | undefined): Piece {
