@@ -37,6 +37,9 @@ function explain(thrown: unknown, path: string): string {
 /** Runs a module. Gives its namespace, or for CommonJS its `module.exports`. */
 export async function loadExports(file: string): Promise<unknown> {
   const path = locate(file);
+  const write = process.stdout.write.bind(process.stdout);
+  // What the module prints as it loads must not end up in the page.
+  process.stdout.write = process.stderr.write.bind(process.stderr);
   try {
     const namespace = (await import(pathToFileURL(path).href)) as { default?: unknown };
     // The namespace of a CommonJS module has only the names that a scan of its source finds.
@@ -45,5 +48,7 @@ export async function loadExports(file: string): Promise<unknown> {
     return isCommonJs ? namespace.default : namespace;
   } catch (cause) {
     throw new Error(oneLine(`${file}${explain(cause, path)}`), { cause });
+  } finally {
+    process.stdout.write = write;
   }
 }

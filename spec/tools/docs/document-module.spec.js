@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { expect } = require('chai');
+const sinon = require('sinon');
 const { documentModule } = require('../../../lib/tools/docs/document-module');
 const { read, useFolder } = require('./pages');
 
@@ -107,6 +108,21 @@ describe('documentModule', () => {
   it('takes a folder, and a path from the working directory', async () => {
     const file = write('package/index.js', `${REQUIRE} exports.f = wrap((x) => {});`);
     expect(await formsOf(path.relative('.', path.dirname(file)))).to.eql(['f(x)']);
+  });
+
+  it('sends what a module prints as it loads to standard error', async () => {
+    const file = commonJs('console.log("starting"); exports.f = wrap((x) => {});');
+    const [output, errors] = [process.stdout, process.stderr].map((to) => sinon.stub(to, 'write'));
+    try {
+      await documentModule(file, 'json');
+      process.stdout.write('page');
+    } finally {
+      sinon.restore();
+    }
+    expect([output, errors].map(({ args }) => args.map(([text]) => text))).to.eql([
+      ['page'],
+      ['starting\n'],
+    ]);
   });
 
   const FAILURES = [
