@@ -1,0 +1,218 @@
+const fs = require('node:fs');
+const { SourceMap } = require('node:module');
+const { expect } = require('chai');
+const sinon = require('sinon');
+const { runCommandLine } = require('../../lib/tools/command-line');
+const { peers } = require('../../lib/tools/peers');
+const { version } = require('../../package.json');
+const { useProject } = require('./project');
+
+const PROGRAM = `const Contract = require('qualify/statements');
+function half(n) {
+  Contract.expectNumber(n);
+  Contract.guaranteesNumber();
+  return n / 2;
+}
+`;
+
+const qualify = (...args) => runCommandLine(args);
+const printed = async (...args) => String((await qualify(...args)).output);
+
+async function expectRefusal(args, status, text) {
+  const ending = await qualify(...args);
+  expect(ending).to.include({ status }).and.not.have.property('output');
+  expect(ending.notice)
+    .to.match(/^qualify.*\n$/)
+    .and.contain(text);
+}
+
+describe('the command line', () => {
+  const project = useProject();
+  afterEach(() => sinon.restore());
+
+  it('shows its version, and help for itself and each command', async () => {
+    expect(await printed('--version')).to.equal(`${version}\n`);
+    expect(await printed('strip', '-v')).to.equal(`${version}\n`);
+    for (const command of ['instrument', 'strip', 'docs', 'precompile']) {
+      expect(await printed('-h')).to.contain(`\n  ${command} `);
+      expect(await printed(command, '--help')).to.contain(`Usage: qualify ${command} `);
+    }
+  });
+
+  for (const [line, text] of [
+    ['', 'no command given'],
+    ['instrumnt a.js', 'unknown command "instrumnt"; did you mean "instrument"?'],
+    ['strip a.js --outdir x', 'unknown option "--outdir"; did you mean "--out-dir"?'],
+    ['strip a.js --constructor', 'unknown option'],
+    ['strip a.js --out-dir', '--out-dir needs a value'],
+    ['strip a.js --out-dir --help', '--out-dir needs a value'],
+    ['strip', 'no file given'],
+    ['strip a.js b.js', 'several files need --out-dir'],
+    ['docs a.js --json=no', '--json takes no value'],
+    ['docs a.js b.js', 'takes one module'],
+    ['precompile a.js', 'needs --out FILE'],
+  ]) {
+    it(`refuses "qualify ${line}" in one line`, () =>
+      expectRefusal(line.split(' ').filter(Boolean), 2, text));
+  }
+
+  it('hands docs and precompile their operands, and shows what they throw in one line', async () => {
+    const documentModule = sinon.stub(
+      require('../../lib/tools/docs/document-module'),
+      'documentModule',
+    );
+    documentModule.withArgs('a.js', 'markdown').resolves('# a\n');
+    documentModule.withArgs('a.js', 'json').resolves('{}');
+    documentModule.withArgs('b.js').callsFake(() => Promise.reject('first\n  second'));
+    expect([await printed('docs', 'a.js'), await printed('docs', '--json', 'a.js')]).to.eql([
+      '# a\n',
+      '{}\n',
+    ]);
+    await expectRefusal(['docs', 'b.js'], 1, 'qualify docs: first second');
+    await expectRefusal(
+      ['precompile', project.at('gone.js'), '--out', project.at('b.js')],
+      1,
+      'gone.js',
+    );
+  });
+
+  for (const [form, change] of [
+    ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+    ['CR', (text) => text.replaceAll('\n', '\r')],
+    ['a byte order mark', (text) => `\ufeff${text}`],
+    ['a shebang', (text) => `#!/usr/bin/env node\n${text}`],
+    ['a byte order mark and a shebang', (text) => `\ufeff#!/usr/bin/env node\n${text}`],
+    ['non-ASCII text before the edit', (text) => `const 名 = 'é😀';\n${text}`],
+    ['no final newline', (text) => text.trimEnd()],
+    ['Latin-1 in a comment', (text) => Buffer.from(`// caf\xe9\n${text}`, 'latin1')],
+  ]) {
+    it(`gives a file with ${form} the edits of a clean one`, async () => {
+      for (const [transform, file] of [
+        ['instrument', 'a b.js'],
+        ['instrument', 'a.ts'],
+        ['strip', 'a.js'],
+        ['strip', 'a.tsx'],
+      ]) {
+        const clean = await printed(transform, project.write(file, PROGRAM));
+        const { output } = await qualify(transform, project.write(file, change(PROGRAM)));
+        expect(clean).to.not.equal(PROGRAM);
+        expect(output).to.eql(Buffer.from(change(clean)));
+      }
+    });
+  }
+
+  for (const [file, content, text] of [
+    ['a.js', '\ufefflet a = ;', 'a.js:1:9: Unexpected token'],
+    ['a.mjs', 'import a from "a";\r\nawait a;\r\nlet a;', "a.mjs:3:5: Identifier 'a' has already"],
+    ['a.js', '<p>\n</q>', 'a.js:2:3: '],
+    ['a.ts', '// é😀\nlet a: = 1;', 'a.ts:2:8: '],
+    ['a.d.ts', 'declare const a: 1;\nlet = ;', 'a.d.ts:2:'],
+    ['a.js', Buffer.from('\ufeffa;', 'utf16le'), 'save it as UTF-8'],
+    ['a.js', `${'('.repeat(50_000)}a${')'.repeat(50_000)}`, 'a.js:1:'],
+  ]) {
+    it(`reports ${JSON.stringify(text)}`, () =>
+      expectRefusal(['instrument', project.write(file, content)], 1, text));
+  }
+
+  it('reports a missing file and a folder', async () => {
+    await expectRefusal(['strip', project.at('gone.js')], 1, 'gone.js: no such file or directory');
+    await expectRefusal(['strip', project.folder], 1, 'it is a directory');
+  });
+
+  describe('with --out-dir', () => {
+    const into = (folder, ...files) => ['instrument', ...files, '--out-dir', project.at(folder)];
+
+    it('keeps the layout and mode of the files, and maps each one that changes', async () => {
+      const files = [
+        project.write('src/a/é #.js', PROGRAM.trimEnd()),
+        project.write('src/b/c/plain.js', 'a'),
+      ];
+      fs.chmodSync(files[0], 0o755);
+      expect(await qualify(...into('out', ...files, files[0]))).to.include({ status: 0 });
+      expect(project.list('out')).to.eql([
+        'a',
+        'a/é #.js',
+        'a/é #.js.map',
+        'b',
+        'b/c',
+        'b/c/plain.js',
+      ]);
+      expect(project.read('out/b/c/plain.js')).to.equal('a');
+      expect(fs.statSync(project.at('out/a/é #.js')).mode & 0o100).to.equal(
+        fs.statSync(files[0]).mode & 0o100,
+      );
+      const lines = project.read('out/a/é #.js').split('\n');
+      expect(lines.at(-2)).to.equal('//# sourceMappingURL=%C3%A9%20%23.js.map');
+      const map = new SourceMap(JSON.parse(project.read('out/a/é #.js.map')));
+      expect(map.findEntry(4, lines[4].indexOf('/'))).to.include({
+        originalSource: '../../src/a/%C3%A9%20%23.js',
+        originalLine: 4,
+        originalColumn: 11,
+      });
+    });
+
+    it('maps a stripped file', async () => {
+      await qualify(
+        'strip',
+        project.write('a.js', PROGRAM.replaceAll('\n', ' ')),
+        '--out-dir',
+        project.at('out'),
+      );
+      const map = new SourceMap(JSON.parse(project.read('out/a.js.map')));
+      expect(map.findEntry(0, project.read('out/a.js').indexOf('return')).originalColumn).to.equal(
+        PROGRAM.indexOf('return'),
+      );
+    });
+
+    it('never overwrites an input, through a link either', async () => {
+      const file = project.write('src/a.js', PROGRAM);
+      project.link('alias', project.at('src'));
+      for (const folder of ['src', 'alias'])
+        await expectRefusal(into(folder, file), 1, 'it is an input');
+      expect([project.list('src'), project.read('src/a.js')]).to.eql([['a.js'], PROGRAM]);
+    });
+
+    it('writes nothing when a later file does not parse or cannot be written', async () => {
+      const files = [project.write('src/a.js', PROGRAM), project.write('src/new/b.js', PROGRAM)];
+      project.write('out/c.js/taken', '');
+      project.write('out/a.js', 'older');
+      await expectRefusal(into('out', ...files, project.write('src/c.js', '(')), 1, 'c.js:1:2');
+      await expectRefusal(into('out', ...files, project.write('src/c.js', '')), 1, 'cannot write');
+      await expectRefusal(into('out/a.js', ...files), 1, 'cannot write');
+      expect([project.list('out'), project.read('out/a.js')]).to.eql([
+        ['a.js', 'c.js', 'c.js/taken'],
+        'older',
+      ]);
+    });
+  });
+
+  describe('with no optional peer', () => {
+    beforeEach(() => sinon.stub(peers.require, 'resolve').throws());
+
+    it('transforms JavaScript, and says what source maps need', async () => {
+      const { status, notice } = await qualify(
+        'strip',
+        project.write('a.js', PROGRAM),
+        '--out-dir',
+        project.at('out'),
+      );
+      expect([status, project.list('out')]).to.eql([0, ['a.js']]);
+      expect(notice).to.contain('npm install --save-dev magic-string');
+      await expectRefusal(
+        ['strip', project.write('a.js', 'a b')],
+        1,
+        'a.js:1:3: Unexpected token\n',
+      );
+    });
+
+    it('gives the install command for TypeScript and JSX', async () => {
+      for (const file of ['a.ts', 'a.jsx']) {
+        await expectRefusal(
+          ['strip', project.write(file, '<p />')],
+          1,
+          'npm install --save-dev oxc-parser',
+        );
+      }
+    });
+  });
+});

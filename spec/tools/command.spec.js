@@ -1,0 +1,96 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { expect } = require('chai');
+const { dependencies } = require('../../package.json');
+const { PACKAGE, useProject } = require('./project');
+
+const COMMAND = 'node_modules/qualify/dist/tools/command.js';
+
+describe('the built command', () => {
+  const project = useProject();
+
+  it('prints all of a large file, and ends with the status of a failure', () => {
+    const text = 'a();\n'.repeat(100_000);
+    expect(project.node(COMMAND, 'strip', project.write('a.js', text))).to.include({
+      status: 0,
+      stdout: text,
+    });
+    expect(project.node(COMMAND, 'strip', 'gone.js')).to.include({
+      status: 1,
+      stdout: '',
+      stderr: 'qualify strip: cannot read gone.js: no such file or directory\n',
+    });
+  });
+
+  it('ends though a module keeps a timer running', () => {
+    project.write(
+      'a.js',
+      "setInterval(() => {}, 1000); exports.f = require('qualify').create({}, () => {});",
+    );
+    expect(project.node(COMMAND, 'docs', 'a.js')).to.include({ status: 0 });
+  });
+
+  it('fails when a module never finishes loading', () => {
+    project.write('a.mjs', 'await new Promise(() => {});');
+    expect(project.node(COMMAND, 'docs', 'a.mjs')).to.include({ status: 1, stdout: '' });
+  });
+
+  it('writes TypeScript that still type-checks, and JavaScript whose stack maps back', () => {
+    project.write(
+      'a.ts',
+      `import Contract from 'qualify/statements';
+      import { contract, union } from 'qualify/annotations';
+      export async function pick(n: number): Promise<{ kind: 'a' | 'b' }> {
+        Contract.guaranteesObject().guarantees((result) => result.kind !== 'c');
+        if (n > 1) return { kind: 'a' };
+        try { return { kind: 'b' }; } finally { n++; }
+      }
+      export const size = union((a: string /*@string*/) => a.length, (a: number[] /*@array*/) => a.length);
+      export const sum: number = contract((a: number /*@number*/) => a)(size('a') + size([1]));
+      // @ts-expect-error -- neither function takes a number
+      size(1);`,
+    );
+    project.write(
+      'é b.js',
+      "const C = require('qualify/statements');\n(() => { C.guaranteesNumber(); null.a; })();",
+    );
+    project.node(COMMAND, 'instrument', 'a.ts', 'é b.js', '--out-dir', 'out');
+    const tsc = [
+      require.resolve('typescript/bin/tsc'),
+      '--noEmit',
+      '--strict',
+      '--module',
+      'node20',
+      '--lib',
+      'es2022',
+    ];
+    expect(project.node(...tsc, 'out/a.ts')).to.include({ status: 0, stdout: '' });
+    expect(project.node('--enable-source-maps', 'out/é b.js').stderr).to.contain(
+      `${project.at('é b.js')}:2:37`,
+    );
+  });
+
+  it('works on JavaScript in an install with no optional peer', () => {
+    const installed = 'bare/node_modules/qualify';
+    for (const part of ['dist', 'package.json']) {
+      fs.cpSync(path.join(PACKAGE, part), project.at(installed, part), { recursive: true });
+    }
+    for (const name of Object.keys(dependencies)) {
+      project.link(`bare/node_modules/${name}`, path.join(PACKAGE, 'node_modules', name));
+    }
+    project.write(
+      'bare/a.js',
+      "const C = require('qualify/statements'); (() => { C.guaranteesNumber(); })();",
+    );
+    expect(project.node(`bare/${COMMAND}`, 'instrument', 'bare/a.js').stdout).to.contain(
+      '.check()',
+    );
+    expect(
+      project.node('--import', `./${installed}/dist/tools/register.mjs`, 'bare/a.js').stderr,
+    ).to.contain('ERR_QUALIFY_POSTCONDITION');
+    project.write('bare/build.js', "require('qualify/plugin').vite();");
+    expect(project.node('bare/build.js').stderr).to.contain(
+      'npm install --save-dev unplugin magic-string',
+    );
+  });
+});
