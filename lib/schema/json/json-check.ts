@@ -41,7 +41,6 @@ class JsonCheck extends BaseCheck {
   #filler: Filler | undefined;
   #forResult: Check | undefined;
   #forArgumentList: Check | undefined;
-  #isLearning = false;
 
   constructor(schema: unknown, environment: Environment, role: Role, top: TopLevel) {
     super(schema);
@@ -63,22 +62,20 @@ class JsonCheck extends BaseCheck {
   }
 
   override prepare(): void {
-    // A recursive name leads back here while the quick test is being written.
-    if (!this.#isLearning && !this.#known().test) this.#compile();
+    if (!this.#known().test) this.#compile();
   }
 
   override quickTest(): Test | undefined {
-    if (this.#isLearning) return undefined;
     const { test, ifUndefined } = this.#known();
     return test && (this.#quickTest ??= decidingUndefined(ifUndefined === undefined, test));
   }
 
   override isRequired(): boolean {
-    return this.#facts?.isRequired ?? requiresArgument(this.#graph());
+    return this.#known().isRequired;
   }
 
   override hasDefault(): boolean {
-    return this.#facts?.hasDefault ?? defaultOf(this.#graph()) !== undefined;
+    return this.#known().hasDefault;
   }
 
   override filler(deepDefaults: boolean): Filler | undefined {
@@ -114,17 +111,8 @@ class JsonCheck extends BaseCheck {
       ifUndefined: takesUndefined ? undefined : { kind: 'failed', faults: [missing] },
       hasDefault: defaultOf(root) !== undefined,
       holdsDefaults: holdersOfDefaults(root).size > 0,
-      test: this.#role === 'argument list' ? undefined : this.#writeQuickTest(),
+      test: this.#role === 'argument list' ? undefined : quickTestOf(root),
     });
-  }
-
-  #writeQuickTest(): Test | undefined {
-    this.#isLearning = true;
-    try {
-      return quickTestOf(this.schema, this.#environment);
-    } finally {
-      this.#isLearning = false;
-    }
   }
 
   #compile(): Validator {

@@ -15,7 +15,7 @@ export type Validator = (value: unknown) => Verdict;
 type FindFaults = (value: unknown) => readonly Fault[] | undefined;
 
 /** Whether a node has only keywords that look at the value itself, and so needs no compiling. */
-function isFlat(node: Node): boolean {
+export function isFlat(node: Node): boolean {
   const { required, dependencies, userChecks, refinements } = node;
   const lists = [partsOf(node), required, dependencies, userChecks, refinements];
   return lists.every(({ length }) => length === 0) && !node.refusesUndefinedProperties;

@@ -1,0 +1,5 @@
+import precompiled from './precompiled.js';
+
+export const { register, version } = precompiled;
+
+export default precompiled;
