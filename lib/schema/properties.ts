@@ -21,3 +21,8 @@ export function readProperty(object: object, key: PropertyKey): unknown {
   if (holder !== null && holder !== object && isObjectPrototype(holder)) return undefined;
   return (object as Record<PropertyKey, unknown>)[key];
 }
+
+/** V8 reads `value[key]` as fast as `value.key` only once `key` has been a property's name. */
+export function asPropertyName(key: string): string {
+  return Object.keys({ [key]: true })[0] as string;
+}

@@ -20,7 +20,8 @@ export function instanceTest(constructor: object): Test {
   return valueTypeOf(constructor)?.test ?? instanceOf(constructor);
 }
 
-function decidesForItself(constructor: object): boolean {
+/** Whether it has a `Symbol.hasInstance` of its own, which is a check of the user's. */
+export function decidesForItself(constructor: object): boolean {
   return Reflect.get(constructor, Symbol.hasInstance) !== Function.prototype[Symbol.hasInstance];
 }
 
@@ -56,7 +57,6 @@ export class ClassCheck extends BaseCheck {
   }
 
   override quickTest(): Test | undefined {
-    // `Symbol.hasInstance` is a check of the user's.
     return decidesForItself(this.#class) ? undefined : this.#ownTest();
   }
 

@@ -1,33 +1,28 @@
+import { typeNamed } from '../json/assertions/types';
+import type { Node } from '../json/graph/node';
+import { typesOf } from '../json/graph/outline';
 import { findDuplicate } from '../runtime/find-duplicate';
-import { isPlainObject } from '../value-types';
 import { all, asksNothing, type Code, conditions, NOTHING, statements, toStatements } from './code';
 import { giveUp, type Site } from './site';
-import { forFamily, listedTypes } from './types';
+import { forFamily } from './types';
 
-const PRIMITIVE_TYPES: readonly unknown[] = [
-  'string',
-  'number',
-  'integer',
-  'boolean',
-  'null',
-  'bigint',
-];
+const PRIMITIVE_TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'bigint'].map(typeNamed);
 
-function allowsOnlyPrimitives(schema: unknown): boolean {
-  const types = isPlainObject(schema) ? listedTypes(schema) : [schema];
-  return types?.every((type) => PRIMITIVE_TYPES.includes(type)) ?? false;
+function allowsOnlyPrimitives(node: Node | undefined): boolean {
+  return (node && typesOf(node))?.every((type) => PRIMITIVE_TYPES.includes(type)) ?? false;
 }
 
-function writeItem({ variable, writer }: Site, schema: unknown, index: string): string {
+function writeItem({ variable, writer }: Site, node: Node | undefined, index: string): string {
   const item = writer.variable();
-  const code = writer.write(schema, item);
+  const code = writer.write(node, item);
   return asksNothing(code) ? '' : `const ${item} = ${variable}[${index}];\n${toStatements(code)}`;
 }
 
-function writeItems(site: Site, tuple: readonly unknown[], others: unknown): Code {
+function writeItems(site: Site): Code {
+  const { prefixItems: tuple, items: others } = site.node;
   const length = `${site.variable}.length`;
-  const lines = Array.from(tuple, (schema, index) => {
-    const body = writeItem(site, schema, String(index));
+  const lines = tuple.map((node, index) => {
+    const body = writeItem(site, node, String(index));
     return body && `if (${length} > ${index}) {\n${body}\n}`;
   });
   const index = site.writer.variable();
@@ -37,14 +32,10 @@ function writeItems(site: Site, tuple: readonly unknown[], others: unknown): Cod
 }
 
 export function writeArray(site: Site): Code {
-  const { keywords, variable, writer } = site;
-  const { items, prefixItems, additionalItems, minItems, maxItems, uniqueItems } = keywords;
-  const isList = Array.isArray(items);
-  if (isList && prefixItems !== undefined) giveUp();
-  const tuple = (isList ? items : (prefixItems ?? [])) as unknown[];
-  const others = isList ? additionalItems : items;
+  const { node, keywords, variable, writer } = site;
+  const { minItems, maxItems, uniqueItems } = keywords;
   // Comparing objects can meet the depth limit, which is no plain "false".
-  if (uniqueItems && ![...tuple, others].every(allowsOnlyPrimitives)) giveUp();
+  if (uniqueItems && ![...node.prefixItems, node.items].every(allowsOnlyPrimitives)) giveUp();
   const bound = (operator: string, limit: unknown): Code =>
     limit === undefined
       ? NOTHING
@@ -52,7 +43,7 @@ export function writeArray(site: Site): Code {
   const code = all([
     bound('>=', minItems),
     bound('<=', maxItems),
-    writeItems(site, tuple, others),
+    writeItems(site),
     statements(uniqueItems ? `if (${writer.add(findDuplicate)}(${variable})) return false;` : ''),
   ]);
   return forFamily('array', site, code);

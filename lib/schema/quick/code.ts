@@ -23,6 +23,11 @@ export function all(parts: readonly Code[]): Code {
   };
 }
 
+/** An expression that is true where any of these is. */
+export function either(expressions: readonly string[]): string {
+  return `(${expressions.join(' || ') || 'false'})`;
+}
+
 export function asksNothing(code: Code): boolean {
   return code.conditions.length + code.statements.length === 0;
 }

@@ -1,26 +1,21 @@
-import { all, type Code, conditions, NOTHING } from './code';
+import { type Choice, conjunctsOf, type Node } from '../json/graph/node';
+import { all, type Code, conditions, either } from './code';
 import type { Site } from './site';
 
-function writeConditional({ keywords, variable, writer }: Site): Code {
-  if (keywords.if === undefined) return NOTHING;
-  const [test, then, otherwise] = [keywords.if, keywords.then, keywords.else].map((schema) =>
-    writer.writeExpression(schema, variable),
-  ) as [string, string, string];
-  return conditions(`(${test} ? ${then} : ${otherwise})`);
-}
-
-export function writeLogic(site: Site): Code {
-  const { keywords, variable, writer } = site;
-  const { allOf = [], anyOf, oneOf } = keywords as Record<string, unknown[] | undefined>;
-  const verdictOf = (schema: unknown): string => writer.writeExpression(schema, variable);
+export function writeLogic({ node, variable, writer }: Site): Code {
+  const passes = (part: Node | undefined): string => writer.writeExpression(part, variable);
+  const choose = ({ keyword, branches }: Choice): string => {
+    const verdicts = branches.map(passes);
+    return keyword === 'oneOf' ? `0 + ${verdicts.join(' + ')} === 1` : either(verdicts);
+  };
   const tests = [
-    anyOf && `(${['false', ...Array.from(anyOf, verdictOf)].join(' || ')})`,
-    oneOf && `${['0', ...Array.from(oneOf, verdictOf)].join(' + ')} === 1`,
-    keywords.not === undefined ? undefined : `!${verdictOf(keywords.not)}`,
+    ...node.choices.map(choose),
+    ...node.refusals.map((one) => `!${passes(one.node)}`),
   ];
-  return all([
-    conditions(...tests.filter((test) => test !== undefined)),
-    writeConditional(site),
-    ...allOf.map((schema) => writer.write(schema, variable)),
-  ]);
+  if (node.conditional) {
+    const { test, then, otherwise } = node.conditional;
+    tests.push(`(${passes(test)} ? ${passes(then)} : ${passes(otherwise)})`);
+  }
+  const conjuncts = conjunctsOf(node).map((conjunct) => writer.write(conjunct, variable));
+  return all([...conjuncts, conditions(...tests)]);
 }

@@ -1,9 +1,22 @@
-import { readProperty } from '../properties';
-import { compilePattern } from '../runtime/pattern';
-import { all, asksNothing, type Code, NOTHING, statements, toStatements, when } from './code';
+import { typesOf } from '../json/graph/outline';
+import { requiresProperty } from '../json/graph/presence';
+import { asPropertyName, readProperty } from '../properties';
+import {
+  all,
+  asksNothing,
+  type Code,
+  conditions,
+  either,
+  NOTHING,
+  statements,
+  toStatements,
+  when,
+} from './code';
 import { isAmong } from './scalars';
-import type { Keywords, Site } from './site';
+import { giveUp, type Site } from './site';
 import { forFamily } from './types';
+
+const MOST_PROPERTIES = 500;
 
 /** An object that plain reads of `keys` can trust: it inherits nothing. */
 function viewOf(object: object, keys: readonly string[]): object {
@@ -13,23 +26,27 @@ function viewOf(object: object, keys: readonly string[]): object {
   return view;
 }
 
-function membersOf(names: unknown): Map<string, unknown> {
-  return new Map(Object.entries(names ?? {}));
+/** The code for a property, which is absent where `member` is `undefined`. */
+function writeMember({ node, writer }: Site, key: string, member: string): Code {
+  const property = node.properties.get(key);
+  const code = writer.write(property, member);
+  const isPresent = `${member} !== undefined`;
+  if (!node.required.includes(key) && !(property && requiresProperty(property))) {
+    return when(isPresent, code);
+  }
+  const refusesUndefined = (property && typesOf(property))?.every(({ test }) => !test(undefined));
+  return refusesUndefined ? code : all([conditions(isPresent), code]);
 }
 
-/** V8 reads `value[key]` as fast as `value.key` only where `key` has been a property's name. */
-function asPropertyNames(keys: readonly string[]): string[] {
-  return keys.map((key) => Object.keys({ [key]: true })[0] as string);
-}
-
-function writeNamedProperties({ keywords, variable, writer }: Site): Code {
-  const properties = membersOf(keywords.properties);
-  const listed = new Set(Array.isArray(keywords.required) ? (keywords.required as string[]) : []);
+function writeNamedProperties(site: Site): Code {
+  const { node, variable, writer } = site;
   const source = writer.variable();
   const read: string[] = [];
-  const lines = asPropertyNames([...new Set([...properties.keys(), ...listed])]).map((key) => {
-    const [schema, member] = [properties.get(key), writer.variable()];
-    const code = writer.writeMember(schema, member, listed.has(key));
+  const keys = [...new Set([...node.properties.keys(), ...node.required])];
+  if (keys.length > MOST_PROPERTIES) giveUp();
+  const lines = keys.map(asPropertyName).map((key) => {
+    const member = writer.variable();
+    const code = writeMember(site, key, member);
     if (asksNothing(code)) return '';
     read.push(key);
     return `{\nconst ${member} = ${source}[${writer.add(key)}];\n${toStatements(code)}\n}`;
@@ -43,41 +60,31 @@ function writeNamedProperties({ keywords, variable, writer }: Site): Code {
   return statements(`const ${source} = ${isInDoubt} ? ${view} : ${variable};`, ...lines);
 }
 
+function isNamed(site: Site, key: string): string {
+  return isAmong([...site.node.properties.keys()], { ...site, variable: key });
+}
+
 /** The code for one own key whose value is not `undefined`. */
 function writeEntry(site: Site, key: string, member: string): Code {
-  const { keywords, writer } = site;
-  const patterns = [...membersOf(keywords.patternProperties)].map(([source, schema]) => ({
-    matches: `${writer.add(compilePattern(source))}.test(${key})`,
-    schema,
-  }));
-  const unmatched = patterns.map(({ matches }) => `!${matches}`);
-  const isAdditional = [`!${isNamed(site, key)}`, ...unmatched].join(' && ');
+  const { node, writer } = site;
+  const matches = (pattern: RegExp): string => `${writer.add(pattern)}.test(${key})`;
+  const isCovered = [isNamed(site, key), ...node.patternProperties.map(([one]) => matches(one))];
   return all([
-    writer.write(keywords.propertyNames, key),
-    ...patterns.map(({ matches, schema }) => when(matches, writer.write(schema, member))),
-    when(isAdditional, writer.write(keywords.additionalProperties, member)),
+    writer.write(node.propertyNames, key),
+    ...node.patternProperties.map(([one, part]) => when(matches(one), writer.write(part, member))),
+    when(`!${either(isCovered)}`, writer.write(node.additionalProperties, member)),
   ]);
 }
 
-function isNamed(site: Site, key: string): string {
-  const names = Object.keys(site.keywords.properties ?? {});
-  return isAmong(names, { ...site, variable: key });
-}
-
-function looksAtNamedKeys(keywords: Keywords): boolean {
-  const { patternProperties, propertyNames, minProperties, maxProperties } = keywords;
-  return (patternProperties ?? propertyNames ?? minProperties ?? maxProperties) !== undefined;
-}
-
 function writeOwnKeys(site: Site): Code {
-  const { keywords, variable, writer } = site;
-  const { minProperties, maxProperties, additionalProperties } = keywords;
-  const seesAll = looksAtNamedKeys(keywords);
+  const { node, keywords, variable, writer } = site;
+  const { minProperties, maxProperties } = keywords;
+  const counts = (minProperties ?? maxProperties) !== undefined;
+  const seesAll = counts || (node.propertyNames ?? node.patternProperties[0]) !== undefined;
   const [key, member, count] = [writer.variable(), writer.variable(), writer.variable()];
   const entry = seesAll
     ? writeEntry(site, key, member)
-    : writer.write(additionalProperties, member);
-  const counts = (minProperties ?? maxProperties) !== undefined;
+    : writer.write(node.additionalProperties, member);
   if (asksNothing(entry) && !counts) return NOTHING;
   const refuse = (operator: string, limit: unknown): string =>
     limit === undefined ? '' : `if (${count} ${operator} ${writer.add(limit)}) return false;`;

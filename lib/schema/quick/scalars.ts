@@ -1,8 +1,9 @@
 import { formatTest } from '../formats/formats';
+import { isPrimitive } from '../json/assertions/constants';
 import { hasAtLeastCodePoints } from '../runtime/code-points';
 import { isMultipleOf } from '../runtime/multiple-of';
 import { compilePattern } from '../runtime/pattern';
-import { all, type Code, conditions, NOTHING } from './code';
+import { all, type Code, conditions, either, NOTHING } from './code';
 import { giveUp, type Site } from './site';
 import { forFamily } from './types';
 
@@ -10,11 +11,10 @@ const MOST_COMPARED_IN_TURN = 8;
 
 /** An expression that is true where `variable` is one of these primitives. */
 export function isAmong(primitives: readonly unknown[], { variable, writer }: Site): string {
-  if (primitives.length === 0) return 'false';
   if (primitives.length > MOST_COMPARED_IN_TURN || primitives.includes(NaN)) {
     return `${writer.add(new Set(primitives))}.has(${variable})`;
   }
-  return `(${primitives.map((one) => `${variable} === ${writer.add(one)}`).join(' || ')})`;
+  return either(primitives.map((one) => `${variable} === ${writer.add(one)}`));
 }
 
 export function writeConstants(site: Site): Code {
@@ -22,7 +22,7 @@ export function writeConstants(site: Site): Code {
   const lists = [keywords.enum, keywords.const === undefined ? undefined : [keywords.const]];
   const given = lists.filter((list) => list !== undefined) as unknown[][];
   // Comparing objects can meet the depth limit, which is no plain "false".
-  if (given.flat().some((one) => typeof one === 'object' && one !== null)) giveUp();
+  if (!given.flat().every(isPrimitive)) giveUp();
   return conditions(...given.map((list) => isAmong([...list], site)));
 }
 
@@ -65,11 +65,12 @@ export function writeString(site: Site): Code {
   return forFamily('string', site, conditions(...tests));
 }
 
-export function writeFormat({ keywords, variable, writer }: Site): Code {
-  const name = keywords.format as string | undefined;
-  const { formats } = writer.environment;
-  if (name === undefined || !formats) return NOTHING;
-  if (typeof formats.get(name) === 'function') giveUp();
-  const test = formatTest(name, writer.environment);
+export function writeFormat({ node, keywords, draft, variable, writer }: Site): Code {
+  if (typeof keywords.format !== 'string') return NOTHING;
+  const test = formatTest(
+    keywords.format,
+    node.location.resource.document.environment,
+    draft === 3,
+  );
   return test ? conditions(`${writer.add(test)}(${variable})`) : NOTHING;
 }

@@ -1,16 +1,17 @@
 import type { Check, Test } from '../check';
-import type { Environment } from '../environment';
 import { Scope } from '../generation';
-import { kindOf } from '../kind';
+import type { Node } from '../json/graph/node';
+import { isBuiltIn } from '../json/graph/types';
+import { dialectOf } from '../json/reading/dialect';
+import { isPresence, isSchemaObject, keywordsOf } from '../json/reading/keywords';
 import { writeArray } from './arrays';
 import { all, type Code, conditions, NOTHING, toStatements, when } from './code';
-import { draftOf, knownAssertions } from './dialect';
+import { KNOWN_KEYWORDS } from './known-keywords';
 import { writeLogic } from './logic';
 import { writeObject } from './objects';
-import { follow, holdsIdentifier } from './references';
 import { writeConstants, writeFormat, writeNumeric, writeString } from './scalars';
-import { giveUp, type Keywords, type Writer } from './site';
-import { hasType, isBuiltInType, writeType } from './types';
+import { giveUp, type Writer } from './site';
+import { hasType, writeInstanceof, writeType } from './types';
 
 // V8 does not optimise a very long function. These limits also end a recursive schema.
 const MOST_SUBSCHEMAS = 500;
@@ -19,6 +20,7 @@ const MOST_LEVELS = 32;
 /** `type` is first, since the others rely on it. */
 const KEYWORD_WRITERS = [
   writeType,
+  writeInstanceof,
   writeConstants,
   writeNumeric,
   writeString,
@@ -28,30 +30,18 @@ const KEYWORD_WRITERS = [
   writeLogic,
 ];
 
-/** Writes the test of one JSON Schema as one flat function, so that it costs a call at the most. */
+/** Writes the test of a schema as one flat function, so that it costs one call at the most. */
 export class TestWriter implements Writer {
   readonly #scope = new Scope();
-  readonly #root: Keywords;
-  readonly #draft: string | undefined;
   readonly #helpers: string[] = [];
   #variables = 0;
   #subschemas = 0;
   #level = 0;
-  #mayFollowReferences: boolean | undefined;
-
-  constructor(
-    root: Keywords,
-    readonly environment: Environment,
-  ) {
-    this.#root = root;
-    this.#draft = draftOf(root.$schema);
-  }
 
   /** Throws `NoQuickTest` for a schema that only the full check can judge. */
-  toTest(): Test {
-    const code = this.write(this.#root, 'value');
-    const test = `return function test(value) {\n${toStatements(code)}\nreturn true;\n};`;
-    return this.#scope.evaluate([...this.#helpers, test].join('\n')) as Test;
+  testOf(root: Node): Test {
+    const test = declare('test', 'value', this.write(root, 'value'));
+    return this.#scope.evaluate([...this.#helpers, `return ${test};`].join('\n')) as Test;
   }
 
   add(value: unknown): string {
@@ -62,54 +52,49 @@ export class TestWriter implements Writer {
     return `value${this.#variables++}`;
   }
 
-  write(schema: unknown, variable: string): Code {
-    if (schema === undefined || schema === true) return NOTHING;
-    if (schema === false) return conditions('false');
+  write(node: Node | undefined, variable: string): Code {
+    if (!node) return NOTHING;
     if (++this.#subschemas > MOST_SUBSCHEMAS || this.#level === MOST_LEVELS) giveUp();
-    if (isBuiltInType(schema) && schema !== 'any') {
-      return conditions(hasType(schema, variable, this));
-    }
-    if (kindOf(schema) !== 'json') return this.#call(this.environment.read(schema), variable);
-    const keywords = schema as Keywords;
-    knownAssertions(keywords, this.#draft, this.#level++ === 0);
-    const site = { keywords, variable, writer: this };
-    const code = all([
-      ...KEYWORD_WRITERS.map((writeKeywords) => writeKeywords(site)),
-      this.#writeReference(keywords.$ref, variable),
-    ]);
+    if (node.check) return this.#writeOtherKind(node.check, variable);
+    this.#level++;
+    const code = this.#writeKeywords(node, variable);
     this.#level--;
-    return code;
+    const isGiven = `${variable} !== undefined`;
+    if (node.skipsUndefined) return when(isGiven, code);
+    // The caller has ruled on `undefined` at the top.
+    const asksForValue = node.presence === 'required' && variable !== 'value';
+    return asksForValue ? all([code, conditions(isGiven)]) : code;
   }
 
-  writeExpression(schema: unknown, variable: string): string {
-    const code = this.write(schema, variable);
+  writeExpression(node: Node | undefined, variable: string): string {
+    const code = this.write(node, variable);
     if (code.statements.length === 0) return `(${code.conditions.join(' && ') || 'true'})`;
-    const name = this.variable();
-    this.#helpers.push(`function ${name}(${variable}) {\n${toStatements(code)}\nreturn true;\n}`);
+    const name = `passes${this.#helpers.length}`;
+    this.#helpers.push(declare(name, variable, code));
     return `${name}(${variable})`;
   }
 
-  writeMember(schema: unknown, variable: string, isListedAsRequired: boolean): Code {
-    const code = this.write(schema, variable);
-    const isPresent = `${variable} !== undefined`;
-    const isRequired = isListedAsRequired || this.#requiresProperty(schema);
-    return isRequired ? all([conditions(isPresent), code]) : when(isPresent, code);
-  }
-
-  #requiresProperty(schema: unknown): boolean {
-    if (kindOf(schema) !== 'json') return this.environment.read(schema).isRequired();
-    return (schema as Keywords).required === true;
-  }
-
-  #call(check: Check, variable: string): Code {
+  #writeOtherKind(check: Check, variable: string): Code {
+    const { schema } = check;
+    if (isBuiltIn(schema) && schema !== 'any') return conditions(hasType(schema, variable, this));
     return conditions(`${this.add(check.quickTest() ?? giveUp())}(${variable})`);
   }
 
-  #writeReference(reference: unknown, variable: string): Code {
-    if (typeof reference !== 'string') return NOTHING;
-    if (!(this.#mayFollowReferences ??= !holdsIdentifier(this.#root))) giveUp();
-    if (reference.startsWith('#')) return this.write(follow(reference, this.#root), variable);
-    if (this.#root.$id !== undefined) giveUp();
-    return this.#call(this.environment.lookUp(reference) ?? giveUp(), variable);
+  #writeKeywords(node: Node, variable: string): Code {
+    const { schema, dialect: around, resource } = node.location;
+    if (schema === false) return conditions('false');
+    const members = isSchemaObject(schema) && !isPresence(schema) ? schema : {};
+    const dialect = dialectOf(members, around, resource.document.environment);
+    const keywords = keywordsOf(members, dialect);
+    const isKnown = (key: string): boolean =>
+      KNOWN_KEYWORDS.has(key) || keywords[key] === undefined;
+    const runsUserCode = node.userChecks.length + node.refinements.length > 0;
+    if (runsUserCode || !Object.keys(keywords).every(isKnown)) giveUp();
+    const site = { node, keywords, draft: dialect.draft, variable, writer: this };
+    return all(KEYWORD_WRITERS.map((writeKeywords) => writeKeywords(site)));
   }
+}
+
+function declare(name: string, parameter: string, code: Code): string {
+  return `function ${name}(${parameter}) {\n${toStatements(code)}\nreturn true;\n}`;
 }

@@ -1,6 +1,9 @@
+import { classesOf } from '../json/assertions/instances';
+import { isBuiltIn, listedTypes } from '../json/graph/types';
+import { decidesForItself, instanceTest } from '../kinds/class';
 import { valueTypes } from '../value-types';
-import { type Code, conditions, NOTHING, when } from './code';
-import { giveUp, type Keywords, type Site, type Writer } from './site';
+import { type Code, conditions, either, NOTHING, when } from './code';
+import { giveUp, type Site, type Writer } from './site';
 
 /** The kinds of value that have keywords of their own. */
 export type Family = 'numeric' | 'string' | 'array' | 'object';
@@ -42,28 +45,24 @@ export function hasType(type: string, variable: string, writer: Writer): string 
   }
 }
 
-/** What `type` lists, with `null` under `nullable`; absent where there is no `type`. */
-export function listedTypes({ type, nullable }: Keywords): unknown[] | undefined {
-  return type === undefined ? undefined : [type, nullable === true ? 'null' : []].flat();
-}
-
-export function isBuiltInType(type: unknown): type is string {
-  return valueTypes.has(type as string);
-}
-
 export function writeType({ keywords, variable, writer }: Site): Code {
   const types = listedTypes(keywords);
-  if (!types) return NOTHING;
-  if (types.length === 0) giveUp();
-  const tests = types.map((type) =>
-    isBuiltInType(type) ? hasType(type, variable, writer) : writer.writeExpression(type, variable),
-  );
-  return conditions(`(${tests.join(' || ')})`);
+  // A list that holds a name or a schema is among the node's references or choices.
+  if (keywords.type === undefined || !types.every(isBuiltIn)) return NOTHING;
+  return conditions(either(types.map((type) => hasType(type, variable, writer))));
+}
+
+export function writeInstanceof({ keywords, variable, writer }: Site): Code {
+  if (keywords.instanceof === undefined) return NOTHING;
+  const classes = classesOf(keywords.instanceof);
+  if (classes.some(decidesForItself)) giveUp();
+  return conditions(either(classes.map((one) => `${writer.add(instanceTest(one))}(${variable})`)));
 }
 
 /** Asks for `code` only of a value of this family, once `type` has been checked. */
 export function forFamily(family: Family, { keywords, variable, writer }: Site, code: Code): Code {
-  if (listedTypes(keywords)?.every((type) => familyByType.get(type) === family)) return code;
+  const isOfFamily = (type: unknown): boolean => familyByType.get(type) === family;
+  if (keywords.type !== undefined && listedTypes(keywords).every(isOfFamily)) return code;
   if (family !== 'numeric') return when(hasType(family, variable, writer), code);
   return when(`typeof ${variable} === 'number' || typeof ${variable} === 'bigint'`, code);
 }
