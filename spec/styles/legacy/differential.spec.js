@@ -30,7 +30,7 @@ function isListedDifference(value, schema) {
   }
   if (!items || !Array.isArray(value)) return false;
   return value.some((item) =>
-    item === undefined ? !items.required : isListedDifference(item, items),
+    item === undefined ? !items.required || items.type === 'any' : isListedDifference(item, items),
   );
 }
 

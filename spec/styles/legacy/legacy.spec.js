@@ -163,6 +163,7 @@ describe('the verdicts on which qualify/legacy differs from 0.0.5', () => {
     ['a', { format: 'email' }, false],
     [{ z: 1 }, { additionalProperties: false }, false],
     [[undefined], { items: { type: 'string' } }, false],
+    ['1.25', { maxDecimal: 1 }, true],
     [[1.25], { maxDecimal: 1 }, true],
     [1, { properties: { a: {} } }, true],
     [{ a: undefined }, { properties: {}, additionalProperties: false }, true],
