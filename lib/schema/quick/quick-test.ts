@@ -1,7 +1,5 @@
 import type { Test } from '../check';
-import type { Environment } from '../environment';
 import { mayGenerate } from '../generation';
-import { graphOf } from '../json/graph/graph';
 import type { Node } from '../json/graph/node';
 import { NoQuickTest } from './site';
 import { TestWriter } from './test-writer';
@@ -14,16 +12,11 @@ import { TestWriter } from './test-writer';
  * The test judges a value that is not `undefined`: the caller rules on that at the top. It runs no
  * user's check and needs no Ajv.
  */
-export function quickTestOfGraph(root: Node): Test | undefined {
+export function quickTestOf(root: Node): Test | undefined {
   try {
     return mayGenerate() ? new TestWriter().testOf(root) : undefined;
   } catch (thrown) {
     if (thrown instanceof NoQuickTest) return undefined;
     throw thrown;
   }
-}
-
-/** The same, from the snapshot of a well-formed JSON Schema. */
-export function quickTestOf(snapshot: unknown, environment: Environment): Test | undefined {
-  return quickTestOfGraph(graphOf(snapshot, environment));
 }
