@@ -17,8 +17,8 @@ const OUTPUTS = {
   ],
   'validate.js': [
     '{ valid: true, errors: [] }',
-    'placed is required',
     'price must be a number, received NaN',
+    'placed is required',
     'tags[1] must be a string',
   ],
   'optional-path.js': [

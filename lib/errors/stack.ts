@@ -39,5 +39,5 @@ export function errorAtEither<Made extends Error>(
 export function noteCallSite(entry: Entry): () => string | undefined {
   const holder: { stack?: unknown } = {};
   withFrameLimit(1, () => engine.captureStackTrace?.(holder, entry));
-  return () => /([^/\\(]+:\d+):\d+\)?$/m.exec(String(holder.stack))?.[1]?.replace(/^\s*at /, '');
+  return () => /([^/\\(\n]+:\d+):\d+\)?$/m.exec(String(holder.stack))?.[1]?.replace(/^\s*at /, '');
 }

@@ -188,7 +188,7 @@ onBothPaths('checking arguments', () => {
     });
     expect(seen).to.eql([
       'too many arg',
-      'this is not ',
+      'this is requ',
       'argument 1 i',
       'the argument',
       'precondition',

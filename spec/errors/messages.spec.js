@@ -14,7 +14,7 @@ onBothPaths('an error', () => {
   it('names the function, the argument, the parameter and the place inside it', async () => {
     const validate = [
       'string',
-      { default: {}, properties: { retries: { type: 'integer' }, tags: 'string[]' } },
+      { default: {}, properties: { retries: { type: 'integer' }, tags: 'string[]?' } },
     ];
     const readConfig = create(
       { type: 'async', validate },

@@ -14,7 +14,7 @@ import {
   isCallable,
   noteWrapping,
 } from '../../signature/callable';
-import { type Watch, watches } from './watch';
+import { type Method, type Watch, watches } from './watch';
 
 const methods = new WeakMap<Callable, Callable>();
 
@@ -44,7 +44,7 @@ class Visit {
 
   constructor(
     private readonly watch: Watch,
-    private readonly method: string,
+    private readonly method: Method,
     private readonly entry: Entry,
   ) {
     this.#isInside = watch.isCalledFromInside(entry);
@@ -59,7 +59,9 @@ class Visit {
     const { watch, method, entry } = this;
     if (this.#isUnfinished) watch.unfinished.splice(watch.unfinished.indexOf(method), 1);
     this.#isUnfinished = false;
-    return this.#isInside ? undefined : watch.check({ method, entry, resumedAt }, hasFailed);
+    return this.#isInside
+      ? undefined
+      : watch.check({ method: method.key, entry, resumedAt }, hasFailed);
   }
 
   beforeCallback(callback: Callable): Callable {
@@ -88,10 +90,11 @@ class Visit {
 /** A method like `method`, after whose outermost calls a watched instance is checked. */
 export function guardMethod(method: Callable, key: string): Callable {
   if (methods.has(method)) return method;
+  const known: Method = { key, name: nameOf(method) };
   function guard(this: unknown, ...values: unknown[]): unknown {
     const watch = watches.get(this as object);
     if (!watch || watch.depth > 0 || watch.isDisabled) return Reflect.apply(method, this, values);
-    const visit = new Visit(watch, key, guard);
+    const visit = new Visit(watch, known, guard);
     const callback = callbackOf(method, values);
     if (callback) values[values.length - 1] = visit.beforeCallback(callback);
     let result: unknown;
@@ -109,7 +112,7 @@ export function guardMethod(method: Callable, key: string): Callable {
     throwIfStopped(visit.end(false));
     return result;
   }
-  mirrorStatics(guard, method, nameOf(method));
+  mirrorStatics(guard, method, known.name);
   const custom: unknown = Reflect.get(method, CUSTOM_PROMISIFY);
   if (isCallable(custom)) {
     const value = custom === method ? guard : guardMethod(custom, key);

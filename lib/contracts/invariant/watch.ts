@@ -31,14 +31,25 @@ export interface Occasion {
   resumedAt?: Entry | undefined;
 }
 
+/** A stack frame shows a method by its key or by its function's name. */
+export interface Method {
+  readonly key: string;
+  readonly name: string;
+}
+
+function showsFrameOf(stack: string, name: string): boolean {
+  const frames = [`.${name} (`, ` ${name} (`, `[as ${name}]`, `\n${name}@`];
+  return name !== '' && frames.some((frame) => stack.includes(frame));
+}
+
 const PLACE: Place = { code: 'ERR_QUALIFY_INVARIANT', subject: 'invariant failed: this' };
 
 /** Keeps one finished instance to its rules. */
 export class Watch {
   /** How many of its methods, or its rules, are on the stack. */
   depth = 0;
-  /** The names of the outermost methods that have yet to settle or call back. */
-  readonly unfinished: string[] = [];
+  /** The outermost methods that have yet to settle or call back. */
+  readonly unfinished: Method[] = [];
 
   constructor(
     private readonly instance: object,
@@ -55,11 +66,9 @@ export class Watch {
    */
   isCalledFromInside(entry: Entry): boolean {
     if (this.unfinished.length === 0) return false;
-    const stack = String(errorAt(entry, () => new Error()).stack);
-    return this.unfinished.some((name) =>
-      [`.${name} (`, ` ${name} (`, `[as ${name}]`, `${name}@`].some((frame) =>
-        stack.includes(frame),
-      ),
+    const stack = `\n${String(errorAt(entry, () => new Error()).stack)}`;
+    return this.unfinished.some(
+      ({ key, name }) => showsFrameOf(stack, key) || showsFrameOf(stack, name),
     );
   }
 
