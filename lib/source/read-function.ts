@@ -1,6 +1,6 @@
 import { annotationsOf, callableIn } from './annotations';
 import { parseJavaScript } from './parse-javascript';
-import { isFunctionNode, type Node, type Tree } from './syntax';
+import type { Node, Tree } from './syntax';
 import { walk } from './walk';
 
 // What `toString()` gives is an expression, a method, or a private method. Each needs its setting.
@@ -11,12 +11,12 @@ const SETTINGS = [
 ] as const;
 
 function outermostCallable({ root }: Tree, from: number): Node | undefined {
+  let found: Node | undefined;
   for (const { node } of walk(root)) {
-    if (node.start < from) continue;
-    if (node.type === 'Property' || node.type === 'MethodDefinition') return node.value;
-    if (node.type === 'ClassExpression' || isFunctionNode(node)) return node;
+    found = node;
+    if (node.start >= from) break;
   }
-  return undefined;
+  return found?.type === 'Property' || found?.type === 'MethodDefinition' ? found.value : found;
 }
 
 function parseOrNothing(text: string): Tree | undefined {

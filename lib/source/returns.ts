@@ -104,6 +104,7 @@ export class ReturnRewriter {
     } else {
       edits.replace(keyword, `{ ${result} = void 0`);
     }
-    edits.after(node, `; break ${result}; }`);
+    const hasSemicolon = node.end > (node.argument ?? keyword).end;
+    edits.after(node, `${hasSemicolon ? '' : ';'} break ${result}; }`);
   }
 }

@@ -13,23 +13,18 @@ function languageOf(file: string): Language | undefined {
   return /\.tsx$/i.test(file) ? 'tsx' : undefined;
 }
 
-/** JavaScript needs no peer, unless it holds JSX, decorators or the like. */
+/** JavaScript needs no peer, unless it holds JSX or decorators. */
 export function parseAnyJavaScript(text: string): Tree {
   try {
     return parseJavaScript(text);
   } catch (thrown) {
     const { message, offset } = thrown as SourceError;
+    // Any other error is a real one, which the more lenient parser might let through.
+    if (!/[<@]/.test(text.charAt(offset))) throw thrown;
     const oxc = peers.find('oxc-parser') as Oxc | undefined;
-    const looksExtended = /[<@]/.test(text.charAt(offset));
-    if (!oxc) {
-      const advice = installAdvice('reading JSX or decorators', ['oxc-parser']);
-      throw looksExtended ? new SourceError(`${message}; ${advice}`, offset) : thrown;
-    }
-    try {
-      return parseWithOxc(oxc, 'jsx', text);
-    } catch (second) {
-      throw looksExtended ? second : thrown;
-    }
+    if (oxc) return parseWithOxc(oxc, 'jsx', text);
+    const advice = installAdvice('reading JSX or decorators', ['oxc-parser']);
+    throw new SourceError(`${message}; ${advice}`, offset);
   }
 }
 

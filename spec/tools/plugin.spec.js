@@ -16,7 +16,7 @@ for (const [f, value] of [[double, 2], [double, 'a'], [half, 0], [half, -2]]) {
   try {
     console.log(f(value));
   } catch (error) {
-    console.log(error.code, /app\\.\\w+:(\\d+)/.exec(error.stack)[1]);
+    console.log(error.code, /^ +at .*app\\.\\w+:(\\d+)/m.exec(error.stack)[1]);
   }
 }
 `;

@@ -1,4 +1,5 @@
 import { Mistake } from '../../errors/mistake';
+import { type Callable, sourceOf } from '../../signature/callable';
 import { annotationsInFunction } from '../../source/read-function';
 import { SourceError } from '../../source/source-error';
 import { type Annotated, fromList } from './explicit';
@@ -7,10 +8,10 @@ export const CURE =
   'Bundlers, minifiers and tsx remove comments: build with qualify/plugin or `qualify instrument`, ' +
   "or give the annotations before the function, as in ['a', '@number']";
 
-/** The annotations in a function's comments. A native or bound function shows none. */
-export function readComments(body: object): Annotated {
+/** The annotations in a function's comments, under any wrappers. A native or bound function shows none. */
+export function readComments(body: Callable): Annotated {
   try {
-    return fromList(annotationsInFunction(Function.prototype.toString.call(body)) ?? []);
+    return fromList(annotationsInFunction(sourceOf(body)) ?? []);
   } catch (thrown) {
     throw thrown instanceof SourceError ? new Mistake(thrown.message) : thrown;
   }

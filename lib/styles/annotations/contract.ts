@@ -2,8 +2,7 @@ import { Mistake, within } from '../../errors/mistake';
 import { callable } from '../../signature/option-forms';
 import { CURE, readComments } from './comments';
 import { isEmpty, readExplicit } from './explicit';
-import { hasContract } from './registry';
-import { about, wrap } from './wrap';
+import { about, madeHere, wrap } from './wrap';
 
 export function contract(...given: unknown[]): unknown {
   // `functions.map(contract)` passes more, which a function in first place does not need.
@@ -12,7 +11,7 @@ export function contract(...given: unknown[]): unknown {
   return about('contract', candidate, contract, () => {
     const body = within(['body'], () => callable(candidate));
     if (isExplicit) return wrap(readExplicit(given[0]), body, contract);
-    if (hasContract(body)) return body;
+    if (madeHere.has(body)) return body;
     const annotated = readComments(body);
     if (isEmpty(annotated)) throw new Mistake(`found no annotation in the function. ${CURE}`);
     return wrap(annotated, body, contract);

@@ -7,7 +7,7 @@ import { type Callable, isCallable } from '../../signature/callable';
 import { CURE, readComments, wasBundled } from './comments';
 import { isEmpty, readExplicit } from './explicit';
 import { hasContract } from './registry';
-import { about, wrap } from './wrap';
+import { about, madeHere, wrap } from './wrap';
 
 function fromComments(body: Callable, position: number, count: number): Callable {
   if (hasContract(body)) return body;
@@ -49,5 +49,7 @@ export function union(...given: unknown[]): unknown {
         : fromExplicit(first, body, position);
     members.push(about('union', body, union, read));
   }
-  return defining('union()', union, () => unionOf(members, engine.settings, union));
+  const made = defining('union()', union, () => unionOf(members, engine.settings, union));
+  madeHere.add(made);
+  return made;
 }

@@ -8,6 +8,9 @@ import type { Options, Schema } from '../../types/options';
 import type { Annotated } from './explicit';
 import { schemaOf } from './schemas';
 
+/** This entry's wrappers and unions, whose annotations are already in force. */
+export const madeHere = new WeakSet<Callable>();
+
 function at(place: string, read: () => Schema): Schema {
   try {
     return read();
@@ -43,5 +46,7 @@ export function about<Result>(
 }
 
 export function wrap(annotated: Annotated, body: Callable, entry: Entry): Callable {
-  return engine.wrap(optionsFor(annotated), body, entry);
+  const wrapper = engine.wrap(optionsFor(annotated), body, entry);
+  madeHere.add(wrapper);
+  return wrapper;
 }

@@ -160,6 +160,18 @@ describe('annotations', () => {
     expect(contract(wrapper)).to.equal(wrapper);
   });
 
+  it("reads the annotations under another entry's wrapper", () => {
+    const wrapper = contract(qualify.create({ max: 1 }, (a /*@string*/) => a));
+    expectFailure(
+      thrownBy(() => wrapper(1)),
+      'ARGUMENT',
+    );
+    expectFailure(
+      thrownBy(() => wrapper('a', 'b')),
+      'ARITY',
+    );
+  });
+
   const f = function f(a) {};
   for (const [work, message] of [
     [() => contract(f), /^contract\(f\): found no annotation .* qualify\/plugin/],
