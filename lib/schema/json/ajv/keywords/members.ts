@@ -10,7 +10,7 @@ export const members = keyword('members', ({ read, list }, writer) => {
     code.if(writer.hasRoom, () => {
       const data = code.const(
         'data',
-        _`${key} in Object.prototype ? ${careful} : ${object}[${key}]`,
+        _`${key} in Object.prototype || !(${object} instanceof Object) ? ${careful} : ${object}[${key}]`,
       );
       code.if(_`${data} !== undefined`);
       if (schema) {
