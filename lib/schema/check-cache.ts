@@ -95,7 +95,8 @@ export class CheckCache {
   #add(tokens: Tokens): Check {
     const check = this.#read(fromTokens(tokens));
     const weight = weightOf(tokens);
-    if (weight > MOST_WEIGHT) return check;
+    // A function or a Standard Schema is like no other, so it would only push the others out.
+    if (weight > MOST_WEIGHT || Object(tokens[0]) === tokens[0]) return check;
     if (this.#checks === MOST_CHECKS || this.#weight + weight > MOST_WEIGHT) {
       [this.#root, this.#checks, this.#weight] = [new Branch(), 0, 0];
     }

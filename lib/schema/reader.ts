@@ -39,7 +39,7 @@ function checkOf(copy: unknown, environment: Environment): Check {
     case 'presence':
       return PresenceCheck.read(copy, environment);
     case 'json':
-      return readJsonSchema(copy as never, environment);
+      return readJsonSchema(copy, environment);
   }
 }
 
@@ -118,11 +118,8 @@ class CachingReader implements Reader {
   #readAnew(schema: unknown): Check {
     // What is read for a definition may use a name that will never be given, so it is not kept.
     if (this.#beingDefined !== undefined) return checkOf(snapshot(schema), this);
-    if (!isReference(schema)) return this.#byStructure.checkOf(schema);
-    // A function has no structure, and one that is written inline should not be held on to.
-    const check =
-      typeof schema === 'function' ? checkOf(schema, this) : this.#byStructure.checkOf(schema);
-    this.#byIdentity.set(schema, check);
+    const check = this.#byStructure.checkOf(schema);
+    if (isReference(schema)) this.#byIdentity.set(schema, check);
     return check;
   }
 }

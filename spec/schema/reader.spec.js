@@ -175,6 +175,21 @@ describe('reading a schema', () => {
     expect(read(huge())).to.not.equal(read(huge()));
   });
 
+  it('lets no throw-away predicate or Standard Schema push another schema out', () => {
+    const first = read({ const: 'first' });
+    for (let index = 0; index < 1100; index++) [() => true, z.string()].forEach(read);
+    expect(read({ const: 'first' })).to.equal(first);
+  });
+
+  it('does not read keywords that were put on Object.prototype', () => {
+    Object.prototype.minimum = 1;
+    try {
+      expect(Object.keys(read({ type: 'number' }).schema)).to.deep.equal(['type']);
+    } finally {
+      delete Object.prototype.minimum;
+    }
+  });
+
   it('refuses one that is nested past the limit', () => {
     let schema = {};
     for (let level = 0; level < 50_000; level++) schema = { items: schema };

@@ -5,7 +5,6 @@ import type { Check, Verdict } from '../check';
 import type { Environment } from '../environment';
 import { MOST_LEVELS } from '../runtime/depth';
 import { type ValueType, valueTypes } from '../value-types';
-import type { TypeNameCheck } from './type-name';
 import {
   type Alternative,
   type Alternatives,
@@ -70,7 +69,7 @@ function* judgeByName(
 ): Steps {
   const text = typeNameIn(check.schema);
   if (text !== undefined) {
-    const { alternatives } = environment.read(text) as TypeNameCheck;
+    const { alternatives } = environment.read(text) as Check & { alternatives: Alternatives };
     return yield judge(alternatives, value, level, environment);
   }
   const answer = check.run(value);

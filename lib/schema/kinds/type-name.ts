@@ -21,7 +21,7 @@ function fillingItems(fill: Filler): Filler {
       const filled = item === undefined ? item : fill(item);
       if (!Object.is(filled, item)) (copy ??= value.slice())[index] = filled;
     }
-    return copy ?? value;
+    return copy ?? (value as unknown[]);
   };
 }
 

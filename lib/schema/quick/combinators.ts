@@ -4,15 +4,10 @@ import { mayGenerate, Scope } from '../generation';
 // All closures of one function share V8's type feedback, so each is slowed by the others. Where code
 // may be generated, each test is therefore a function of its own.
 
-/** Makes `value => { body }`. */
-export function generateTest(scope: Scope, body: string): Test {
-  return scope.evaluate(`return function test(value) {\n${body}\n};`) as Test;
-}
-
 function specialise(closure: Test, write: (scope: Scope) => string): Test {
   if (!mayGenerate()) return closure;
   const scope = new Scope();
-  return generateTest(scope, write(scope));
+  return scope.evaluate(`return function test(value) {\n${write(scope)}\n};`) as Test;
 }
 
 export function instanceOf(constructor: object): Test {
@@ -22,8 +17,9 @@ export function instanceOf(constructor: object): Test {
   );
 }
 
-/** Answers `verdict` for `undefined`, and leaves every other value to `test`. */
+/** Answers `verdict` for `undefined`, and leaves every other value to `test`, which must be pure. */
 export function decidingUndefined(verdict: boolean, test: Test): Test {
+  if (test(undefined) === verdict) return test;
   return specialise(
     (value) => (value === undefined ? verdict : test(value)),
     (scope) => `return value === undefined ? ${String(verdict)} : ${scope.add(test)}(value);`,

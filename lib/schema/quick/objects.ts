@@ -1,11 +1,9 @@
-import { typesOf } from '../json/graph/outline';
 import { requiresProperty } from '../json/graph/presence';
 import { asPropertyName, readProperty } from '../properties';
 import {
   all,
   asksNothing,
   type Code,
-  conditions,
   either,
   NOTHING,
   statements,
@@ -14,7 +12,7 @@ import {
 } from './code';
 import { isAmong } from './scalars';
 import { giveUp, type Site } from './site';
-import { forFamily } from './types';
+import { askingForValue, forFamily } from './types';
 
 const MOST_PROPERTIES = 500;
 
@@ -30,12 +28,10 @@ function viewOf(object: object, keys: readonly string[]): object {
 function writeMember({ node, writer }: Site, key: string, member: string): Code {
   const property = node.properties.get(key);
   const code = writer.write(property, member);
-  const isPresent = `${member} !== undefined`;
-  if (!node.required.includes(key) && !(property && requiresProperty(property))) {
-    return when(isPresent, code);
-  }
-  const refusesUndefined = (property && typesOf(property))?.every(({ test }) => !test(undefined));
-  return refusesUndefined ? code : all([conditions(isPresent), code]);
+  const isRequired = node.required.includes(key) || (property && requiresProperty(property));
+  return isRequired
+    ? askingForValue(property, member, code)
+    : when(`${member} !== undefined`, code);
 }
 
 function writeNamedProperties(site: Site): Code {

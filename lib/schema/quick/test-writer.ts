@@ -11,7 +11,7 @@ import { writeLogic } from './logic';
 import { writeObject } from './objects';
 import { writeConstants, writeFormat, writeNumeric, writeString } from './scalars';
 import { giveUp, type Writer } from './site';
-import { hasType, writeInstanceof, writeType } from './types';
+import { askingForValue, hasType, writeInstanceof, writeType } from './types';
 
 // V8 does not optimise a very long function. These limits also end a recursive schema.
 const MOST_SUBSCHEMAS = 500;
@@ -59,11 +59,8 @@ export class TestWriter implements Writer {
     this.#level++;
     const code = this.#writeKeywords(node, variable);
     this.#level--;
-    const isGiven = `${variable} !== undefined`;
-    if (node.skipsUndefined) return when(isGiven, code);
-    // The caller has ruled on `undefined` at the top.
-    const asksForValue = node.presence === 'required' && variable !== 'value';
-    return asksForValue ? all([code, conditions(isGiven)]) : code;
+    if (node.skipsUndefined) return when(`${variable} !== undefined`, code);
+    return node.presence === 'required' ? askingForValue(node, variable, code) : code;
   }
 
   writeExpression(node: Node | undefined, variable: string): string {

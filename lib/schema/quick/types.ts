@@ -1,8 +1,10 @@
 import { classesOf } from '../json/assertions/instances';
+import type { Node } from '../json/graph/node';
+import { typesOf } from '../json/graph/outline';
 import { isBuiltIn, listedTypes } from '../json/graph/types';
 import { decidesForItself, instanceTest } from '../kinds/class';
 import { valueTypes } from '../value-types';
-import { type Code, conditions, either, NOTHING, when } from './code';
+import { all, type Code, conditions, either, NOTHING, when } from './code';
 import { giveUp, type Site, type Writer } from './site';
 
 /** The kinds of value that have keywords of their own. */
@@ -43,6 +45,13 @@ export function hasType(type: string, variable: string, writer: Writer): string 
     default:
       return `${writer.add(valueTypes.get(type)?.test)}(${variable})`;
   }
+}
+
+/** Asks for `code`, which is that of `node`, and for a value that is not `undefined`. */
+export function askingForValue(node: Node | undefined, variable: string, code: Code): Code {
+  const types = node && typesOf(node);
+  if (types?.every(({ test }) => !test(undefined))) return code;
+  return all([conditions(`${variable} !== undefined`), code]);
 }
 
 export function writeType({ keywords, variable, writer }: Site): Code {

@@ -20,7 +20,9 @@ onBothPaths('optional() and required()', () => {
   });
 
   it('make any value required, given no schema', () => {
-    expectVerdicts(required(undefined), [null, 0], [undefined], instance());
+    const take = instance().create({ validate: [required(undefined)] }, (value) => value);
+    expect(take(null)).to.equal(null);
+    expect(() => take()).to.throw('argument 1 (value) is required');
   });
 });
 

@@ -89,8 +89,8 @@ onBothPaths('a type name', () => {
   });
 
   it('does not ask for an array of one that it was given', () => {
-    expect(lines([true], 'string[]|integer[]')).to.deep.equal([
-      '(anyOf) must match the type string[]|integer[], received an array',
+    expect(lines([true], '(string|null)[]|integer[]')).to.deep.equal([
+      '(anyOf) must match the type (string|null)[]|integer[], received an array',
     ]);
   });
 

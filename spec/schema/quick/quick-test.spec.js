@@ -86,6 +86,7 @@ describe('the quick test of a JSON Schema', () => {
     Object.defineProperty(Object.prototype, 'admin', { value: true, configurable: true });
     try {
       expectTest(schema, [{ admin: true }], [{}, foreign]);
+      expect(environment.read(schema).run(foreign)).to.include({ kind: 'failed' });
     } finally {
       delete Object.prototype.admin;
     }
