@@ -138,12 +138,7 @@ export function readJsonSchema(snapshot: unknown, environment: Environment): Che
   return new JsonCheck(snapshot, environment, 'argument', topLevelOf(snapshot, environment));
 }
 
-/** The verdict of the full check, without the quick test, on a value that is not `undefined`. */
-export function judgeByAjv(schema: unknown, value: unknown, environment: Environment): Verdict {
-  return fullValidatorOf(schema, environment)(value);
-}
-
-/** The same for many values. */
+/** The full check without the quick test, which must agree with it on every value that is given. */
 export function fullValidatorOf(schema: unknown, environment: Environment): Validator {
   const snapshot = snapshotOf(schema);
   lint(snapshot, FORGIVING, environment);

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { loadExports } from '../docs/load-exports';
 import { refuseToOverwrite, writeAll } from '../files';
@@ -7,8 +8,7 @@ import { HEADER, moduleKindOf, writeModule } from './output';
 
 function copyUsedBy(module: string): string | undefined {
   try {
-    const paths = [path.dirname(path.resolve(module))];
-    return require.resolve('qualify/package.json', { paths });
+    return createRequire(path.resolve(module)).resolve('qualify/package.json');
   } catch {
     return undefined;
   }

@@ -1,5 +1,4 @@
 import { mayGenerate, Scope } from '../../generation';
-import { holdsFunction } from '../../holds-function';
 import { isPlainObject } from '../../value-types';
 
 type Container = Record<PropertyKey, unknown>;
@@ -23,40 +22,48 @@ export function copyObject(object: object): object {
   return isBare ? Object.assign(Object.create(null) as object, object) : { ...object };
 }
 
-function copyDeeply(value: unknown, copies: Map<unknown, object>): unknown {
-  if (!isContainer(value)) return value;
+/** The defaults that are handed on as they are, also from inside another default. */
+type Kept = ReadonlySet<unknown>;
+
+function copyDeeply(value: unknown, kept: Kept, copies: Map<unknown, object>): unknown {
+  if (!isContainer(value) || kept.has(value)) return value;
   const known = copies.get(value);
   if (known) return known;
   const copy = Array.isArray(value) ? value.slice() : copyObject(value);
   copies.set(value, copy);
   for (const [key, member] of Object.entries(value)) {
-    if (isContainer(member)) setOwn(copy, key, copyDeeply(member, copies));
+    if (isContainer(member)) setOwn(copy, key, copyDeeply(member, kept, copies));
   }
   return copy;
 }
 
 /** An expression for a copy, or nothing for a value that has one object in two places. */
-function writeCopy(value: unknown, scope: Scope, met: Set<unknown>): string | undefined {
-  if (!isContainer(value)) return scope.add(value);
+function writeCopy(
+  value: unknown,
+  kept: Kept,
+  scope: Scope,
+  met: Set<unknown>,
+): string | undefined {
+  if (!isContainer(value) || kept.has(value)) return scope.add(value);
   if (met.has(value) || Object.getPrototypeOf(value) === null) return undefined;
   met.add(value);
   const nested = Object.entries(value).filter(([, member]) => isContainer(member));
   if (Array.isArray(value) && nested.length === 0) return `${scope.add(value)}.slice()`;
   const parts = Array.isArray(value)
-    ? Array.from(value, (item) => writeCopy(item, scope, met))
+    ? Array.from(value, (item) => writeCopy(item, kept, scope, met))
     : nested.map(([key, member]) => {
-        const copy = writeCopy(member, scope, met);
+        const copy = writeCopy(member, kept, scope, met);
         return copy && `[${scope.add(key)}]: ${copy}`;
       });
   if (parts.includes(undefined)) return undefined;
   return Array.isArray(value) ? `[${parts.join()}]` : `{ ...${scope.add(value)}, ${parts.join()} }`;
 }
 
-/** Gives a default afresh for each call, unless it holds a function, as a module does. */
-export function copierOf(value: unknown, isShared = holdsFunction(value)): () => unknown {
-  if (isShared || !isContainer(value)) return () => value;
+/** Gives a default's plain objects and arrays afresh for each call. */
+export function copierOf(value: unknown, kept: Kept): () => unknown {
+  if (!isContainer(value) || kept.has(value)) return () => value;
   const scope = new Scope();
-  const copy = mayGenerate() ? writeCopy(value, scope, new Set()) : undefined;
-  if (copy === undefined) return () => copyDeeply(value, new Map());
+  const copy = mayGenerate() ? writeCopy(value, kept, scope, new Set()) : undefined;
+  if (copy === undefined) return () => copyDeeply(value, kept, new Map());
   return scope.evaluate(`return () => (${copy});`) as () => unknown;
 }

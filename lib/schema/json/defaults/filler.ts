@@ -31,6 +31,7 @@ class Planner {
   readonly #holders: ReadonlySet<Node>;
   readonly #fills = new Map<Node, Fill>();
   readonly #parts = new Map<Node, Part>();
+  readonly #kept = new Set<unknown>();
 
   constructor(root: Node) {
     this.#holders = holdersOfDefaults(root);
@@ -70,9 +71,13 @@ class Planner {
 
   #defaultFor(node: Node, fillInside: Fill | undefined): () => unknown {
     const written = defaultOf(node);
-    const isShared = holdsFunction(written);
+    if (holdsFunction(written)) {
+      // Its parts are kept too, for where a deeper default makes a copy of the whole.
+      for (const part of [written, ...Object.values(written as Record<string, unknown>)])
+        this.#kept.add(part);
+    }
     if (!fillInside) {
-      const copier = copierOf(written, isShared);
+      const copier = copierOf(written, this.#kept);
       this.completions.push(() => {
         refuseBadDefault(node, copier());
       });
@@ -84,7 +89,7 @@ class Planner {
         throw mistakeAt(node.location, 'has a default that holds itself without end');
       isCompleting = true;
       const whole = unlessTooDeep(fillInside, written);
-      make = copierOf(whole, isShared && whole === written);
+      make = copierOf(whole, this.#kept);
       return make();
     };
     this.completions.push(() => {

@@ -1,4 +1,4 @@
-import { within } from '../../../errors/mistake';
+import { Mistake, under, wordMistake } from '../../../errors/mistake';
 import { dialectOf } from './dialect';
 import type { Location } from './document';
 import { isPresence, isSchemaObject } from './keywords';
@@ -32,9 +32,13 @@ export function followPointer(top: Location, pointer: string): Location | undefi
   const { schema, dialect, resource, path } = reached;
   // A pointer can lead under a word that is no keyword, where nothing has been read so far.
   if (!resource.document.knows(schema)) {
-    within(['->', ...path], () => {
+    try {
       lint(schema, dialect, resource.document.environment);
-    });
+    } catch (thrown) {
+      const placed = under(path, thrown);
+      if (!(placed instanceof Mistake)) throw placed;
+      throw new Mistake(`leads to a schema whose ${wordMistake(placed)}`);
+    }
     resource.document.index(reached);
   }
   return reached;

@@ -1,0 +1,47 @@
+const { expect } = require('chai');
+const qualify = require('../../../lib');
+const { onBothPaths } = require('../../support/paths');
+const verdicts = require('../verdicts');
+
+const DRAFTS = {
+  3: 'http://json-schema.org/draft-03/schema#',
+  4: 'http://json-schema.org/draft-04/schema#',
+  6: 'http://json-schema.org/draft-06/schema#',
+  7: 'http://json-schema.org/draft-07/schema#',
+  2019: 'https://json-schema.org/draft/2019-09/schema',
+  2020: 'https://json-schema.org/draft/2020-12/schema',
+};
+
+/** Assertions on one qualify instance. */
+function judgeOf(instance) {
+  return {
+    ...instance,
+    verdicts: (schema, good, bad) => verdicts.expectVerdicts(schema, good, bad, instance),
+    errors(value, schema, ...lines) {
+      expect(verdicts.linesOf(instance.validate(value, schema))).to.deep.equal(lines);
+    },
+    mistake(schema, text) {
+      verdicts.expectDefinitionError(() => instance.validate(1, schema), text);
+    },
+  };
+}
+
+/**
+ * Runs each test with quick tests and without. `judge` is a new instance for each, since an
+ * instance remembers how it read a schema.
+ */
+function judging(title, define) {
+  onBothPaths(title, () => {
+    const judge = {};
+    beforeEach(() => Object.assign(judge, judgeOf(qualify.instance({}))));
+    define(judge);
+  });
+}
+
+function nested(levels, wrap, innermost) {
+  let value = innermost;
+  for (let level = 0; level < levels; level++) value = wrap(value);
+  return value;
+}
+
+module.exports = { DRAFTS, judgeOf, judging, nested };
