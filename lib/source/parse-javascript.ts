@@ -1,4 +1,5 @@
-import { type Comment, type Options, parse, parseExpressionAt } from 'acorn';
+import type { Comment, Options } from 'acorn';
+import { LinearParser } from './linear-parser';
 import { SourceError } from './source-error';
 import type { Tree } from './syntax';
 
@@ -15,7 +16,11 @@ const LENIENT: Options = {
 function attempt(text: string, sourceType: 'commonjs' | 'module'): Tree | SourceError {
   const comments: Comment[] = [];
   try {
-    return { text, root: parse(text, { ...LENIENT, sourceType, onComment: comments }), comments };
+    return {
+      text,
+      root: LinearParser.parse(text, { ...LENIENT, sourceType, onComment: comments }),
+      comments,
+    };
   } catch (thrown) {
     const { message, pos } = thrown as SyntaxError & { pos: number };
     return new SourceError(message.replace(/ \(\d+:\d+\)$/, ''), pos);
@@ -42,7 +47,7 @@ export function parseScriptOrFunction(text: string): Tree {
     const comments: Comment[] = [];
     return {
       text,
-      root: parseExpressionAt(text, 0, { ...LENIENT, onComment: comments }),
+      root: LinearParser.parseExpressionAt(text, 0, { ...LENIENT, onComment: comments }),
       comments,
     };
   }

@@ -17,8 +17,7 @@ const names = {
 } as Partial<Environment> as Environment;
 
 function schemaOfAlternative(alternative: Alternative): Schema {
-  if (alternative.kind !== 'array')
-    return (registry.get(alternative.name) ?? alternative.name) as Schema;
+  if (alternative.kind !== 'array') return registry.get(alternative.name) ?? alternative.name;
   const items = schemaOfAlternatives(alternative.items);
   if (typeof items !== 'string') return root.required({ type: 'array', items });
   return alternative.items.length === 1 ? `${items}[]` : `(${items})[]`;
