@@ -1,7 +1,7 @@
 /** Who broke the contract: the code that made the call, or the function that was called. */
 export type Blame = 'caller' | 'function';
 
-const blameByCode = {
+export const blameByCode = {
   ERR_QUALIFY_NO_CALLBACK: 'caller',
   ERR_QUALIFY_ARITY: 'caller',
   ERR_QUALIFY_CONTEXT: 'caller',
