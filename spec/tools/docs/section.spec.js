@@ -42,7 +42,7 @@ describe('the table of parameters', () => {
   it("has each parameter and an options bag's properties, with defaults and descriptions", () => {
     const options = {
       type: 'object',
-      default: {},
+      default: { 'x-id': 'a' },
       properties: {
         retries: { type: 'integer', default: 3, description: 'How often to try again' },
         'x-id': { type: 'string', required: true, title: 'An id.' },
@@ -57,7 +57,7 @@ describe('the table of parameters', () => {
     expect(rows).to.eql([
       ['Parameter', 'Type', 'Required', 'Default', 'Description'],
       ['path', 'string', 'yes', '', ''],
-      ['options', 'object', 'no', '{}', ''],
+      ['options', 'object', 'no', '{"x-id":"a"}', ''],
       ['options.retries', 'integer', 'no', '3', 'How often to try again.'],
       ['options["x-id"]', 'string', 'yes', '', 'An id.'],
       ['options.hosts', 'object[]', 'no', '', ''],
