@@ -5,7 +5,7 @@ import { printable, quote, withArticle } from './text';
 
 const MOST_ENTRIES_SHOWN = 5;
 
-function dataProperty(holder: object, key: PropertyKey): unknown {
+export function dataProperty(holder: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 

@@ -22,12 +22,16 @@ function sourceOf(callable: object): string {
   return Function.prototype.toString.call(callable);
 }
 
+export function isNative(callable: object): boolean {
+  return /\[native code\]\s*\}\s*$/.test(sourceOf(callable));
+}
+
 /** The type that a built-in constructor of any realm stands for: `'string'` for `String`. */
 export function builtInTypeOf(constructor: object): string | undefined {
   const name = nameOf(constructor);
   const type = typeByConstructorName.get(name);
   if (type === undefined || constructor === Reflect.get(globalThis, name)) return type;
-  return /\[native code\]\s*\}\s*$/.test(sourceOf(constructor)) ? type : undefined;
+  return isNative(constructor) ? type : undefined;
 }
 
 export function isStandardSchema(schema: object): boolean {

@@ -1,5 +1,6 @@
 import type { Test } from '../check';
 import { mayGenerate, Scope } from '../generation';
+import { otherRealmTest } from '../kinds/other-realm';
 
 // All closures of one function share V8's type feedback, so each is slowed by the others. Where code
 // may be generated, each test is therefore a function of its own.
@@ -11,9 +12,13 @@ function specialise(closure: Test, write: (scope: Scope) => string): Test {
 }
 
 export function instanceOf(constructor: object): Test {
+  const isForeign = otherRealmTest(constructor);
   return specialise(
-    (value) => value instanceof (constructor as new () => unknown),
-    (scope) => `return value instanceof ${scope.add(constructor)};`,
+    (value) => value instanceof (constructor as new () => unknown) || isForeign?.(value) === true,
+    (scope) => {
+      const otherwise = isForeign ? ` || ${scope.add(isForeign)}(value)` : '';
+      return `return value instanceof ${scope.add(constructor)}${otherwise};`;
+    },
   );
 }
 

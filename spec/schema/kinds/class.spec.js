@@ -36,6 +36,26 @@ onBothPaths('a constructor as a schema', () => {
     expectVerdicts(Symbol, [new Symbol()], [globalThis.Symbol()], qualify);
   });
 
+  it("accepts another realm's instances of a built-in class, and nothing that only claims to be one", () => {
+    const foreign = (source) => vm.runInNewContext(source);
+    const claims = [
+      'new (class Map {})()',
+      'Object.create({ constructor: Map })',
+      'new Set()',
+      'Map',
+    ];
+    expectVerdicts(
+      Map,
+      [foreign('new Map()')],
+      [...claims.map(foreign), Object.create(null)],
+      qualify,
+    );
+    expectVerdicts(Error, [foreign('new TypeError()')], [foreign('({})'), 'text', null], qualify);
+    expectVerdicts(TypeError, [foreign('new TypeError()')], [foreign('new Error()')], qualify);
+    expectVerdicts({ instanceof: 'Uint8Array' }, [foreign('new Uint8Array()')], [[]], qualify);
+    expectVerdicts(class Map {}, [], [foreign('new Map()')], qualify);
+  });
+
   it('accepts instances of a class and its subclasses, and never calls it', () => {
     const constructed = sinon.spy();
     class Account {
