@@ -1,0 +1,56 @@
+// An unpacked tarball holds the built library and no more, and declares the packages it imports.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { build, transformSync } from 'esbuild';
+
+const BUILT = /^dist\/.*\.(m?js|d\.m?ts)$/;
+const SCRIPT = /\.m?js$/;
+
+process.chdir(process.argv[2]);
+const read = (file) => fs.readFileSync(file, 'utf8');
+const manifest = JSON.parse(read('package.json'));
+const files = fs.readdirSync('.', { recursive: true }).filter((file) => fs.statSync(file).isFile());
+
+const others = files.filter((file) => !BUILT.test(file)).sort();
+assert.deepEqual(others, ['LICENSE', 'README.md', 'package.json']);
+
+function targetsOf(entry) {
+  return typeof entry === 'string' ? [entry] : Object.values(entry).flatMap(targetsOf);
+}
+
+// This fails where a module imports one that the tarball lacks.
+const { metafile } = await build({
+  absWorkingDir: process.cwd(),
+  entryPoints: targetsOf([manifest.exports, manifest.bin]).filter((file) => SCRIPT.test(file)),
+  entryNames: '[hash]',
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  outdir: 'unwritten',
+  write: false,
+  metafile: true,
+  logLevel: 'error',
+});
+
+/** A file of types alone compiles to a module with nothing in it. */
+function hasCode(file) {
+  const { code } = transformSync(read(file), { minify: true });
+  return code !== '"use strict";Object.defineProperty(exports,"__esModule",{value:!0});\n';
+}
+
+const unreached = files.filter((file) => SCRIPT.test(file) && !(file in metafile.inputs));
+assert.deepEqual(unreached.filter(hasCode), [], 'no entry loads these modules');
+
+const packages = Object.values(metafile.inputs)
+  .flatMap(({ imports }) => imports)
+  .filter(({ external, path }) => external && !isBuiltin(path) && path !== '<runtime>')
+  .map(({ path }) => /^(@[^/]+\/)?[^/]+/.exec(path)[0]);
+assert.deepEqual(
+  new Set(packages),
+  new Set(Object.keys(manifest.dependencies)),
+  'the dependencies are the packages that are imported',
+);
+
+console.log(`The tarball holds ${files.length} files, and no code that its entries cannot load.`);

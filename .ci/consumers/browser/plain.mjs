@@ -1,0 +1,4 @@
+import cases from '../shared/calls.mjs';
+import { report } from './report.mjs';
+
+await report(cases);

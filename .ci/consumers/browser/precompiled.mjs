@@ -1,0 +1,2 @@
+import './validators.mjs';
+import './plain.mjs';
