@@ -12,6 +12,7 @@ export interface Demand {
   readonly code: ErrorCode;
   /** How the message starts, such as `Contract.expect()`. */
   readonly label: string;
+  readonly functionName?: string;
   /** What the message calls the value. */
   readonly subject: string;
   /** Replaces what the message says of the value. */
@@ -60,8 +61,8 @@ export function demand(
   if (settings.disabled) return;
   const failure = failureIn(verdictOn(check, value), details, details.message);
   if (!failure) return;
-  const { label, entry } = details;
-  const party = { ...partyNamed(label, settings), hasWarned: warned.has(entry) };
+  const { label, functionName, entry } = details;
+  const party = { ...partyNamed(label, settings, functionName), hasWarned: warned.has(entry) };
   const stop = report({ party, entry }, failure);
   if (party.hasWarned) warned.add(entry);
   if (stop) throw stop.error;

@@ -82,7 +82,10 @@ function toJson(value: unknown, position: Position, pointer: string, holders: Ho
     );
   }
   if (position === 'schema' && '~presence' in value) {
-    return toJson(value['~schema'], position, pointer, inside);
+    // At the top, `signatureOf` says beside the schema whether it is required.
+    if (pointer === '#') return toJson(value['~schema'], position, pointer, inside);
+    const inner = toJson(value['~schema'], position, `${pointer}/allOf/0`, inside);
+    return { allOf: [inner], required: value['~presence'] === 'required' };
   }
   const members = Object.entries(value).filter(([, member]) => member !== undefined);
   return Object.fromEntries(

@@ -20,9 +20,14 @@ export function noteWrapping(wrapper: Callable, wrapping: Wrapping): void {
   wrappings.set(wrapper, wrapping);
 }
 
+/** What a wrapper of any kind is wrapped around. */
+export function bodyOf(wrapper: Callable): Callable | undefined {
+  return wrappings.get(wrapper)?.body;
+}
+
 /** The source of the function that the user wrote, under any wrappers. */
 export function sourceOf(body: Callable): string {
-  const inner = wrappings.get(body)?.body;
+  const inner = bodyOf(body);
   return inner ? sourceOf(inner) : Function.prototype.toString.call(body);
 }
 

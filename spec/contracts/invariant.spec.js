@@ -219,6 +219,7 @@ describe('invariant', () => {
   it('works with a wrapped constructor, in either order', () => {
     const wrap = create({ validate: ['integer'] });
     for (const Both of [wrap(Solvent), invariant(isSolvent)(wrap(Account))]) {
+      expect(qualify.signatureOf(Both).parameters[0].name).to.equal('balance');
       expectFailure(
         thrownBy(() => new Both(0.5)),
         'ARGUMENT',

@@ -27,8 +27,8 @@ describe('a schema as JSON', () => {
       { instanceof: 'URL' },
       { predicate: 'isEven' },
       { standard: 'zod' },
-      'date',
-      {},
+      { allOf: ['date'], required: false },
+      { allOf: [{}], required: false },
     ]);
     expect(jsonOf({ instanceof: [URL, 'Map'] })).to.deep.equal({ instanceof: ['URL', 'Map'] });
     expect(jsonOf({ instanceof: URL })).to.deep.equal({ instanceof: 'URL' });

@@ -1,4 +1,8 @@
+const { warmUp } = require('../../lib/call/generated/shell');
 const { generation } = require('../../lib/schema/generation');
+
+// A spec often calls a wrapper once, and that call has to take the path that the spec asks for.
+warmUp.plainCalls = 0;
 
 /** Runs `work` with code generation on or off. */
 function withGeneration(enabled, work) {

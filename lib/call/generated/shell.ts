@@ -11,6 +11,9 @@ const REST_ARGUMENTS = 4;
 /** `map` and `forEach` pass three arguments, whatever the function takes. */
 const ARGUMENTS_OF_ARRAY_METHODS = 3;
 
+/** Code repays its writing only in a function that is called again, and many are not. */
+export const warmUp = { plainCalls: 1 };
+
 /** The numbers of arguments that get generated code. Calls with any other take the plain path. */
 function countsFor({ signature }: Contract): number[] {
   const { terms, mode, slotCount } = signature;
@@ -20,18 +23,23 @@ function countsFor({ signature }: Contract): number[] {
   return firstSlots(most + 1).slice(Math.max(terms.min ?? 0, callbacks));
 }
 
+function runnerWriter(contract: Contract): (count: number) => Callable | undefined {
+  let calls = 0;
+  return (count) => (calls++ < warmUp.plainCalls ? undefined : runnerFor(contract, count));
+}
+
 /**
  * A wrapper with code of its own, so that V8 optimises it for its own callers alone. It only counts
- * the arguments; the code for each count is written when a call first has it.
+ * the arguments; the code for each count is written when a call needs it.
  */
 export function generatedWrapper(contract: Contract): Callable {
   const scope = new Scope();
   const counts = countsFor(contract);
   const plain = scope.add(plainWrapper(contract));
-  const write = scope.add((count: number) => runnerFor(contract, count));
+  const write = scope.add(runnerWriter(contract));
   const cases = counts.map((count) => {
     const values = ['this', ...argumentNames(count)].join();
-    return `case ${count}: return (run${count} ??= ${write}(${count}))(${values});`;
+    return `case ${count}: if (run${count} ??= ${write}(${count})) return run${count}(${values}); break;`;
   });
   return scope.evaluate(`${counts.map((count) => `var run${count};`).join('')}
 return function wrapper(${argumentNames(counts.at(-1) ?? 0).join()}) {

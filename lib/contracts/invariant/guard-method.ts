@@ -16,12 +16,7 @@ import {
 } from '../../signature/callable';
 import { type Method, type Watch, watches } from './watch';
 
-const methods = new WeakMap<Callable, Callable>();
-
-/** The method that a guard stands for; any other function stands for itself. */
-export function methodBehind(guard: Callable): Callable {
-  return methods.get(guard) ?? guard;
-}
+const guards = new WeakSet<Callable>();
 
 /** The callback of this call, where the method is a wrapper that takes one. */
 function callbackOf(method: Callable, values: readonly unknown[]): Callable | undefined {
@@ -89,7 +84,7 @@ class Visit {
 
 /** A method like `method`, after whose outermost calls a watched instance is checked. */
 export function guardMethod(method: Callable, key: string): Callable {
-  if (methods.has(method)) return method;
+  if (guards.has(method)) return method;
   const known: Method = { key, name: nameOf(method) };
   function guard(this: unknown, ...values: unknown[]): unknown {
     const watch = watches.get(this as object);
@@ -118,7 +113,7 @@ export function guardMethod(method: Callable, key: string): Callable {
     const value = custom === method ? guard : guardMethod(custom, key);
     Object.defineProperty(guard, CUSTOM_PROMISIFY, { value, configurable: true });
   }
-  methods.set(guard, method);
+  guards.add(guard);
   noteWrapping(guard, { mode: alwaysReturnsPromise(method) ? 'promise' : 'basic', body: method });
   return guard;
 }

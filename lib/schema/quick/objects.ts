@@ -16,12 +16,14 @@ import { askingForValue, forFamily } from './types';
 
 const MOST_PROPERTIES = 500;
 
-/** An object that plain reads of `keys` can trust: it inherits nothing. */
-function viewOf(object: object, keys: readonly string[]): object {
-  if (Object.getPrototypeOf(object) === null) return object;
-  const view = Object.create(null) as Record<string, unknown>;
-  for (const key of keys) view[key] = readProperty(object, key);
-  return view;
+/** Gives an object that plain reads of `keys` can trust: it inherits nothing. */
+function viewerOf(keys: readonly string[]): (object: object) => object {
+  return (object) => {
+    if (Object.getPrototypeOf(object) === null) return object;
+    const view = Object.create(null) as Record<string, unknown>;
+    for (const key of keys) view[key] = readProperty(object, key);
+    return view;
+  };
 }
 
 /** The code for a property, which is absent where `member` is `undefined`. */
@@ -52,7 +54,7 @@ function writeNamedProperties(site: Site): Code {
   // optimises the test, and starts again if that prototype ever changes.
   const doubts = read.map((key) => `${writer.add(key)} in ${writer.add(Object.prototype)}`);
   const isInDoubt = [`!(${variable} instanceof ${writer.add(Object)})`, ...doubts].join(' || ');
-  const view = `${writer.add((object: object) => viewOf(object, read))}(${variable})`;
+  const view = `${writer.add(viewerOf(read))}(${variable})`;
   return statements(`const ${source} = ${isInDoubt} ? ${view} : ${variable};`, ...lines);
 }
 

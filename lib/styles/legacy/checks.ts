@@ -97,12 +97,12 @@ export class Checks {
       demand(engine.settings, this.#returns, value, {
         code,
         label,
+        functionName: this.#name,
         subject: 'returned value',
         entry,
       });
     } catch (thrown) {
       if (!hasCode(thrown, code)) throw thrown;
-      thrown.functionName = this.#name;
       const message = wordInvalid('Returned value', thrown, value, this.#terms.returns);
       throw reworded(thrown, message, entry);
     }

@@ -8,6 +8,7 @@ import type { Test } from '../../schema/check';
 export interface Occasion {
   readonly code: 'ERR_QUALIFY_PRECONDITION' | 'ERR_QUALIFY_POSTCONDITION';
   readonly label: string;
+  readonly functionName?: string;
   readonly entry: Entry;
 }
 

@@ -32,6 +32,7 @@ export class Frame {
   private occasion(): Occasion {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks a stack frame
     const entry = this.check;
-    return { code: 'ERR_QUALIFY_POSTCONDITION', label: labelOf(this.functionName), entry };
+    const { functionName } = this;
+    return { code: 'ERR_QUALIFY_POSTCONDITION', label: labelOf(functionName), functionName, entry };
   }
 }

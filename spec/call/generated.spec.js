@@ -1,0 +1,57 @@
+const { expect } = require('chai');
+const sinon = require('sinon');
+const { create } = require('../../lib');
+const { warmUp } = require('../../lib/call/generated/shell');
+const { Scope } = require('../../lib/schema/generation');
+const { thrownBy } = require('../support/outcomes');
+const { withGeneration } = require('../support/paths');
+
+describe('generated code', () => {
+  let sources;
+  beforeEach(() => {
+    const evaluate = sinon.spy(Scope.prototype, 'evaluate');
+    sources = () => evaluate.args.map(([source]) => source);
+  });
+  afterEach(() => sinon.restore());
+
+  const runsOnPlainPath = (wrapper) => /lib.call.plain/.test(wrapper(1).stack);
+  const tracing = () => create({ validate: ['number'] }, () => new Error());
+
+  it('takes over at the second call, and is written once for each number of arguments', () => {
+    sinon.stub(warmUp, 'plainCalls').value(1);
+    const wrapper = tracing();
+    expect([1, 2].map(() => runsOnPlainPath(wrapper))).to.eql([true, false]);
+    const written = sources().length;
+    wrapper(1);
+    expect(sources()).to.have.length(written);
+    wrapper(1, 2);
+    expect(sources()).to.have.length(written + 1);
+  });
+
+  it('is not written where generation is off', () => {
+    withGeneration(false, () => {
+      const wrapper = tracing();
+      expect([1, 2].map(() => runsOnPlainPath(wrapper))).to.eql([true, true]);
+    });
+    expect(sources()).to.eql([]);
+  });
+
+  it("holds none of the user's text", () => {
+    const bag = {
+      default: { secret1: 'secret2' },
+      properties: { secret3: { enum: ['secret4'], default: 'secret4' } },
+    };
+    const options = {
+      type: 'async',
+      name: 'secret5',
+      validate: [bag],
+      pre: { secret6: () => true },
+      throwSync: true,
+    };
+    const wrapper = create(options, function secret7(secret8, done) {});
+    wrapper(() => {});
+    thrownBy(() => wrapper({ secret3: 1 }, () => {}));
+    expect(sources()).to.have.length.above(3);
+    expect(sources().join()).not.to.include('secret');
+  });
+});
