@@ -26,12 +26,12 @@ function amongFewPrimitives(items: readonly unknown[]): Pair | undefined {
  * The indexes of the first two items that are `equal`, the lower one first, in time linear in the
  * array's whole size. It throws `TooDeep` where a cycle or the depth limit hides the answer.
  */
-export function findDuplicate(items: readonly unknown[]): Pair | undefined {
+export function findDuplicate(items: readonly unknown[], shared?: Numbering): Pair | undefined {
   if (items.length < 2) return undefined;
   if (items.length <= MOST_COMPARED_IN_PAIRS && items.every(isPrimitive)) {
     return amongFewPrimitives(items);
   }
-  const numbering = new Numbering();
+  const numbering = shared ?? new Numbering();
   const indexes = new LargeMap<number>();
   for (let later = 0; later < items.length; later++) {
     const number = numbering.numberOf(items[later], 0);

@@ -42,13 +42,11 @@ const { schema } = fc.letrec((tie) => {
   const below = fc.oneof({ weight: 6, arbitrary: part }, fc.constant({ $ref: '#' }));
   const parts = fc.array(part, { minLength: 1, maxLength: 3 });
   const byKey = (value) => fc.dictionary(key, value, { noNullPrototype: true });
-  const tagged = fc
-    .tuple(key, json, keys, part)
-    .map(([tag, value, required, rest]) => ({
-      properties: { [tag]: { const: value } },
-      required,
-      allOf: [rest],
-    }));
+  const tagged = fc.tuple(key, json, keys, part).map(([tag, value, required, rest]) => ({
+    properties: { [tag]: { const: value } },
+    required,
+    allOf: [rest],
+  }));
   const applicators = [
     ...['allOf', 'anyOf', 'oneOf'].map((keyword) => ({ [keyword]: parts })),
     ...['anyOf', 'oneOf'].map((keyword) => ({

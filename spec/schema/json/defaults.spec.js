@@ -118,6 +118,18 @@ judging('a default', (judge) => {
     }
   });
 
+  it('is found along a chain of 1,000 references', () => {
+    const link = (_, index) => ({
+      properties: { size: { default: index }, next: { $ref: `#/$defs/${(index + 1) % 1000}` } },
+    });
+    const fill = filling(
+      { $ref: '#/$defs/0', $defs: { ...Array.from({ length: 1000 }, link) } },
+      true,
+    );
+    const filled = fill(nested(60, (next) => ({ next }), {}));
+    expect(nested(60, ({ next }) => next, filled)).to.eql({ size: 60 });
+  });
+
   it('lets through what a getter throws', () => {
     const value = Object.defineProperty({}, 'a', { get: () => JSON.parse('') });
     expect(() => filling(bag({ a: { default: 1 } }))(value)).to.throw(SyntaxError);

@@ -180,6 +180,15 @@ judging('a failed anyOf or oneOf', (judge) => {
     judge.errors({ kind: 'circle' }, schema, 'radius (required) is required');
   });
 
+  it('tells apart more classes than it can ask about at once', () => {
+    const classes = Array.from({ length: 40 }, () => class {});
+    judge.verdicts(
+      { oneOf: classes, not: () => false },
+      classes.map((Class) => new Class()),
+      [{}],
+    );
+  });
+
   it('says so where more than one branch of oneOf matches', () => {
     judge.errors(
       1,

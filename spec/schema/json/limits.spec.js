@@ -20,6 +20,14 @@ judging('a recursive schema', (judge) => {
     }
   });
 
+  it('judges 1,000 levels however wide it is', () => {
+    const either = () => ({ anyOf: [{ type: 'string' }, { properties: { a: { const: 1 } } }] });
+    const wide = Object.fromEntries(Array.from({ length: 200 }, (_, key) => [key, either()]));
+    const value = nested(1000, (not) => ({ not }), {});
+    judge.errors(value, { properties: { ...wide, not: { $ref: '#' } } });
+    judge.errors(value.not, { $ref: 'http://json-schema.org/draft-07/schema#' });
+  });
+
   it('refuses a cyclic value within a few turns, under not and anyOf too', () => {
     const seen = sinon.fake.returns(true);
     const cycle = [];
@@ -29,6 +37,15 @@ judging('a recursive schema', (judge) => {
       judge.errors(cycle, { ...use, $defs }, TOO_DEEP);
     }
     expect(seen.callCount).to.be.below(20);
+  });
+
+  it('does not read a deep part for uniqueItems again at every level', () => {
+    const get = sinon.fake.returns(1);
+    const innermost = Object.defineProperty({}, 'a', { get, enumerable: true });
+    const schema = { uniqueItems: true, items: { $ref: '#' } };
+    const holding = (items) => nested(500, (inner) => [inner, 0], items);
+    judge.verdicts(schema, [holding([innermost, {}])], [holding([{}, {}])]);
+    expect(get.callCount).to.be.below(10);
   });
 
   it('takes a value that is shared but not cyclic', () => {

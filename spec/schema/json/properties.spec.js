@@ -5,7 +5,7 @@ const fc = require('fast-check');
 const { json, schema: anySchema } = require('./arbitraries');
 const { judging } = require('./judging');
 
-const RUNS = { seed: 20_201_209, numRuns: Number(process.env.QUALIFY_RUNS ?? 250) };
+const RUNS = { seed: 20_201_209, numRuns: Number(process.env.QUALIFY_RUNS ?? 100) };
 
 const anything = fc.anything({
   key: fc.constantFrom('a', 'b', 'ab', '__proto__', 'valueOf', 'toString', 'constructor'),

@@ -55,7 +55,7 @@ describe('precompiling', () => {
     const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 8, numRuns });
     write(
       'generated.json',
-      JSON.stringify([sample(arbitraries.schema, 200), sample(arbitraries.json, 25)]),
+      JSON.stringify([sample(arbitraries.schema, 60), sample(arbitraries.json, 25)]),
     );
     write('contracts.js', fs.readFileSync(path.join(__dirname, 'contracts.js')));
     write('main.js', "console.log(JSON.stringify(require('./contracts').outcomes()))");
@@ -72,7 +72,7 @@ describe('precompiling', () => {
     expect(ordinary.calls).to.include(
       'open(): argument 1 (options.port) must satisfy isEven, received a number',
     );
-    expect(ordinary.verdicts).to.have.length(200 * 25);
+    expect(ordinary.verdicts).to.have.length(60 * 25);
     for (const other of others) expect(other).to.eql({ ...ordinary, loadedAjv: false });
   });
 

@@ -16,6 +16,7 @@ import { reword } from './keywords/reword';
 import { stages } from './keywords/stages';
 import { sharesEvaluated, unevaluated } from './keywords/unevaluated';
 import { when } from './keywords/when';
+import { shareVariables } from './share-variables';
 
 const OPTIONS: Options = {
   keywords: [
@@ -40,7 +41,9 @@ const OPTIONS: Options = {
 export function sourceOfLinker(schemas: readonly Rewritten[]): string {
   // An instance keeps every schema that it has seen, so none outlives this call.
   const ajv = new Ajv(OPTIONS);
-  const routines = schemas.map((schema) => ajv.compile(schema).source?.validateCode).join(',\n');
+  const routines = schemas
+    .map((schema) => shareVariables(ajv.compile(schema).source?.validateCode as string))
+    .join(',\n');
   const names = [...new Set(routines.match(/\$\d+/g))];
   const constants = names.map((name) => `const ${name} = values[${name.slice(1)}];`);
   return `(values) => {\n${constants.join('')}\nreturn [\n${routines}\n];\n}`;

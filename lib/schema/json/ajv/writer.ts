@@ -7,7 +7,7 @@ import type { Rewritten, Value } from '../rewrite/rewritten';
 export const ERRORS = new Name('errors');
 export const ERROR_LIST = new Name('vErrors');
 
-// Ajv declares each verdict with `var`. One name for all keeps the stack frame small.
+// Ajv sets a verdict for each subschema. These keywords compare counts of errors instead.
 const UNUSED_VERDICT = new Name('valid');
 
 /** What the code for a subschema inherits. */

@@ -1,5 +1,5 @@
 import type { Fault } from '../../../errors/issue';
-import type { Test } from '../../check';
+import type { Numbering } from '../../runtime/numbering';
 
 /**
  * Words a failure, only once it is known to count. The fault's path starts at `value`.
@@ -10,7 +10,7 @@ export type Report = (value: unknown, reasons: readonly Fault[]) => Fault;
 
 /** A keyword that has no subschema. Its test passes a value of a type that it does not apply to. */
 export interface Assertion {
-  readonly test: Test;
+  readonly test: (value: unknown, run?: { numbering(): Numbering | undefined }) => boolean;
   readonly report: Report;
 }
 

@@ -34,7 +34,7 @@ function size(keyword: string, limit: unknown, { nouns, sizeOf }: Measure): Asse
 }
 
 const UNIQUE_ITEMS: Assertion = {
-  test: (value) => !Array.isArray(value) || !findDuplicate(value),
+  test: (value, run) => !Array.isArray(value) || !findDuplicate(value, run?.numbering()),
   report(value) {
     // Items with getters need not be equal a second time.
     const pair = findDuplicate(value as unknown[])?.join(' and ');

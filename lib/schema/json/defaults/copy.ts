@@ -1,6 +1,8 @@
 import { mayGenerate, Scope } from '../../generation';
 import { isPlainObject } from '../../value-types';
 
+const LARGEST_LITERAL = 100;
+
 type Container = Record<PropertyKey, unknown>;
 
 function isContainer(value: unknown): value is Container {
@@ -37,7 +39,7 @@ function copyDeeply(value: unknown, kept: Kept, copies: Map<unknown, object>): u
   return copy;
 }
 
-/** An expression for a copy, or nothing for a value that has one object in two places. */
+/** An expression for a copy, or nothing for a value that a literal cannot or should not write. */
 function writeCopy(
   value: unknown,
   kept: Kept,
@@ -45,18 +47,19 @@ function writeCopy(
   met: Set<unknown>,
 ): string | undefined {
   if (!isContainer(value) || kept.has(value)) return scope.add(value);
-  if (met.has(value) || Object.getPrototypeOf(value) === null) return undefined;
+  const isLarge = met.size + Object.keys(value).length > LARGEST_LITERAL;
+  if (isLarge || met.has(value) || Object.getPrototypeOf(value) === null) return undefined;
   met.add(value);
-  const nested = Object.entries(value).filter(([, member]) => isContainer(member));
-  if (Array.isArray(value) && nested.length === 0) return `${scope.add(value)}.slice()`;
+  const write = (member: unknown): string | undefined => writeCopy(member, kept, scope, met);
+  if (Array.isArray(value) && !value.some(isContainer)) return `${scope.add(value)}.slice()`;
   const parts = Array.isArray(value)
-    ? Array.from(value, (item) => writeCopy(item, kept, scope, met))
-    : nested.map(([key, member]) => {
-        const copy = writeCopy(member, kept, scope, met);
+    ? Array.from(value, write)
+    : Object.entries(value).map(([key, member]) => {
+        const copy = write(member);
         return copy && `[${scope.add(key)}]: ${copy}`;
       });
   if (parts.includes(undefined)) return undefined;
-  return Array.isArray(value) ? `[${parts.join()}]` : `{ ...${scope.add(value)}, ${parts.join()} }`;
+  return Array.isArray(value) ? `[${parts.join()}]` : `{ ${parts.join()} }`;
 }
 
 /** Gives a default's plain objects and arrays afresh for each call. */

@@ -1,12 +1,19 @@
 import type { Filler } from '../../check';
 import { holdsFunction } from '../../holds-function';
-import { TooDeep } from '../../runtime/depth';
 import { type Node, reach } from '../graph/node';
 import { defaultOf } from '../graph/presence';
 import { mistakeAt } from '../graph/site';
 import { copierOf } from './copy';
 import { refuseBadDefault } from './sound';
-import { type Fill, forItems, forProperties, inTurn, type Part } from './steps';
+import {
+  type Fill,
+  forItems,
+  forProperties,
+  forSlot,
+  inTurn,
+  type Part,
+  unlessTooDeep,
+} from './steps';
 
 function membersOf({ properties, prefixItems, items }: Node): Node[] {
   return [...properties.values(), ...prefixItems, ...(items ? [items] : [])];
@@ -25,13 +32,20 @@ export function holdersOfDefaults(root: Node): Set<Node> {
   return holders;
 }
 
+// A long chain of references is planned in stretches, so that it cannot use up the stack.
+const MOST_LEVELS_AT_ONCE = 50;
+
 class Planner {
+  readonly postponed: (() => void)[] = [];
   /** Each works out one default, with the defaults inside it, once every `Fill` exists. */
   readonly completions: (() => void)[] = [];
+  /** What gives each default, once it is worked out. */
+  readonly copiers = new Map<Node, () => unknown>();
   readonly #holders: ReadonlySet<Node>;
   readonly #fills = new Map<Node, Fill>();
   readonly #parts = new Map<Node, Part>();
   readonly #kept = new Set<unknown>();
+  #level = 0;
 
   constructor(root: Node) {
     this.#holders = holdersOfDefaults(root);
@@ -49,12 +63,19 @@ class Planner {
 
   #fillFor(node: Node): Fill | undefined {
     if (!this.#holders.has(node) || this.#fills.has(node)) return this.#fills.get(node);
+    let fill: Fill;
+    const plan = (): void => {
+      this.#level++;
+      const fills = [...this.#ownFills(node), ...node.references.map((one) => this.#fillFor(one))];
+      fill = inTurn(fills.filter((one) => one !== undefined)) as Fill;
+      this.#fills.set(node, fill);
+      this.#level--;
+    };
     // A recursive schema needs its `Fill` before that is made.
     this.#fills.set(node, (value, level) => fill(value, level));
-    const fills = [...this.#ownFills(node), ...node.references.map((one) => this.#fillFor(one))];
-    const fill = inTurn(fills.filter((one) => one !== undefined)) as Fill;
-    this.#fills.set(node, fill);
-    return fill;
+    if (this.#level < MOST_LEVELS_AT_ONCE) plan();
+    else this.postponed.push(plan);
+    return this.#fills.get(node);
   }
 
   #ownFills({ properties, prefixItems, items }: Node): (Fill | undefined)[] {
@@ -76,44 +97,28 @@ class Planner {
       for (const part of [written, ...Object.values(written as Record<string, unknown>)])
         this.#kept.add(part);
     }
-    if (!fillInside) {
-      const copier = copierOf(written, this.#kept);
-      this.completions.push(() => {
-        refuseBadDefault(node, copier());
-      });
-      return copier;
-    }
-    let isCompleting = false;
-    let make = (): unknown => {
-      if (isCompleting)
-        throw mistakeAt(node.location, 'has a default that holds itself without end');
-      isCompleting = true;
-      const whole = unlessTooDeep(fillInside, written);
+    let isBegun = false;
+    const complete = (): (() => unknown) => {
+      if (isBegun) throw mistakeAt(node.location, 'has a default that holds itself without end');
+      isBegun = true;
+      const whole = fillInside ? unlessTooDeep(fillInside, written) : written;
       make = copierOf(whole, this.#kept);
-      return make();
+      this.copiers.set(node, make);
+      return make;
     };
+    let make = (): unknown => complete()();
     this.completions.push(() => {
       refuseBadDefault(node, make());
     });
-    return () => make();
-  }
-}
-
-/** A value that is too deep stays as it is, for its check to refuse. */
-function unlessTooDeep(fill: Fill, value: unknown): unknown {
-  try {
-    return fill(value, 0);
-  } catch (thrown) {
-    if (thrown instanceof TooDeep) return value;
-    throw thrown;
+    return fillInside ? () => make() : complete();
   }
 }
 
 /** It throws a `Mistake` for a default that fails its own schema. */
 export function fillerOf(root: Node): Filler {
   const planner = new Planner(root);
-  const { makeDefault, fillInside } = planner.partFor(root);
+  const { fillInside } = planner.partFor(root);
+  for (const plan of planner.postponed) plan();
   for (const complete of planner.completions) complete();
-  if (!fillInside) return (value) => (value === undefined ? makeDefault?.() : value);
-  return (value) => (value === undefined ? makeDefault?.() : unlessTooDeep(fillInside, value));
+  return forSlot({ fillInside, makeDefault: planner.copiers.get(root) });
 }

@@ -1,3 +1,4 @@
+import type { Filler } from '../../check';
 import { mayGenerate, Scope } from '../../generation';
 import { readProperty } from '../../properties';
 import { MOST_LEVELS, TooDeep } from '../../runtime/depth';
@@ -54,11 +55,15 @@ export function forProperties(parts: ReadonlyMap<string, Part>): Fill {
   const scope = new Scope();
   // Plain reads and writes are right for a literal, unless `Object.prototype` has one of the keys.
   const doubts = [...parts.keys()].map((key) => ` || ${scope.add(key)} in Object.prototype`);
+  // Asking for the prototype costs more than all else, so a value that lacks nothing is spared it.
+  const isWhole = [...parts].map(([key, { fillInside }]) =>
+    fillInside ? 'false' : `value[${scope.add(key)}] !== undefined`,
+  );
   return scope.evaluate(`return function fill(value, level) {
 if (typeof value !== 'object' || value === null) return value;
-if (Object.getPrototypeOf(value) !== Object.prototype || level > ${MOST_LEVELS}${doubts.join('')}) {
-return ${scope.add(plain)}(value, level);
-}
+if (level > ${MOST_LEVELS}${doubts.join('')}) return ${scope.add(plain)}(value, level);
+if (${isWhole.join(' && ')}) return value;
+if (Object.getPrototypeOf(value) !== Object.prototype) return ${scope.add(plain)}(value, level);
 let copy;
 ${[...parts].map(([key, part]) => writeProperty(scope, key, part)).join('\n')}
 return copy ?? value;
@@ -77,8 +82,30 @@ export function forItems(prefix: readonly Part[], others: Part | undefined): Fil
       const item = filled(part, value[index], level);
       if (!Object.is(item, value[index])) (copy ??= value.slice())[index] = item;
     }
-    return copy ?? value;
+    return copy ?? (value as unknown[]);
   };
+}
+
+/** A value that is too deep stays as it is, for its check to refuse. */
+export function unlessTooDeep(fill: Fill, value: unknown): unknown {
+  try {
+    return fill(value, 0);
+  } catch (thrown) {
+    if (thrown instanceof TooDeep) return value;
+    throw thrown;
+  }
+}
+
+export function forSlot({ makeDefault, fillInside }: Part): Filler {
+  if (!fillInside) return (value) => (value === undefined ? makeDefault?.() : value);
+  if (!mayGenerate()) {
+    return (value) => (value === undefined ? makeDefault?.() : unlessTooDeep(fillInside, value));
+  }
+  const scope = new Scope();
+  return scope.evaluate(`return function filler(value) {
+if (value === undefined) return ${scope.add(makeDefault)}?.();
+return ${scope.add(unlessTooDeep)}(${scope.add(fillInside)}, value);
+};`) as Filler;
 }
 
 export function inTurn(fills: readonly Fill[]): Fill | undefined {

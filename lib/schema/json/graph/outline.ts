@@ -1,3 +1,4 @@
+import { builtInTypeOf } from '../../kind';
 import { ClassCheck } from '../../kinds/class';
 import { type ValueType, valueTypes } from '../../value-types';
 import { isPrimitive } from '../assertions/constants';
@@ -24,7 +25,7 @@ function typeOfConstant(constant: unknown): ValueType {
 
 function typesOfOtherKind({ check }: Node): Types {
   if (!check?.types) return undefined;
-  const isOwnClass = check instanceof ClassCheck && check.types[0] === 'object';
+  const isOwnClass = check instanceof ClassCheck && !builtInTypeOf(check.schema as object);
   if (isOwnClass) return [instanceType(check.schema as object)];
   const names = check.isRequired() ? check.types : [...check.types, 'undefined'];
   return names.map((name) => valueTypes.get(name) as ValueType);

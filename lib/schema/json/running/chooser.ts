@@ -1,60 +1,53 @@
 import type { Fault } from '../../../errors/issue';
-import type { Test } from '../../check';
-import { readProperty } from '../../properties';
-import type { ValueType } from '../../value-types';
 import { type Report, reporting } from '../assertions/assertion';
 import { wordConstants } from '../assertions/constants';
-import { hasSomeType, isObject, wordTypes } from '../assertions/types';
+import { wordTypes } from '../assertions/types';
 import type { Choice } from '../graph/node';
-import { constantsOf, type Tag, tagsOf, typesOf } from '../graph/outline';
+import { type Branch, branchOf, type Question, questionsFor } from './questions';
 import { wordReasons } from './reasons';
 
-interface Branch {
-  readonly index: number;
-  readonly types: readonly ValueType[] | undefined;
-  readonly hasType: Test;
-  readonly constants: readonly unknown[] | undefined;
-  readonly tags: ReadonlyMap<string, Tag>;
-}
+/** The branches that are left after some answers. Each further step is worked out once. */
+class Step {
+  readonly indexes: readonly number[];
+  readonly #next = new Map<unknown, Step>();
 
-/** The keys that tell branches apart, the most telling first. */
-function tellingKeys(branches: readonly Branch[]): string[] {
-  const tagsByKey = new Map<string, Tag[]>();
-  for (const [key, tag] of branches.flatMap(({ tags }) => [...tags])) {
-    tagsByKey.set(key, [...(tagsByKey.get(key) ?? []), tag]);
+  /** @param before The branches that were left until the question about `key`, or another. */
+  constructor(
+    readonly left: readonly Branch[],
+    readonly before: readonly Branch[] = left,
+    readonly key?: string,
+  ) {
+    this.indexes = left.map(({ index }) => index);
   }
-  const isSingle = ({ constants }: Tag): boolean => constants.length === 1;
-  const scored = [...tagsByKey].map(([key, tags]) => {
-    const different = new Set(tags.map(({ constants }) => constants[0])).size;
-    return { key, score: different + (tags.every(isSingle) ? 0.5 : 0) };
-  });
-  const telling = scored.filter(({ score }) => score > 1).sort((a, b) => b.score - a.score);
-  return telling.map(({ key }) => key);
-}
 
-function allows(tag: Tag | undefined, member: unknown): boolean {
-  return member === undefined ? !tag?.isRequired : (tag?.constants.includes(member) ?? true);
+  after({ key, ask, allows }: Question, value: unknown): Step {
+    const answer = ask(value);
+    return this.#next.get(answer) ?? this.#add(answer, allows, key);
+  }
+
+  #add(answer: unknown, allows: Question['allows'], key: string | undefined): Step {
+    const left = this.left.filter((branch) => allows(branch, answer));
+    const step = new Step(left, this.left, key);
+    this.#next.set(answer, step);
+    return step;
+  }
 }
 
 /** Finds the branches of an `anyOf` or `oneOf` that a value could be meant for. */
 export class Chooser {
   readonly #keyword: string;
-  readonly #branches: readonly Branch[];
-  readonly #keys: readonly string[];
+  readonly #start: Step;
+  readonly #questions: readonly Question[];
 
   constructor({ keyword, branches }: Choice) {
     this.#keyword = keyword;
-    this.#branches = branches.map((node, index) => {
-      const types = typesOf(node);
-      const hasType = types ? hasSomeType(types) : () => true;
-      return { index, types, hasType, constants: constantsOf(node), tags: tagsOf(node) };
-    });
-    this.#keys = tellingKeys(this.#branches);
+    this.#start = new Step(branches.map(branchOf));
+    this.#questions = questionsFor(this.#start.left);
   }
 
   /** The indexes of the branches that the value's type and tags leave. Any other would fail. */
-  choose(value: unknown): number[] {
-    return this.#narrow(value).left.map(({ index }) => index);
+  choose(value: unknown): readonly number[] {
+    return this.#narrow(value).indexes;
   }
 
   /** For a value that no branch passed, where no single one was meant. */
@@ -62,36 +55,27 @@ export class Chooser {
     const { left, before, key } = this.#narrow(value);
     const fault = (expected: string, received?: string | false): Fault =>
       reporting(this.#keyword, expected, received)(value, []);
-    if (left.length > 0)
-      return fault(`must match one of its alternatives${wordReasons(reasons)}`, false);
+    const because = (all: readonly Fault[]): Fault =>
+      fault(`must match one of its alternatives${wordReasons(all)}`, false);
+    if (left.length > 0) return because(reasons);
     if (key !== undefined) {
-      const constants = new Set(before.flatMap(({ tags }) => tags.get(key)?.constants ?? []));
-      const reason = { ...fault(wordConstants([...constants])), path: [key] };
-      return fault(`must match one of its alternatives${wordReasons([reason])}`, false);
+      const constants = new Set(before.flatMap(({ tags }) => tags.get(key)?.constants));
+      return because([{ ...fault(wordConstants([...constants])), path: [key] }]);
     }
     if (before.every(({ constants }) => constants)) {
       const constants = new Set(before.flatMap((branch) => branch.constants));
-      const received = before === this.#branches ? undefined : `another ${typeof value}`;
+      const received = before === this.#start.left ? undefined : `another ${typeof value}`;
       return fault(wordConstants([...constants]), received);
     }
     return fault(wordTypes(before.flatMap(({ types }) => types ?? [])));
   };
 
-  /** @returns What is left, and where that is nothing, the step that ruled out the last. */
-  #narrow(value: unknown): { left: readonly Branch[]; before: readonly Branch[]; key?: string } {
-    let before = this.#branches;
-    let left = before.filter(({ hasType }) => hasType(value));
-    if (left.length > 1 && value !== undefined) {
-      before = left;
-      left = before.filter(({ constants }) => constants?.includes(value) ?? true);
+  #narrow(value: unknown): Step {
+    let step = this.#start;
+    for (const question of this.#questions) {
+      if (step.left.length < 2) break;
+      step = step.after(question, value);
     }
-    if (left.length < 2 || !isObject(value)) return { left, before };
-    for (const key of this.#keys) {
-      const member = readProperty(value, key);
-      before = left;
-      left = before.filter(({ tags }) => allows(tags.get(key), member));
-      if (left.length < 2) return { left, before, key };
-    }
-    return { left, before };
+    return step;
   }
 }

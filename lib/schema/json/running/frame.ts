@@ -2,6 +2,7 @@ import { MOST_FAULTS } from '../../../errors/failure';
 import type { Path } from '../../../errors/path';
 import { rethrowIfTooDeep } from '../../runtime/contents';
 import { MOST_LEVELS, TooDeep } from '../../runtime/depth';
+import { Numbering } from '../../runtime/numbering';
 import type { Report } from '../assertions/assertion';
 import type { UserCheck } from '../graph/node';
 import type { AjvError } from './finding';
@@ -19,6 +20,7 @@ export type Evaluated = (PropertyKey | true)[];
 
 // An exhausted stack is the value's doing only when the check is already deep in it.
 const CALLS_THAT_EXPLAIN_AN_OVERFLOW = 32;
+const CALLS_BEFORE_SHARING = 4;
 
 /** One call of a routine, which sees it as `this`. */
 export class Frame {
@@ -31,6 +33,7 @@ export class Frame {
   readonly #level: number;
   readonly #calls: number;
   #place: Place | undefined;
+  #numbering: Numbering | undefined;
   /** An earlier call, moved on at each power of two: a cycle soon comes back to it (Brent). */
   #markedRoutine: Routine | undefined;
   #markedValue: unknown;
@@ -84,10 +87,19 @@ export class Frame {
     return reports;
   }
 
+  /**
+   * Under a recursive schema, `uniqueItems` would read a deep part again at every level above it.
+   * So below the first few calls, what it has read is kept for the calls inside.
+   */
+  numbering(): Numbering | undefined {
+    if (this.#calls < CALLS_BEFORE_SHARING) return undefined;
+    return (this.#numbering ??= this.#caller?.numbering() ?? new Numbering());
+  }
+
   path(): Path {
     const parts = [this.#keys];
     for (let frame = this.#caller; frame; frame = frame.#caller) parts.push(frame.#keys);
-    return parts.reverse().flat();
+    return ([] as PropertyKey[]).concat(...parts.reverse());
   }
 
   #ownPlace(): Place {

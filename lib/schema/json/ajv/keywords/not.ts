@@ -10,6 +10,7 @@ export const not: CodeKeywordDefinition = {
     message: '',
     params(context) {
       const { refusal } = context.parentSchema as Rewritten;
+      // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Ajv passes the keyword's own context, typed more narrowly
       return new Writer(context as KeywordCxt).finding(named(refusal as Value));
     },
   },
