@@ -1,4 +1,12 @@
+import type { Placed } from './call/body';
+import type { Output } from './call/result';
+import type { Given, GivenList, Limit, RestSchema, SlotSchemas } from './call/terms';
+import type { At, Unchecked } from './helpers';
+import type { Schema } from './schema/schema';
+import type { Spelled } from './schema/spelling';
 import type { FailureSettings } from './settings';
+
+export type { Schema };
 
 /** Where a wrapper sends its result and its failures. */
 export type Mode = 'basic' | 'async' | 'promise' | 'dual';
@@ -6,30 +14,146 @@ export type Mode = 'basic' | 'async' | 'promise' | 'dual';
 /** Which slots the arguments take when there are fewer arguments than slots. */
 export type Placement = 'left' | 'right' | 'match' | 'none';
 
-/** Any schema: a type name, a JSON Schema, a class, a predicate or a Standard Schema. */
-export type Schema = string | boolean | object | undefined;
+/** A method, since its parameters may then be annotated more narrowly than their schemas. */
+interface Condition<This, Parameters extends unknown[], Result> {
+  holds(this: This, ...args: Parameters): Result;
+}
 
-type Condition = (...args: never[]) => unknown;
+type Conditions<One> = One | Readonly<Record<string, One>> | undefined;
 
-export interface Options extends FailureSettings {
-  readonly type?: Mode | undefined;
-  readonly defaults?: Placement | undefined;
-  readonly min?: number | undefined;
-  readonly max?: number | undefined;
-  readonly length?: number | undefined;
-  readonly validate?: readonly Schema[] | undefined;
-  readonly deepDefaults?: boolean | undefined;
-  readonly nullAsMissing?: boolean | undefined;
-  readonly rest?: Schema;
-  readonly args?: Schema;
-  readonly context?: Schema;
-  readonly returns?: Schema;
-  readonly asyncValidate?: readonly Schema[] | undefined;
-  readonly yields?: Schema;
-  readonly pre?: Condition | Readonly<Record<string, Condition>> | undefined;
-  readonly post?: Condition | Readonly<Record<string, Condition>> | undefined;
-  readonly old?: Condition | undefined;
+type Receiver<Context> = unknown extends Given<Context> ? Unchecked : Output<Context>;
+
+/** Typing a condition settles each option that it names, so these name no more than they need. */
+type ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args> =
+  Placed<{
+    type: Type;
+    max: Limit<Max, Length>;
+    validate: SlotSchemas<Validate, Args>;
+    rest: RestSchema<Rest, Args>;
+    deepDefaults: DeepDefaults;
+  }> extends infer List extends unknown[]
+    ? List
+    : never;
+
+type ResultOf<Returns, AsyncValidate> =
+  unknown extends Given<Returns> ? Output<At<GivenList<AsyncValidate>, 1>> : Output<Returns>;
+
+/**
+ * The options of `create`. Each has its own type parameter, so that each is inferred alone. Without
+ * `in out`, here and in create.ts, the compiler would give up on working out their variance.
+ */
+export interface OptionsOf<
+  in out Type,
+  in out Defaults,
+  in out Min,
+  in out Max,
+  in out Length,
+  in out Validate,
+  in out DeepDefaults,
+  in out NullAsMissing,
+  in out Rest,
+  in out Args,
+  in out Context,
+  in out Returns,
+  in out AsyncValidate,
+  in out Yields,
+  in out Old,
+  in out Strict,
+> extends FailureSettings {
+  /**
+   * Where results and failures go: `'basic'` returns and throws, `'async'` calls back, `'promise'`
+   * settles a promise, `'dual'` does either. The default is `'promise'` for an `async` function.
+   */
+  readonly type?: Type | undefined;
+  /** Which slots the arguments take when some are left out. The default is `'left'`. */
+  readonly defaults?: Defaults | undefined;
+  /** The fewest arguments. Under `type: 'async'` the callback counts. */
+  readonly min?: Min | undefined;
+  /** The most arguments, and the number of slots. Under `type: 'async'` the callback counts. */
+  readonly max?: Max | undefined;
+  /** Sets both `min` and `max`. */
+  readonly length?: Length | undefined;
+  /** A schema for each slot. `undefined` leaves a slot unchecked. */
+  readonly validate?: (Validate & Spelled<Validate, Strict>) | undefined;
+  /** `true` fills the defaults inside every argument. */
+  readonly deepDefaults?: DeepDefaults | undefined;
+  /** `true` reads `null` as `undefined` in each optional slot whose schema refuses it. */
+  readonly nullAsMissing?: NullAsMissing | undefined;
+  /** A schema for each argument after those that `validate` describes. */
+  readonly rest?: Rest & Spelled<Rest, Strict>;
+  /** One JSON Schema for the whole list of placed arguments. */
+  readonly args?: Args & Spelled<Args, Strict>;
+  /** A schema for `this`. */
+  readonly context?: Context & Spelled<Context, Strict>;
+  /** A schema for the returned value, the callback's first value or the resolved value. */
+  readonly returns?: Returns & Spelled<Returns, Strict>;
+  /** A schema for each argument that the body passes to the callback, the error first. */
+  readonly asyncValidate?: (AsyncValidate & Spelled<AsyncValidate, Strict>) | undefined;
+  /** A schema for each item of a returned iterator or async iterator. */
+  readonly yields?: Yields & Spelled<Yields, Strict>;
+  /** What must hold of the arguments: one function, or several keyed by message. */
+  readonly pre?: Conditions<
+    Condition<
+      Receiver<Context>,
+      ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args>,
+      unknown
+    >['holds']
+  >;
+  /** Runs before the body. `post` gets what it returns. */
+  readonly old?:
+    | Condition<
+        Receiver<Context>,
+        ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args>,
+        Old
+      >['holds']
+    | undefined;
+  /** What must hold after the body: one function, or several keyed by message. */
+  readonly post?: Conditions<
+    Condition<
+      Receiver<Context>,
+      [
+        result: ResultOf<Returns, AsyncValidate>,
+        args: ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args>,
+        old: NoInfer<Old>,
+      ],
+      unknown
+    >['holds']
+  >;
+  /** The wrapper's name, in messages too. The default is the body's. */
   readonly name?: string | undefined;
+  /** A second call of the callback is dropped. `true` throws into the body; `false` passes it on. */
   readonly once?: boolean | undefined;
+  /** `true` throws the caller's synchronous failures in every mode. */
   readonly throwSync?: boolean | undefined;
 }
+
+type Schemas = readonly Schema[];
+
+/**
+ * Any options of `create`. A value of this type has lost its schemas' types; `satisfies` keeps them.
+ *
+ * @example
+ * const options = { type: 'promise', validate: ['string'] } as const satisfies Options;
+ */
+export interface Options
+  extends
+    // With one base alone the compiler would compare type arguments, and so refuse it.
+    FailureSettings,
+    OptionsOf<
+      Mode,
+      Placement,
+      number,
+      number,
+      number,
+      Schemas,
+      boolean,
+      boolean,
+      Schema,
+      Schema,
+      Schema,
+      Schema,
+      Schemas,
+      Schema,
+      unknown,
+      false
+    > {}

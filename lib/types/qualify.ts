@@ -1,37 +1,186 @@
+/* eslint-disable @typescript-eslint/no-invalid-void-type -- `this: void` says that a function may be taken off the object. They are methods because only a method's comment follows it to a named import. */
 import type { Issue } from '../errors/issue';
 import type { ObligationErrorConstructor } from '../errors/obligation-error';
 import type { QualifyError } from '../errors/qualify-error';
-import type { Options, Schema } from './options';
+import type { Create } from './create';
+import type { Callable } from './helpers';
+import type { InferInput } from './schema/infer';
+import type { Schema } from './schema/schema';
+import type { Spelled } from './schema/spelling';
+import type { NamedType } from './schema/type-name';
 import type { Settings } from './settings';
 import type { SignatureDescription, UnionDescription } from './signature-description';
 
-type Body = (...args: never[]) => unknown;
-
+/** What `validate` finds. */
 export interface Validation {
   valid: boolean;
+  /** Empty where the value is valid. */
   errors: Issue[];
 }
 
-export interface Qualify {
-  create: {
-    <F extends Body>(options: Options, body: F): F;
-    (options: Options): <F extends Body>(body: F) => F;
-  };
-  conform: Qualify['create'];
-  validate: (value: unknown, schema: Schema) => Validation;
-  validateAsync: (value: unknown, schema: Schema) => Promise<Validation>;
-  isFunction: (value: unknown) => value is Body;
-  isObject: (value: unknown) => value is object;
-  schema: <const S extends Schema>(schema: S) => S;
-  optional: <const S extends Schema>(schema: S) => { '~presence': 'optional'; '~schema': S };
-  required: <const S extends Schema>(schema: S) => { '~presence': 'required'; '~schema': S };
-  define: (name: string, schema: Schema) => void;
-  union: (...functions: Body[]) => Body;
-  invariant: (rule: Schema, message?: string) => <Class>(target: Class) => Class;
-  obligate: (schema: Schema, message?: string) => <Value>(value: Value) => Value;
-  signatureOf: (value: unknown) => SignatureDescription | UnionDescription | undefined;
-  configure: (settings: Settings) => void;
-  instance: (settings?: Settings) => Qualify;
+type Overloaded<Members> = Members extends [infer First, ...infer Others]
+  ? First & Overloaded<Others>
+  : Members extends []
+    ? unknown
+    : Members extends (infer Each)[]
+      ? Each
+      : never;
+
+type Class<Instance> = abstract new (...args: never) => Instance;
+
+/** The root entry, or an `instance`. `Strict` is its `strictSchema` setting. */
+export interface Qualify<in out Strict extends boolean = true> {
+  /** Gives a function, a method or a class a signature. */
+  create: Create<Strict>;
+  /** Another name for `create`. */
+  conform: Create<Strict>;
+  /**
+   * Checks a value. It never changes the value, and fills no defaults.
+   *
+   * @example
+   * validate({ port: '80' }, { properties: { port: 'integer' } }).errors[0].property; // 'port'
+   */
+  validate<const S extends Schema>(
+    this: void,
+    value: unknown,
+    schema: S & Spelled<S, Strict>,
+  ): Validation;
+  /**
+   * As `validate`, and awaits asynchronous checks.
+   *
+   * @example
+   * const { valid } = await validateAsync(name, async (given) => !(await users.has(given)));
+   */
+  validateAsync<const S extends Schema>(
+    this: void,
+    value: unknown,
+    schema: S & Spelled<S, Strict>,
+  ): Promise<Validation>;
+  /**
+   * Whether a value is a function or a class.
+   *
+   * @example
+   * if (isFunction(listener)) listener(event);
+   */
+  isFunction(this: void, value: unknown): value is NamedType<'function', never>;
+  /**
+   * Whether a value is an object other than `null`. An array is one.
+   *
+   * @example
+   * if (isObject(value)) Object.keys(value);
+   */
+  isObject(this: void, value: unknown): value is object;
+  /**
+   * Checks a schema and returns it with its literal type, so that it can live in a constant.
+   *
+   * @example
+   * const port = schema({ type: 'integer', minimum: 0, maximum: 65535 });
+   * type Port = Infer<typeof port>; // number
+   */
+  schema<const S extends Schema>(this: void, schema: S & Spelled<S, Strict>): S;
+  /**
+   * The same schema, with `undefined` allowed.
+   *
+   * @example
+   * create({ validate: ['string', optional(URL)] }, (path, base) => new URL(path, base));
+   */
+  optional<const S extends Schema>(
+    this: void,
+    schema: S,
+  ): { '~presence': 'optional'; '~schema': S };
+  /**
+   * The same schema, with `undefined` refused.
+   *
+   * @example
+   * create({ validate: [required({ type: 'string', minLength: 1 })] }, (name) => name.trim());
+   */
+  required<const S extends Schema>(
+    this: void,
+    schema: S,
+  ): { '~presence': 'required'; '~schema': S };
+  /**
+   * Names a schema, for type names and `$ref`. `Definitions` gives the name a type.
+   *
+   * @example
+   * define('user', { type: 'object', properties: { id: 'integer' } });
+   * create({ validate: ['user[]'] }, (users) => users.length);
+   */
+  define<const S extends Schema>(this: void, name: string, schema: S & Spelled<S, Strict>): void;
+  /**
+   * Overloads: calls the first function whose checks accept the call.
+   *
+   * @example
+   * const size = union(
+   *   create({ validate: ['string'] }, (text) => text.length),
+   *   create({ validate: [Set] }, (set) => set.size),
+   * );
+   */
+  union<Members extends Callable[]>(this: void, ...functions: Members): Overloaded<Members>;
+  /**
+   * Returns `Class => Class`, which is also a class decorator. The rule is checked after
+   * construction, and after each outermost method or setter.
+   *
+   * @example
+   * const Checked = invariant((account: Account) => account.balance >= 0, 'no debt')(Account);
+   */
+  invariant<const S extends Schema>(
+    this: void,
+    rule: S & Spelled<S, Strict>,
+    message?: string,
+  ): <
+    Target extends Class<
+      S extends (instance: infer Instance) => unknown
+        ? unknown extends Instance
+          ? unknown
+          : Instance
+        : unknown
+    >,
+  >(
+    target: Target,
+    context?: ClassDecoratorContext,
+  ) => Target;
+  /**
+   * Returns `value => value`, which throws an `ObligationError` where the schema fails.
+   *
+   * @example
+   * const user = await findUser(id).then(obligate('object', 'no such user'));
+   */
+  obligate<const S extends Schema>(
+    this: void,
+    schema: S & Spelled<S, Strict>,
+    message?: string,
+  ): S extends (value: never) => PromiseLike<unknown>
+    ? <Value>(value: Value) => Promise<Value>
+    : <Value>(value: Value) => Value & InferInput<S>;
+  /**
+   * A wrapper or a union as plain JSON, or `undefined` for any other value.
+   *
+   * @example
+   * signatureOf(create({ validate: ['string'] }, (name) => name));
+   * // { parameters: [{ name: 'name', required: true, schema: 'string' }], … }
+   */
+  signatureOf(this: void, value: unknown): SignatureDescription | UnionDescription | undefined;
+  /**
+   * Changes settings. `formats` and `strictSchema` apply to schemas that are read afterwards, the
+   * others to every wrapper at once.
+   *
+   * @example
+   * configure({ enforce: false, onError: (error) => console.warn(error.message) });
+   */
+  configure(this: void, settings: Settings): void;
+  /**
+   * A separate qualify, with its own settings and names. A library uses one, so that the
+   * application's `configure` does not reach it.
+   *
+   * @example
+   * const { create, define } = instance({ showValues: true });
+   */
+  instance<const IsStrict extends boolean = true>(
+    this: void,
+    settings?: Settings & { readonly strictSchema?: IsStrict | undefined },
+  ): Qualify<NoInfer<IsStrict>>;
+  /** The class of every failure. */
   QualifyError: typeof QualifyError;
+  /** The class of what `obligate` throws. */
   ObligationError: ObligationErrorConstructor;
 }

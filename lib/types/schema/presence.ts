@@ -1,0 +1,92 @@
+import type { Branches, Callable } from '../helpers';
+import type { Presence, Standard, StandardType, TypeBox } from './kinds';
+import type { Target } from './reference';
+import type { DefinedType, NameIsRequired } from './type-name';
+
+/** A schema that takes anything in, as a coercing one does, shows by its output what it refuses. */
+type StandardIsRequired<S extends Standard> =
+  undefined extends StandardType<S, unknown extends StandardType<S, 'input'> ? 'output' : 'input'>
+    ? false
+    : true;
+
+type SymbolMarks<S> = { [Key in keyof S & symbol]: [S[Key]] }[keyof S & symbol];
+
+/** Only the type of a defined name is known. An object with a required key had to ask for it. */
+type DefinedIsRequired<Type> = [Type] extends [readonly unknown[]]
+  ? false
+  : [Type] extends [object]
+    ? object extends Type
+      ? false
+      : true
+    : false;
+
+/** Behind a keyword, the other kinds of schema make a slot required, but not a property. */
+type Behind<S, Root, Mark> = [] extends Mark
+  ? IsRequired<S, Root, Mark>
+  : S extends string | Callable | Standard | false
+    ? false
+    : IsRequired<S, Root, Mark>;
+
+type ReferenceIsRequired<Found, Root, Mark> = [Found, []] extends [string, Mark]
+  ? DefinedIsRequired<DefinedType<Found>>
+  : Behind<Found, Root, Mark>;
+
+type Every<List, Root, Mark> = List extends Branches
+  ? false extends Behind<List[number], Root, Mark>
+    ? false
+    : true
+  : false;
+
+type BehindIsRequired<S, Root, Mark> = true extends
+  | (S extends { $ref: infer To } ? ReferenceIsRequired<Target<To, Root>, Root, Mark> : never)
+  | (S extends { allOf: infer List extends Branches } ? Behind<List[number], Root, Mark> : never)
+  | (S extends { anyOf: infer List } ? Every<List, Root, Mark> : never)
+  | (S extends { oneOf: infer List } ? Every<List, Root, Mark> : never)
+  ? true
+  : false;
+
+type TypeBoxIsRequired<S> = S extends { '~optional': true } | { type: 'undefined' }
+  ? false
+  : ['Optional'] extends Extract<SymbolMarks<S>, ['Optional']>
+    ? false
+    : true;
+
+/**
+ * Whether a schema refuses `undefined`. `Mark` is the values of `required` that say so: under
+ * `properties` a list keeps its standard meaning, and only `true` does.
+ */
+export type IsRequired<S, Root = S, Mark = true | readonly unknown[]> = unknown extends S
+  ? false
+  : S extends string
+    ? NameIsRequired<S>
+    : S extends Standard
+      ? StandardIsRequired<S>
+      : S extends Callable | false
+        ? true
+        : S extends Presence<infer Word, unknown>
+          ? Word extends 'required'
+            ? true
+            : false
+          : S extends TypeBox
+            ? [] extends Mark
+              ? TypeBoxIsRequired<S>
+              : false
+            : S extends { required: Mark }
+              ? true
+              : keyof S & ('$ref' | 'allOf' | 'anyOf' | 'oneOf') extends never
+                ? false
+                : BehindIsRequired<S, Root, Mark>;
+
+export type HasDefault<S, Root = S> = unknown extends S
+  ? false
+  : S extends string | Standard
+    ? false
+    : S extends { default: infer Value }
+      ? [Value] extends [undefined]
+        ? false
+        : true
+      : S extends Presence<unknown, infer Inner>
+        ? HasDefault<Inner>
+        : S extends { $ref: infer To }
+          ? HasDefault<Target<To, Root>, Root>
+          : false;

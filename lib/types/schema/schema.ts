@@ -1,0 +1,112 @@
+import type { Callable, Unchecked } from '../helpers';
+import type { Options } from '../options';
+import type { BuiltInName } from './type-name';
+
+/** Any schema: a type name, a JSON Schema, a class, a predicate or a Standard Schema. */
+export type Schema =
+  | BuiltInName
+  | (string & Record<never, never>)
+  | boolean
+  | object
+  | JsonSchema
+  | ((value: Unchecked) => unknown)
+  | undefined;
+
+type Schemas = readonly Schema[];
+type NamedSchemas = Readonly<Record<string, Schema>>;
+
+/**
+ * The keywords, for an editor to offer and to type a predicate that is written in place. Their
+ * values are judged at run time, since `Schema` takes any object.
+ */
+export interface JsonSchema {
+  type?: Schema | Schemas;
+  const?: unknown;
+  // Any other type here would make the compiler widen the values of TypeBox's `Enum`.
+  enum?: Unchecked;
+  nullable?: boolean;
+  instanceof?: Callable | string | readonly (Callable | string)[];
+  /** A list of properties, or whether this value itself may not be `undefined`. */
+  required?: boolean | readonly string[];
+  default?: unknown;
+  /** Replaces the wording of every failure under this schema. */
+  errorMessage?: string;
+  /** The options with which a function that is passed or returned is wrapped. */
+  signature?: Options;
+
+  minimum?: number | bigint;
+  maximum?: number | bigint;
+  exclusiveMinimum?: number | bigint | boolean;
+  exclusiveMaximum?: number | bigint | boolean;
+  multipleOf?: number | bigint;
+  divisibleBy?: number;
+  maxDecimal?: number;
+
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string | RegExp;
+  format?: string;
+
+  items?: Schema | Schemas;
+  prefixItems?: Schemas;
+  additionalItems?: Schema;
+  unevaluatedItems?: Schema;
+  minItems?: number;
+  maxItems?: number;
+  uniqueItems?: boolean;
+  contains?: Schema;
+  minContains?: number;
+  maxContains?: number;
+
+  properties?: NamedSchemas;
+  patternProperties?: NamedSchemas;
+  additionalProperties?: Schema;
+  unevaluatedProperties?: Schema;
+  /** `false` refuses a key whose value is `undefined`. */
+  undefinedProperties?: boolean;
+  propertyNames?: Schema;
+  minProperties?: number;
+  maxProperties?: number;
+  dependencies?: NamedSchemas;
+  dependentRequired?: Readonly<Record<string, readonly string[]>>;
+  dependentSchemas?: NamedSchemas;
+  requires?: Schema;
+
+  allOf?: Schemas;
+  anyOf?: Schemas;
+  oneOf?: Schemas;
+  not?: Schema;
+  if?: Schema;
+  then?: Schema;
+  else?: Schema;
+  extends?: Schema | Schemas;
+  disallow?: Schema | Schemas;
+
+  $schema?: string;
+  $id?: string;
+  $ref?: string;
+  $defs?: NamedSchemas;
+  definitions?: NamedSchemas;
+  $anchor?: string;
+  $dynamicAnchor?: string;
+  $dynamicRef?: string;
+  $recursiveAnchor?: boolean;
+  $recursiveRef?: string;
+  $vocabulary?: object;
+
+  $comment?: string;
+  title?: string;
+  description?: string;
+  examples?: readonly unknown[];
+  deprecated?: boolean;
+  readOnly?: boolean;
+  writeOnly?: boolean;
+  contentEncoding?: string;
+  contentMediaType?: string;
+  contentSchema?: Schema;
+  components?: unknown;
+  discriminator?: unknown;
+  example?: unknown;
+  externalDocs?: unknown;
+  xml?: unknown;
+}

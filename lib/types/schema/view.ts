@@ -1,0 +1,17 @@
+/**
+ * One schema has a slightly different type for each party. A view is a union of these words, and
+ * `never` is the plain type.
+ *
+ * - `open`: for one who supplies the value. An object that lists no `properties` takes more keys.
+ * - `loose`: for judging a type that the user wrote. Arrays are read-only, and a class is a function.
+ * - `unfilled`: a property with a default may be left out.
+ * - `filled`: a property with a default is there.
+ */
+export type View = 'open' | 'loose' | 'unfilled' | 'filled';
+
+export type Loose = 'open' | 'loose';
+
+/** Defaults are filled through `properties`, `items` and `$ref` alone. */
+export type WithoutDefaults<V> = Exclude<V, 'unfilled' | 'filled'>;
+
+export type ListIn<V, List> = 'loose' extends V ? Readonly<List> : List;
