@@ -59,7 +59,6 @@ const { schema } = fc.letrec((tie) => {
     { prefixItems: parts },
     { propertyNames: part },
     { dependentSchemas: byKey(part) },
-    // Plain Ajv judges `contains` rightly on an empty array only with these counts beside it.
     { contains: part, minContains: count, maxContains: count },
   ];
   return {

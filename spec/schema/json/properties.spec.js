@@ -29,16 +29,22 @@ const odd = fc.oneof(
   }),
 );
 
+/** Ajv's own keywords, set up around two faults of theirs. */
+function compileByAjv(schema) {
+  const ajv = new Ajv({ strict: false, validateSchema: false, meta: false });
+  // Its record of evaluated keys, which no schema here needs, throws under some nested oneOf.
+  ajv.opts.unevaluated = false;
+  // It skips the keywords that follow a tuple which the array is too short for.
+  const tuple = ajv.getKeyword('prefixItems');
+  ajv.removeKeyword('prefixItems').addKeyword({ ...tuple, before: undefined });
+  return ajv.compile(schema);
+}
+
 judging('validate with a generated JSON Schema', (judge) => {
   it('agrees with plain Ajv on JSON', () => {
     const verdicts = new Set();
     const agrees = (schema, values) => {
-      // Without allErrors, Ajv skips what follows a tuple that the array is too short for.
-      const options = { strict: false, validateSchema: false, meta: false, allErrors: true };
-      const ajv = new Ajv(options);
-      // Its record of evaluated keys, which no schema here needs, throws under some nested oneOf.
-      ajv.opts.unevaluated = false;
-      const plain = ajv.compile(schema);
+      const plain = compileByAjv(schema);
       for (const value of values) {
         const { valid, errors } = judge.validate(value, schema);
         expect(valid, JSON.stringify(value)).to.equal(plain(value));

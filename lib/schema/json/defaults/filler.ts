@@ -1,9 +1,10 @@
 import type { Filler } from '../../check';
 import { holdsFunction } from '../../holds-function';
-import { type Node, reach } from '../graph/node';
+import type { Node } from '../graph/node';
 import { defaultOf } from '../graph/presence';
 import { mistakeAt } from '../graph/site';
 import { copierOf } from './copy';
+import { holdersOfDefaults } from './holders';
 import { refuseBadDefault } from './sound';
 import {
   type Fill,
@@ -14,23 +15,6 @@ import {
   type Part,
   unlessTooDeep,
 } from './steps';
-
-function membersOf({ properties, prefixItems, items }: Node): Node[] {
-  return [...properties.values(), ...prefixItems, ...(items ? [items] : [])];
-}
-
-/** The nodes under which there is a default to fill, through `properties`, `items` and `$ref`. */
-export function holdersOfDefaults(root: Node): Set<Node> {
-  const waysFrom = (node: Node): Node[] => [...membersOf(node), ...node.references];
-  const nodes = reach(root, waysFrom).reverse();
-  const hasDefault = (node: Node): boolean => defaultOf(node) !== undefined;
-  const holders = new Set(nodes.filter((node) => membersOf(node).some(hasDefault)));
-  for (let size = 0; size !== holders.size;) {
-    size = holders.size;
-    for (const node of nodes) if (waysFrom(node).some((way) => holders.has(way))) holders.add(node);
-  }
-  return holders;
-}
 
 // A long chain of references is planned in stretches, so that it cannot use up the stack.
 const MOST_LEVELS_AT_ONCE = 50;
