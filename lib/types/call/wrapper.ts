@@ -110,7 +110,7 @@ type Dual<T extends Terms, This, Own extends unknown[], Value> =
         Overloads<ListsOf<T, Own>, This, Promise<Value>>
     : never;
 
-type Resolved<Values> = Values extends [] ? void : Values extends unknown[] ? Values[0] : never;
+type Promised<Values extends unknown[]> = Values extends [] ? Promise<void> : Promise<Values[0]>;
 
 type AsyncForms<
   T extends Terms,
@@ -138,7 +138,7 @@ type AsyncForms<
           __promisify__: Overloads<
             Lists<L, T['defaults'], Min>,
             This,
-            Promise<Resolved<CallbackValues<OwnCallback, T>>>
+            Promised<CallbackValues<OwnCallback, T>>
           >;
         }) &
     Statics<F>

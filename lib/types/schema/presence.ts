@@ -1,7 +1,7 @@
 import type { Branches, Callable } from '../helpers';
 import type { Presence, Standard, StandardType, TypeBox } from './kinds';
 import type { Target } from './reference';
-import type { DefinedType, NameIsRequired } from './type-name';
+import type { DefinedType, Definitions, NameIsRequired } from './type-name';
 
 /** A schema that takes anything in, as a coercing one does, shows by its output what it refuses. */
 type StandardIsRequired<S extends Standard> =
@@ -40,12 +40,26 @@ type Every<List, Root, Mark> = List extends Branches
 type BehindIsRequired<S, Root, Mark> = true extends
   | (S extends { $ref: infer To } ? ReferenceIsRequired<Target<To, Root>, Root, Mark> : never)
   | (S extends { allOf: infer List extends Branches } ? Behind<List[number], Root, Mark> : never)
+  | (S extends { extends: infer Parent }
+      ? Behind<Parent extends Branches ? Parent[number] : Parent, Root, Mark>
+      : never)
   | (S extends { anyOf: infer List } ? Every<List, Root, Mark> : never)
   | (S extends { oneOf: infer List } ? Every<List, Root, Mark> : never)
   ? true
   : false;
 
-type TypeBoxIsRequired<S> = S extends { '~optional': true } | { type: 'undefined' }
+interface OfDefinedType {
+  type: keyof Definitions;
+}
+
+type NamesUndefined<S> = S extends { anyOf: infer List extends Branches }
+  ? NamesUndefined<List[number]>
+  : S extends { type: 'undefined' }
+    ? true
+    : false;
+
+type TypeBoxIsRequired<S> = true extends
+  NamesUndefined<S> | (S extends { '~optional': true } ? true : false)
   ? false
   : ['Optional'] extends Extract<SymbolMarks<S>, ['Optional']>
     ? false
@@ -73,8 +87,10 @@ export type IsRequired<S, Root = S, Mark = true | readonly unknown[]> = unknown 
               : false
             : S extends { required: Mark }
               ? true
-              : keyof S & ('$ref' | 'allOf' | 'anyOf' | 'oneOf') extends never
-                ? false
+              : keyof S & ('$ref' | 'allOf' | 'anyOf' | 'oneOf' | 'extends') extends never
+                ? S extends OfDefinedType
+                  ? ReferenceIsRequired<S['type'], Root, Mark>
+                  : false
                 : BehindIsRequired<S, Root, Mark>;
 
 export type HasDefault<S, Root = S> = unknown extends S

@@ -8,7 +8,8 @@ export type Schema =
   | (string & Record<never, never>)
   | boolean
   | object
-  | JsonSchema
+  // With `enum` here, the compiler would widen the values of a TypeBox `Enum` written in place.
+  | Omit<JsonSchema, 'enum'>
   | ((value: Unchecked) => unknown)
   | undefined;
 
@@ -22,8 +23,7 @@ type NamedSchemas = Readonly<Record<string, Schema>>;
 export interface JsonSchema {
   type?: Schema | Schemas;
   const?: unknown;
-  // Any other type here would make the compiler widen the values of TypeBox's `Enum`.
-  enum?: Unchecked;
+  enum?: readonly unknown[];
   nullable?: boolean;
   instanceof?: Callable | string | readonly (Callable | string)[];
   /** A list of properties, or whether this value itself may not be `undefined`. */
@@ -90,8 +90,6 @@ export interface JsonSchema {
   $anchor?: string;
   $dynamicAnchor?: string;
   $dynamicRef?: string;
-  $recursiveAnchor?: boolean;
-  $recursiveRef?: string;
   $vocabulary?: object;
 
   $comment?: string;
