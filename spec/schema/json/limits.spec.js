@@ -144,7 +144,7 @@ describe('a program', () => {
 
   it('loads Ajv only to word the failure of a schema that has subschemas', () => {
     const script = `const { create, validate } = require('./dist');
-      const isLoaded = () => require.resolve('ajv/dist/core') in require.cache;
+      const isLoaded = () => require.resolve('ajv/dist/compile/validate') in require.cache;
       const schema = { default: {}, properties: { tags: { items: { type: 'string' }, default: [] } } };
       const wrapper = create({ validate: [schema] }, (options) => options);
       wrapper(), validate(0, { type: 'integer', minimum: 1 });

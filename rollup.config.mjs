@@ -1,0 +1,75 @@
+// Runs after `tsc`, and joins the root entry's many small modules into a few files. Node loads those
+// several times as fast, and a bundler can shorten the names in them, which it cannot do across
+// CommonJS modules. The other entries stay as `tsc` wrote them, and reach the same one copy.
+import fs from 'node:fs';
+import path from 'node:path';
+import { transform } from 'esbuild';
+
+const NOT_JOINED = /^(?:(?:source|styles|tools)\/|(?:index|precompiled)$)/;
+const RELATIVE_REQUIRE = /\brequire\(["'](\.[^"']*)["']\)/g;
+const ON_DEMAND = /\brequire\("lib:([^"]*)"\)/g;
+
+// A module's name is its path under lib/ or dist/, without the extension.
+const slashed = (file) => file.replaceAll(path.sep, '/');
+const nameOf = (source) => slashed(path.relative('lib', source)).replace(/\.ts$/, '');
+const sourceOf = (name) => path.resolve('lib', `${name}.ts`);
+const besides = (name, request) => path.posix.join(path.posix.dirname(name), request);
+
+const names = fs
+  .readdirSync('lib', { recursive: true })
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => slashed(file).slice(0, -3));
+const joined = names.filter((name) => !NOT_JOINED.test(name));
+
+/** What another entry imports, and what is loaded on demand, keeps a file of its own name. */
+const required = names.flatMap((name) => {
+  const text = fs.readFileSync(joined.includes(name) ? sourceOf(name) : `dist/${name}.js`, 'utf8');
+  return [...text.matchAll(RELATIVE_REQUIRE)].map(([, request]) => besides(name, request));
+});
+const kept = joined.filter((name) => required.includes(name));
+
+function isLoadedWithRoot(source, graph, seen = new Set()) {
+  if (nameOf(source) === 'root') return true;
+  const importers = graph.getModuleInfo(source).importers.filter((one) => !seen.has(one));
+  return importers.some((importer) => isLoadedWithRoot(importer, graph, seen.add(importer)));
+}
+
+const fromSource = {
+  name: 'from-source',
+  resolveId: (request, importer) =>
+    importer && request.startsWith('.') ? sourceOf(besides(nameOf(importer), request)) : null,
+  async transform(text, source) {
+    const { code } = await transform(text, { loader: 'ts', target: 'es2022' });
+    const mark = (_, request) => `require("lib:${besides(nameOf(source), request)}")`;
+    return code.replace(RELATIVE_REQUIRE, mark);
+  },
+  renderChunk: (code, { fileName }) =>
+    code.replace(ON_DEMAND, (_, name) => {
+      return `require('./${path.posix.relative(path.posix.dirname(fileName), name)}.js')`;
+    }),
+  generateBundle() {
+    for (const name of joined) fs.rmSync(`dist/${name}.js`, { force: true });
+  },
+};
+
+export default {
+  input: Object.fromEntries(kept.map((name) => [name, sourceOf(name)])),
+  external: (request) => /^ajv/.test(request),
+  plugins: [fromSource],
+  // What runs must be what the specs ran, so nothing is dropped.
+  treeshake: false,
+  onwarn(warning) {
+    if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+  },
+  output: {
+    dir: 'dist',
+    format: 'cjs',
+    exports: 'named',
+    interop: 'compat',
+    generatedCode: { preset: 'es2015', symbols: false },
+    chunkFileNames: 'joined/[name].js',
+    hoistTransitiveImports: false,
+    minifyInternalExports: true,
+    manualChunks: (source, graph) => (isLoadedWithRoot(source, graph) ? 'core' : undefined),
+  },
+};
