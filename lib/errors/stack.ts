@@ -6,6 +6,14 @@ type Capture = (holder: object, entry: Entry) => void;
 // Not every engine has these two, and frozen intrinsics make the limit read-only.
 const engine = Error as { captureStackTrace?: Capture; stackTraceLimit?: number };
 
+// JavaScriptCore (Bun, Safari), known by this member of its errors, drops the frame of a function
+// that ends in a call. There `entry` may be off the stack while its caller is still on it.
+const dropsFrames = 'line' in new Error();
+
+function hasFrames(error: Error): boolean {
+  return /\n\s+at /.test(String(error.stack));
+}
+
 function withFrameLimit<Result>(limit: number, work: () => Result): Result {
   const before = engine.stackTraceLimit;
   if (before === undefined || !Reflect.set(engine, 'stackTraceLimit', limit)) return work();
@@ -21,6 +29,7 @@ export function errorAt<Made extends Error>(entry: Entry, make: () => Made): Mad
   if (!engine.captureStackTrace) return make();
   const error = withFrameLimit(0, make);
   engine.captureStackTrace(error, entry);
+  if (dropsFrames && !hasFrames(error)) engine.captureStackTrace(error, errorAt);
   return error;
 }
 
@@ -31,13 +40,13 @@ export function errorAtEither<Made extends Error>(
   make: () => Made,
 ): Made {
   const error = errorAt(entry, make);
-  if (!/\n\s+at /.test(String(error.stack))) engine.captureStackTrace?.(error, otherwise);
+  if (!hasFrames(error)) engine.captureStackTrace?.(error, otherwise);
   return error;
 }
 
 /** Notes where `entry` was called. The answer, such as `app.js:12`, is worked out on demand. */
 export function noteCallSite(entry: Entry): () => string | undefined {
   const holder: { stack?: unknown } = {};
-  withFrameLimit(1, () => engine.captureStackTrace?.(holder, entry));
+  if (!dropsFrames) withFrameLimit(1, () => engine.captureStackTrace?.(holder, entry));
   return () => /([^/\\(\n]+:\d+):\d+\)?$/m.exec(String(holder.stack))?.[1]?.replace(/^\s*at /, '');
 }
