@@ -24,6 +24,8 @@ const WRAP_BY_STYLE = {
   },
 };
 
+const STYLES = Object.keys(WRAP_BY_STYLE).map((style) => `qualify/${style}`);
+
 function refuses(wrapper, QualifyError) {
   try {
     wrapper('2');
@@ -46,4 +48,4 @@ function styleCases(entryOf) {
   });
 }
 
-module.exports = { SPECIFIERS, styleCases };
+module.exports = { SPECIFIERS, STYLES, styleCases };

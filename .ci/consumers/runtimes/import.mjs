@@ -2,28 +2,21 @@ import { createRequire } from 'node:module';
 import qualify, { create, define } from 'qualify';
 import { caseOf } from '../shared/cases.cjs';
 import { modeCases } from '../shared/modes.cjs';
-import { SPECIFIERS, styleCases } from './entries.cjs';
+import { SPECIFIERS, STYLES, styleCases } from './entries.cjs';
 import { finish } from './finish.cjs';
 
 const require = createRequire(import.meta.url);
 
-const namespaces = new Map();
-for (const specifier of SPECIFIERS) namespaces.set(specifier, await import(specifier));
+const defaults = new Map([['qualify', qualify]]);
+for (const style of STYLES) defaults.set(style, (await import(style)).default);
 
-function exportsThatDiffer(specifier) {
+async function exportsThatDiffer(specifier) {
+  const imported = await import(specifier);
   const required = require(specifier);
-  return Object.entries(namespaces.get(specifier))
+  return Object.entries(imported)
     .filter(([name, value]) => value !== (name === 'default' ? required : required[name]))
     .map(([name]) => name);
 }
-
-const sameExports = SPECIFIERS.map((specifier) =>
-  caseOf(
-    `${specifier} is one for import and require`,
-    () => exportsThatDiffer(specifier),
-    'returned []',
-  ),
-);
 
 define('port', { type: 'integer', maximum: 65535 });
 const listen = qualify.create({ validate: ['port'] }, (port) => port);
@@ -39,8 +32,7 @@ function listenUnchecked(port) {
 
 await finish('import', [
   ...modeCases(create),
-  ...styleCases((specifier) => namespaces.get(specifier).default),
-  ...sameExports,
+  ...styleCases((specifier) => defaults.get(specifier)),
   caseOf(
     'the default import knows a name from a named import',
     () => listen(70000),
@@ -50,5 +42,13 @@ await finish('import', [
     'a setting made through require reaches an import',
     () => listenUnchecked(70000),
     'returned 70000',
+  ),
+  // Last, since `qualify/register` changes how all that follows is loaded.
+  ...SPECIFIERS.map((specifier) =>
+    caseOf(
+      `${specifier} is the same for import and require`,
+      () => exportsThatDiffer(specifier),
+      'resolved []',
+    ),
   ),
 ]);
