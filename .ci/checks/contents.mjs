@@ -2,10 +2,13 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
+import path from 'node:path';
 import { build, transformSync } from 'esbuild';
+import typescript from 'typescript';
 
 const BUILT = /^dist\/.*\.(m?js|d\.m?ts)$/;
 const SCRIPT = /\.m?js$/;
+const DECLARATION = /\.d\.m?ts$/;
 
 process.chdir(process.argv[2]);
 const read = (file) => fs.readFileSync(file, 'utf8');
@@ -19,10 +22,12 @@ function targetsOf(entry) {
   return typeof entry === 'string' ? [entry] : Object.values(entry).flatMap(targetsOf);
 }
 
+const targets = targetsOf([manifest.exports, manifest.bin]);
+
 // This fails where a module imports one that the tarball lacks.
 const { metafile } = await build({
   absWorkingDir: process.cwd(),
-  entryPoints: targetsOf([manifest.exports, manifest.bin]).filter((file) => SCRIPT.test(file)),
+  entryPoints: targets.filter((file) => SCRIPT.test(file)),
   entryNames: '[hash]',
   bundle: true,
   packages: 'external',
@@ -43,14 +48,27 @@ function hasCode(file) {
 const unreached = files.filter((file) => SCRIPT.test(file) && !(file in metafile.inputs));
 assert.deepEqual(unreached.filter(hasCode), [], 'no entry loads these modules');
 
+const declarations = typescript
+  .createProgram(
+    targets.filter((file) => DECLARATION.test(file)),
+    { module: typescript.ModuleKind.Node20, noLib: true, types: [] },
+  )
+  .getSourceFiles()
+  .map(({ fileName }) => path.relative('.', fileName));
+const spare = files.filter((file) => DECLARATION.test(file) && !declarations.includes(file));
+assert.deepEqual(spare, [], 'no entry uses these declarations: narrow "files" in package.json');
+
 const packages = Object.values(metafile.inputs)
   .flatMap(({ imports }) => imports)
-  .filter(({ external, path }) => external && !isBuiltin(path) && path !== '<runtime>')
-  .map(({ path }) => /^(@[^/]+\/)?[^/]+/.exec(path)[0]);
+  .flatMap(({ external, path: specifier }) => (external ? [specifier] : []))
+  .filter((specifier) => !isBuiltin(specifier) && specifier !== '<runtime>')
+  .map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]);
 assert.deepEqual(
   new Set(packages),
   new Set(Object.keys(manifest.dependencies)),
   'the dependencies are the packages that are imported',
 );
 
-console.log(`The tarball holds ${files.length} files, and no code that its entries cannot load.`);
+console.log(
+  `The tarball holds ${files.length} files, and no code or types that its entries cannot reach.`,
+);
