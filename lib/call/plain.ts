@@ -1,27 +1,30 @@
 import { blameFor } from '../errors/codes';
+import { stacks } from '../errors/stack';
 import type { Callable } from '../signature/callable';
 import { Call } from './call';
 import type { Contract } from './contract';
 import { runAsync } from './modes/async';
-import { runBasic } from './modes/basic';
+import { finishBasic } from './modes/basic';
 import { runDual } from './modes/dual';
 import { runPromise } from './modes/promise';
 import { attempt, type Progress } from './progress';
+import { LateStop } from './report';
 import { admit } from './steps/admit';
 
 /** Runs the body if the call was admitted, and sends the outcome where its caller looks for it. */
 export function proceed(call: Call, admission: Progress): unknown {
   const stop = admission instanceof Promise ? undefined : admission;
   const isCallers = stop?.failure && blameFor(stop.failure.code) === 'caller';
-  if (isCallers && call.party.signature.terms.throwSync) throw stop.error;
   const { mode, callback } = call;
-  if (mode === 'basic') return runBasic(call, admission);
+  if (stop && (mode === 'basic' || (isCallers && call.party.signature.terms.throwSync))) {
+    if (!(stop instanceof LateStop)) throw stop.error;
+    const error = stop.errorWithoutStack();
+    stacks.captureStackTrace?.(error, call.entry);
+    throw error;
+  }
+  if (mode === 'basic') return finishBasic(call, call.runBody());
   if (!callback) return runPromise(call, admission);
   return (mode === 'async' ? runAsync : runDual)(call, callback, admission);
-}
-
-export function runPlain(call: Call): unknown {
-  return proceed(call, attempt(call, admit));
 }
 
 /** The plain path: the definition of a call, which needs no generated code. */
@@ -30,6 +33,6 @@ export function plainWrapper(contract: Contract): Callable {
     const target = new.target as Callable | undefined;
     const call = new Call(contract, target ? undefined : this, values);
     call.newTarget = target;
-    return runPlain(call);
+    return proceed(call, attempt(call, admit));
   };
 }

@@ -1,7 +1,7 @@
 import { blameFor, type ErrorCode, opposite } from '../errors/codes';
 import { type Failure, wordFailure } from '../errors/failure';
 import { type ErrorDetails, QualifyError } from '../errors/qualify-error';
-import { type Entry, errorAt, errorAtEither } from '../errors/stack';
+import { type Entry, errorAt, errorAtEither, withoutStack } from '../errors/stack';
 import { warn } from '../errors/warning';
 import type { Callable } from '../signature/callable';
 
@@ -50,11 +50,13 @@ const NEVER_PASSES: ReadonlySet<ErrorCode> = new Set([
   'ERR_QUALIFY_OBLIGATION',
 ]);
 
-export function errorFor(
-  { party, entry, resumedAt }: Scene,
+const makeQualifyError: MakeError = (message, details) => new QualifyError(message, details);
+
+function errorMaker(
+  party: Party,
   failure: Failure,
-  makeError: MakeError = (message, details) => new QualifyError(message, details),
-): QualifyError {
+  makeError = makeQualifyError,
+): () => QualifyError {
   const { code, cause } = failure;
   const { text, errors } = wordFailure(failure, party.settings.showValues);
   const blame = blameFor(code);
@@ -68,7 +70,15 @@ export function errorFor(
     index: swaps && blame === 'function' ? party.outerIndex : failure.index,
     ...(cause === undefined ? undefined : { cause }),
   };
-  const make = (): QualifyError => makeError(`${party.label()}: ${text}`, details);
+  return () => makeError(`${party.label()}: ${text}`, details);
+}
+
+export function errorFor(
+  { party, entry, resumedAt }: Scene,
+  failure: Failure,
+  makeError?: MakeError,
+): QualifyError {
+  const make = errorMaker(party, failure, makeError);
   return resumedAt ? errorAtEither(entry, resumedAt, make) : errorAt(entry, make);
 }
 
@@ -89,13 +99,36 @@ export function warnOnce(party: Pick<Party, 'hasWarned'>, warning: unknown): voi
   warn(warning);
 }
 
+/**
+ * Most of an error's cost is V8's walk over the frames between its making and the caller. So one
+ * that nobody has to see at once is made when it is first read, which is after the steps have returned.
+ */
+export class LateStop implements Stop {
+  #error: QualifyError | undefined;
+
+  constructor(
+    private readonly scene: Scene,
+    readonly failure: Failure,
+  ) {}
+
+  get error(): QualifyError {
+    return (this.#error ??= errorFor(this.scene, this.failure));
+  }
+
+  /** For a thrower that adds the stack itself, from nearer still. */
+  errorWithoutStack(): QualifyError {
+    return withoutStack(errorMaker(this.scene.party, this.failure));
+  }
+}
+
 /** Reports a failure. Returns nothing where the settings let the call go on. */
-export function report(scene: Scene, failure: Failure, makeError?: MakeError): Stop | undefined {
+export function report(scene: Scene, failure: Failure): Stop | undefined {
   const { party } = scene;
   const { onError, enforce } = party.settings;
   const stops = enforce || NEVER_PASSES.has(failure.code);
   if (!stops && !onError && party.hasWarned) return undefined;
-  const error = errorFor(scene, failure, makeError);
+  if (stops && !onError && !scene.resumedAt) return new LateStop(scene, failure);
+  const error = errorFor(scene, failure);
   try {
     onError?.(error);
   } catch (thrown) {

@@ -4,7 +4,7 @@ export type Entry = object;
 type Capture = (holder: object, entry: Entry) => void;
 
 // Not every engine has these two, and frozen intrinsics make the limit read-only.
-const engine = Error as { captureStackTrace?: Capture; stackTraceLimit?: number };
+export const stacks = Error as { captureStackTrace?: Capture; stackTraceLimit?: number };
 
 // JavaScriptCore (Bun, Safari), known by this member of its errors, drops the frame of a function
 // that ends in a call. There `entry` may be off the stack while its caller is still on it.
@@ -15,21 +15,24 @@ function hasFrames(error: Error): boolean {
 }
 
 function withFrameLimit<Result>(limit: number, work: () => Result): Result {
-  const before = engine.stackTraceLimit;
-  if (before === undefined || !Reflect.set(engine, 'stackTraceLimit', limit)) return work();
+  const before = stacks.stackTraceLimit;
+  if (before === undefined || !Reflect.set(stacks, 'stackTraceLimit', limit)) return work();
   try {
     return work();
   } finally {
-    engine.stackTraceLimit = before;
+    stacks.stackTraceLimit = before;
   }
 }
 
-/** Makes an error whose stack starts at the line that called `entry`. The stack is walked once. */
+/** Makes an error that has no stack yet, where one can be added. So the stack is walked once. */
+export function withoutStack<Made extends Error>(make: () => Made): Made {
+  return stacks.captureStackTrace ? withFrameLimit(0, make) : make();
+}
+
+/** Makes an error whose stack starts at the line that called `entry`. */
 export function errorAt<Made extends Error>(entry: Entry, make: () => Made): Made {
-  if (!engine.captureStackTrace) return make();
-  const error = withFrameLimit(0, make);
-  engine.captureStackTrace(error, entry);
-  if (dropsFrames && !hasFrames(error)) engine.captureStackTrace(error, errorAt);
+  const error = withoutStack(make);
+  stacks.captureStackTrace?.(error, entry);
   return error;
 }
 
@@ -40,13 +43,13 @@ export function errorAtEither<Made extends Error>(
   make: () => Made,
 ): Made {
   const error = errorAt(entry, make);
-  if (!hasFrames(error)) engine.captureStackTrace?.(error, otherwise);
+  if (!hasFrames(error)) stacks.captureStackTrace?.(error, otherwise);
   return error;
 }
 
 /** Notes where `entry` was called. The answer, such as `app.js:12`, is worked out on demand. */
 export function noteCallSite(entry: Entry): () => string | undefined {
   const holder: { stack?: unknown } = {};
-  if (!dropsFrames) withFrameLimit(1, () => engine.captureStackTrace?.(holder, entry));
+  if (!dropsFrames) withFrameLimit(1, () => stacks.captureStackTrace?.(holder, entry));
   return () => /([^/\\(\n]+:\d+):\d+\)?$/m.exec(String(holder.stack))?.[1]?.replace(/^\s*at /, '');
 }

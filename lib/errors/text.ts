@@ -4,10 +4,14 @@ const LONGEST_MESSAGE = 300;
 // Control characters, line separators, and the marks that reorder text on a terminal.
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
+const PRINTABLE_ASCII = /^[ -~]*$/;
+
 const SHORT_ESCAPES: Partial<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Escapes whatever could break a message's line or steer a terminal. */
 export function oneLine(text: string): string {
+  // Most text needs no escape, and this finds that far sooner than a replacement does.
+  if (PRINTABLE_ASCII.test(text)) return text;
   return text.replace(
     UNPRINTABLE,
     (character) =>

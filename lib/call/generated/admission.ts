@@ -1,6 +1,7 @@
 import type { Scope } from '../../schema/generation';
 import { firstSlots, type Positions } from '../../signature/placement';
 import type { Contract } from '../contract';
+import { proceed } from '../plain';
 import { isNativePromise } from '../promises';
 import { withoutTrailingUndefined } from '../steps/arguments';
 import { startOver } from './hand-over';
@@ -84,7 +85,8 @@ export function writeAdmission(
   stage.when('checking', () => {
     writeChecks(stage, contract, values, callback);
   });
-  const handOver = `${scope.add(startOver(contract))}(${['answers', 'receiver', ...given].join()})`;
+  const state = [scope.add(contract), 'answers', 'receiver', ...given];
+  const handOver = `${scope.add(proceed)}(...${scope.add(startOver)}(${state.join()}))`;
   const code = `const checking = !${scope.add(settings)}.disabled;
 let ${['old', ...values].join()};
 ${stage.code(handOver)}`;

@@ -1,26 +1,27 @@
 import type { Callable } from '../../signature/callable';
 import { Call } from '../call';
 import type { Contract } from '../contract';
-import { proceed, runPlain } from '../plain';
+import { attempt, type Progress } from '../progress';
+import { admit } from '../steps/admit';
 import { takeCallback } from '../steps/callback';
 
 /** What the user's checks have answered on the generated path, or what one of them threw. */
 export type Answers = unknown[] | { readonly error: unknown } | undefined;
 
-/** Runs a call on the plain path from its start. No check that has answered runs again. */
-export function startOver(contract: Contract): Callable {
-  return (answers, receiver, ...values) => {
-    const call = new Call(contract, receiver, values);
-    const given = answers as Answers;
-    if (given === undefined) return runPlain(call);
-    call.checking = true;
-    if (Array.isArray(given)) {
-      call.answers = given;
-      return runPlain(call);
-    }
-    if (call.mode === 'async') takeCallback(call);
-    return proceed(call, call.stopFor(given.error));
-  };
+/**
+ * Takes a call through the plain path's steps before the body, from their start, and returns the
+ * arguments of `proceed`. No check that has answered runs again.
+ */
+export function startOver(
+  contract: Contract,
+  answers: Answers,
+  receiver: unknown,
+  ...values: unknown[]
+): [Call, Progress] {
+  const call = resumed(new Call(contract, receiver, values), answers);
+  if (answers) call.checking = true;
+  if (call.thrown && call.mode === 'async') takeCallback(call);
+  return [call, attempt(call, admit)];
 }
 
 /** The state in which the plain path would be once the body has started. */

@@ -3,6 +3,7 @@ import { Scope } from '../../schema/generation';
 import type { Callable } from '../../signature/callable';
 import { firstSlots, placeRight, type Positions } from '../../signature/placement';
 import type { Contract } from '../contract';
+import { proceed } from '../plain';
 import { writeAdmission } from './admission';
 import { startOver } from './hand-over';
 import { candidatesFor } from './match';
@@ -10,7 +11,7 @@ import { asyncTail, basicTail, promiseTail } from './modes';
 import { argumentNames } from './stage';
 
 function plainRunner(contract: Contract): Callable {
-  return startOver(contract).bind(undefined, undefined);
+  return (receiver, ...values) => proceed(...startOver(contract, undefined, receiver, ...values));
 }
 
 /** The code that is true where the last argument is not what the generated code takes it for. */
