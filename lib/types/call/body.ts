@@ -2,7 +2,7 @@ import type { At, Callable, IsOverloaded } from '../helpers';
 import type { Whole } from '../schema/infer';
 import type { Narrows, Passed, Received } from './argument';
 import type { BeforeCallback, BodyCallback, CallbackFits, IsOptionalCallback } from './callback';
-import type { IsUnknownResult, Output, Returnable } from './result';
+import type { IsUnknownResult, Output, ResultHint, Returnable } from './result';
 import type { ArgumentTerms, IsUnread, Terms } from './terms';
 
 /** A function type that has a `this` parameter only where there is something to say of it. */
@@ -42,10 +42,15 @@ type BodyParameters<T extends Terms, Own = []> = T['type'] extends 'async'
     : never
   : Placed<T>;
 
-/** The body that the options describe. It types the parameters that have no annotation. */
+/** The body that the options describe. */
 type Described<T extends Terms> = unknown extends T['context']
   ? (...args: BodyParameters<T>) => Returnable<T, never>
   : (this: Output<T['context']>, ...args: BodyParameters<T>) => Returnable<T, never>;
+
+/** It types what a body leaves without an annotation. No body has to be assignable to it. */
+type Hint<T extends Terms> = unknown extends T['context']
+  ? (...args: BodyParameters<T>) => ResultHint<T>
+  : (this: Output<T['context']>, ...args: BodyParameters<T>) => ResultHint<T>;
 
 /** The function that a schema's `signature` describes. It has no parameter past those. */
 export type BodyOf<T extends Terms> = Signature<
@@ -94,7 +99,7 @@ export type Expected<T extends Terms, F> =
   IsUnread<T> extends true
     ? Callable | ((...args: unknown[]) => unknown)
     : Callable extends F
-      ? Described<T>
+      ? Callable | Hint<T>
       : F extends Described<T>
         ? unknown
         : IsOverloaded<F> extends true

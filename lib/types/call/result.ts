@@ -103,6 +103,19 @@ export type Returnable<T extends Terms, V = Loose> = T['type'] extends 'async'
       ? Produced<T, V>
       : Produced<T, V> | PromiseLike<Produced<T, V>>;
 
+/** For a plain generator the compiler looks for `value` on each thing that `next` may return. */
+interface EitherIterator<Item> {
+  next(): IteratorResult<Item> | (Promise<IteratorResult<Item>> & { value?: never });
+}
+
+/**
+ * Keeps a returned literal from widening. For an `async` body the compiler looks for the literal
+ * only where every member of the union has a `then`.
+ */
+export type ResultHint<T extends Terms> = unknown extends T['yields']
+  ? (Produced<T, never> & PromiseLike<Produced<T, never>>) | PromiseLike<Produced<T, never>>
+  : EitherIterator<Input<T['yields'], never> | undefined>;
+
 /** A result of type `unknown` contradicts nothing: checking it is what `returns` is for. */
 export type IsUnknownResult<Own, T extends Terms> = true extends
   SaysNothing<T> | (T['type'] extends 'async' ? true : never)

@@ -116,6 +116,30 @@ expectTypeOf(
 expectTypeOf(
   create({ returns: { properties: { id: 'number', note: 'string?' } } }, () => ({ id: 1 })),
 ).returns.toEqualTypeOf<{ id: number; note?: string }>();
+const letters = { enum: ['a', 'b'] } as const;
+create({ returns: letters }, () => 'a');
+create({ returns: letters }, async () => 'a');
+create({ type: 'dual', validate: ['string'], returns: letters }, async (text) => 'a');
+create({ returns: { properties: { letter: letters } } }, () => ({ letter: 'a' }));
+create({ returns: { properties: { letter: letters } } }, async () => ({ letter: 'a' }));
+create({ returns: letters }, () => Promise.resolve('a'));
+create({ yields: letters }, function* () {
+  yield 'a';
+});
+create({ yields: letters }, async function* () {
+  yield 'a';
+});
+create({ returns: { items: ['string', 'number'], minItems: 2 } }, () => ['a', 1]);
+create({ returns: { items: ['string', 'number'], minItems: 2 } }, async () => ['a', 1]);
+create({ yields: { properties: { letter: letters } } }, function* () {
+  yield { letter: 'a' };
+});
+create({ yields: { properties: { letter: letters } } }, async function* () {
+  yield { letter: 'a' };
+});
+create({ returns: 'string[]' }, () => ['a'] as const);
+// @ts-expect-error The letter is not listed.
+create({ returns: letters }, async () => 'c');
 create({ returns: { type: 'string', required: false } }, () => undefined);
 // @ts-expect-error The result contradicts `returns`.
 create({ returns: 'number' }, () => 'one');
