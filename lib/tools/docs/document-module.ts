@@ -1,17 +1,21 @@
 import { basename } from 'node:path';
 import { oneLine } from '../../errors/text';
-import { loadExports } from './load-exports';
+import { loadExports } from '../load-exports';
 import { blocks, text } from './markdown';
 import { sectionOf } from './section';
 import { type Description, wrappedExports } from './wrapped-exports';
 
 type Describe = (value: unknown) => Description | undefined;
 
-/** A copy of qualify knows only its own wrappers, and the module's copy may not be this one. */
+/**
+ * A copy of qualify knows only its own wrappers, and the module's copy may not be this one. Every
+ * entry loads `root`, which therefore keeps its own file when the build joins the others.
+ */
 function describeByAnyCopy(): Describe {
   const copies = Object.entries(require.cache)
-    .filter(([path]) => /[\\/]contracts[\\/]signature-of\.[jt]s$/.test(path))
-    .flatMap(([, copy]) => (copy?.exports as { signatureOf?: Describe }).signatureOf ?? []);
+    .filter(([path]) => /[\\/](?:dist|lib)[\\/]root\.[jt]s$/.test(path))
+    .map(([, copy]) => Object(copy?.exports) as { root?: { signatureOf?: Describe } })
+    .flatMap(({ root }) => root?.signatureOf ?? []);
   return (value) => copies.map((signatureOf) => signatureOf(value)).find(Boolean);
 }
 

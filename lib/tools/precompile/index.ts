@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { loadExports } from '../docs/load-exports';
 import { refuseToOverwrite, writeAll } from '../files';
+import { loadExports } from '../load-exports';
 import { collect } from './collect';
 import { HEADER, moduleKindOf, writeModule } from './output';
 

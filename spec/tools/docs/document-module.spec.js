@@ -141,6 +141,18 @@ describe('documentModule', () => {
     });
   }
 
+  for (const [name, source] of [
+    ['outer.js', 'require("./outer.js"); try { require("./gone"); } catch {} require("./bad.js");'],
+    ['outer.mjs', 'import "node:fs"; export * from "./bad.js";'],
+  ]) {
+    it(`places a syntax error in a file that ${name} imports`, async () => {
+      const bad = write(`${name}.d/bad.js`, '\nlet a = ;');
+      expect(await messageFor(write(`${name}.d/${name}`, source))).to.equal(
+        `${path.relative('.', bad)}:2:9: Unexpected token`,
+      );
+    });
+  }
+
   it('says that a file is missing', async () => {
     expect(await messageFor('no/such/file.js')).to.equal('FILE: no such module');
   });
