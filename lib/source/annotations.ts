@@ -12,7 +12,8 @@ import {
 } from './syntax';
 
 const FOR_ANOTHER_TOOL = /^[\s*]*(?:eslint|@ts-|@__|@(?:type|param|returns?|deprecated)(?![^\s*]))/;
-const ANNOTATIONS = /(?<![^\s*,])@[^\s*,]*/g;
+// An address, a quoted name and JSDoc's `{@link}` are prose. Any other `@` is meant to check.
+const ANNOTATIONS = /(?<![\p{L}\d_{'"`])@[^\s*,]*/gu;
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
 function annotationsIn({ value }: Comment): string[] {

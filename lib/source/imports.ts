@@ -72,6 +72,10 @@ export class Imports {
         const name = calleeName(unwrap(node.callee)) ?? '';
         const [argument] = node.arguments;
         if (name === 'require') return entryNamed(argument);
+        // Not for every method, or a long chain of statements would use up the steps.
+        const mayBeInstance = name === 'instance' || node.callee.type === 'Identifier';
+        const callee = mayBeInstance ? this.originOf(node.callee, site, steps + 1) : undefined;
+        if (callee === 'qualify.instance') return 'qualify';
         return argument && INTEROP.test(name)
           ? this.originOf(argument, site, steps + 1)
           : undefined;

@@ -50,11 +50,13 @@ function onlyJudges(survey: Survey, call: CallSite, names: Set<string | undefine
   return list?.every(judges) ?? false;
 }
 
-/** Tells the wrappers that a union in this file may dispatch by. */
-function unionMembers(survey: Survey, contracts: readonly CallSite[]): (node: Node) => boolean {
+/** Tells the wrappers that a union in this file may dispatch by, or that the file asks about. */
+function neededWrappers(survey: Survey, contracts: readonly CallSite[]): (node: Node) => boolean {
+  // Any wrapper may be the argument of one that stays and takes only wrappers.
+  if (/@(?:[^\s*,@]*[(|])?contract\b/.test(survey.tree.text)) return () => true;
   const members = new Set(
     survey
-      .callsOf(UNION, 'qualify.union')
+      .callsOf(UNION, 'qualify.union', `${ANNOTATIONS}.hasContract`, 'qualify.signatureOf')
       .flatMap((call) => call.node.arguments.map((argument) => survey.valueOf(argument, call))),
   );
   const wrappers = new Set<Node>(contracts.map(({ node }) => node));
@@ -91,9 +93,9 @@ function removeWrapper({ tree }: Survey, edits: Edits, call: CallSite): void {
 export function stripAnnotations(survey: Survey, edits: Edits): void {
   const contracts = survey.callsOf(CONTRACT);
   const names = judgingNames(survey);
-  const isMember = unionMembers(survey, contracts);
+  const isNeeded = neededWrappers(survey, contracts);
   for (const call of contracts) {
-    if (!isMember(call.node) && onlyJudges(survey, call, names)) removeWrapper(survey, edits, call);
+    if (!isNeeded(call.node) && onlyJudges(survey, call, names)) removeWrapper(survey, edits, call);
     else instrumentContract(survey, edits, call);
   }
   for (const call of survey.callsOf(UNION)) instrumentUnion(survey, edits, call);

@@ -10,6 +10,8 @@ describe('reading comment annotations', () => {
     ['function f/* ( */(/*@x*/ a /*@y @z*/ /* , */, b /* ) */) {}', 'a @x @y @z b'],
     ['function (a /*@x@y, @z*/) {}', 'a @x @y @z'],
     ['function (a /* the count, by me@example.org: @x */) {}', 'a @x'],
+    ['function (a /* the count;@x */, b /*!@y*/, c ///@z\n) {}', 'a @x b @y c @z'],
+    ['function (a /* {@link b} of "@scope/c" or `@d` */ /*@x*/) {}', 'a @x'],
     ['function (a /** @x | y[]? */) {}', 'a @x|y[]?'],
     ['function (\na, //@x\nb, /*@y*/\n//@z\nc //@w\n) {}', 'a @x b @y c @z @w'],
     ['function (a, b, /*@x*/) {}', 'a b @x'],

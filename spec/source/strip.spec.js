@@ -18,6 +18,7 @@ describe('strip', () => {
       'C.guarantees((r) => {\r\nC.expect(r);\n});\nb;',
       '\r\n\n\nb;',
     ],
+    ['a long chain', `C${'.expect(a)'.repeat(40)};`, ''],
     ['an optional call', 'C?.expect(a);', ''],
     [
       'a method that was taken off',
@@ -85,6 +86,21 @@ describe('strip', () => {
       'alone',
     ]);
   });
+
+  for (const [title, use] of [
+    [
+      "an instance's union dispatches by",
+      "const own = require('qualify').instance(); own.union(g);",
+    ],
+    ['hasContract is asked about', "require('qualify/annotations').hasContract(g);"],
+    ['signatureOf is asked about', "require('qualify').signatureOf(g);"],
+    ['may have to meet @contract', "union(['a', '@null|contract'], () => {});"],
+  ]) {
+    it(`keeps a wrapper that ${title}`, () => {
+      const text = `const g = contract(['a', '@string'], f); ${use}`;
+      expect(stripped(text)).to.equal(text);
+    });
+  }
 
   it('keeps every wrapper where it cannot tell the members of a union', () => {
     const text = "const list = [contract(['a', '@string'], f)]; union(...list);";
