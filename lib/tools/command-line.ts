@@ -8,6 +8,8 @@ import { type Command, commands, type Outcome, UsageError } from './commands';
 export interface Ending extends Outcome {
   /** 0, or 1 for a failure, or 2 for a mistake in how the command was typed. */
   readonly status: number;
+  /** For standard error. */
+  readonly notice?: string;
 }
 
 function generalHelp(): string {
@@ -74,7 +76,7 @@ function runWithoutCommand(args: string[]): Outcome {
   throw new UsageError('no command given; see qualify --help');
 }
 
-function messageOf(thrown: unknown): string {
+export function messageOf(thrown: unknown): string {
   const text = String((thrown as { message?: unknown } | null | undefined)?.message ?? thrown);
   return oneLine(
     text
@@ -91,10 +93,8 @@ export async function runCommandLine(args: string[]): Promise<Ending> {
   const command = commands.get(name);
   const prefix = command ? `qualify ${name}` : 'qualify';
   try {
-    const { output, notice } = command
-      ? await runCommand(name, command, rest)
-      : runWithoutCommand(args);
-    return { status: 0, output, notice: notice && `${prefix}: ${notice}\n` };
+    const outcome = command ? await runCommand(name, command, rest) : runWithoutCommand(args);
+    return { status: 0, ...outcome };
   } catch (thrown) {
     return {
       status: thrown instanceof UsageError ? 2 : 1,

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runCommandLine } from './command-line';
+import { messageOf, runCommandLine } from './command-line';
 
 /** Resolves once the text has left the process, with the error if it could not. */
 function write(stream: NodeJS.WriteStream, text: string | Buffer = '') {
@@ -9,12 +9,30 @@ function write(stream: NodeJS.WriteStream, text: string | Buffer = '') {
   );
 }
 
-async function main(): Promise<void> {
-  process.once('beforeExit', () => {
-    process.stderr.write('qualify: a module never finished loading\n');
+/** Until the returned function is called, only a module that is loading can end the process. */
+function watchModules(): () => void {
+  let isDone = false;
+  let problem = 'a module ended the process as it loaded';
+  const report = (): void => {
+    process.stderr.write(`qualify: ${problem}\n`);
     process.exitCode = 1;
+  };
+  process.once('exit', report);
+  process.once('beforeExit', () => (problem = 'a module never finished loading'));
+  process.on('uncaughtException', (thrown) => {
+    problem = `a module failed as it loaded: ${messageOf(thrown)}`;
+    if (!isDone) process.exit();
   });
+  return () => {
+    isDone = true;
+    process.off('exit', report);
+  };
+}
+
+async function main(): Promise<void> {
+  const done = watchModules();
   const { status, output, notice } = await runCommandLine(process.argv.slice(2));
+  done();
   const error = await write(process.stdout, output);
   // A reader that stops early, such as `head`, is no failure.
   const failed = output !== undefined && error && error.code !== 'EPIPE';

@@ -7,8 +7,6 @@ export class UsageError extends Error {}
 export interface Outcome {
   /** For standard output. */
   readonly output?: string | Buffer;
-  /** For standard error. */
-  readonly notice?: string | undefined;
 }
 
 export interface Command {
@@ -32,8 +30,10 @@ function transformCommand(transform: Transform, summary: string): Command {
     options: { 'out-dir': { type: 'string' } },
     run(files, { 'out-dir': outDir }) {
       const tool = require('./transform-files') as typeof import('./transform-files');
-      if (typeof outDir === 'string')
-        return { notice: tool.transformInto(transform, files, outDir) };
+      if (typeof outDir === 'string') {
+        tool.transformInto(transform, files, outDir);
+        return {};
+      }
       if (files.length > 1) throw new UsageError('several files need --out-dir DIR');
       return { output: tool.transformOne(transform, files[0]) };
     },

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 
-export type Peer = 'oxc-parser' | 'magic-string' | 'unplugin';
+export type Peer = 'oxc-parser' | 'unplugin';
 
 /** Loads optional peer dependencies. They are ES modules, which Node 20.19 can `require`. */
 export const peers = {
@@ -16,15 +16,14 @@ export const peers = {
     return this.require(name);
   },
 
-  /** The packages in order. The error for those that are missing has the install command. */
-  need(purpose: string, ...names: Peer[]): unknown[] {
-    const found = names.map((name) => this.find(name));
-    const missing = names.filter((_, index) => found[index] === undefined);
-    if (missing.length > 0) throw new Error(installAdvice(purpose, missing));
+  /** The package. The error for a missing one has the install command. */
+  need(purpose: string, name: Peer): unknown {
+    const found = this.find(name);
+    if (found === undefined) throw new Error(installAdvice(purpose, name));
     return found;
   },
 };
 
-export function installAdvice(purpose: string, names: readonly Peer[]): string {
-  return `${purpose} needs ${names.join(' and ')}; run: npm install --save-dev ${names.join(' ')}`;
+export function installAdvice(purpose: string, name: Peer): string {
+  return `${purpose} needs ${name}; run: npm install --save-dev ${name}`;
 }

@@ -6,7 +6,7 @@ import { mayImportStyle } from '../source/imports';
 import { SOURCE_FILE } from './parsers';
 import { peers } from './peers';
 import type * as types from './plugin-types';
-import { type MagicStringModule, sourceMapFor } from './source-map';
+import { sourceMapFor } from './source-map';
 import { editsForFile } from './transform-file';
 
 function patterns(value: unknown): (string | RegExp)[] {
@@ -27,24 +27,22 @@ function pluginFor(bundler: keyof types.Plugins) {
     } = defining('qualify/plugin', plugin, () =>
       within(['options'], () => readRecord(options, FORMS, 'option')),
     );
-    const [{ createUnplugin }, magic] = peers.need(
-      'qualify/plugin',
-      'unplugin',
-      'magic-string',
-    ) as [typeof unplugin, MagicStringModule];
+    const { createUnplugin } = peers.need('qualify/plugin', 'unplugin') as typeof unplugin;
     function handler(text: string, id: string) {
       // The script of a Vue or Svelte component has its language at the end of its query.
       const file = [id.replace(/\?.*/s, ''), id].find((name) => SOURCE_FILE.test(name));
       const edits =
         file !== undefined && mayImportStyle(text) ? editsForFile(mode, text, file) : [];
       if (edits.length === 0) return undefined;
-      return { code: applyEdits(text, edits), map: sourceMapFor(magic, text, edits, id) };
+      return { code: applyEdits(text, edits), map: sourceMapFor(text, edits, id) };
     }
     return createUnplugin(() => ({
       name: 'qualify',
       // Compilers drop comments, so this has to see each file before they do.
       enforce: 'pre',
       transform: { filter: { id: { include, exclude } }, handler },
+      // Otherwise unplugin overrides the build's `loader` setting, and takes other plugins' files.
+      esbuild: { loader: 'default', onLoadFilter: SOURCE_FILE },
     }))[bundler](undefined);
   };
 }

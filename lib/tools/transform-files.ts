@@ -2,8 +2,7 @@ import path from 'node:path';
 import { applyEdits } from '../source/edits';
 import type { Transform } from '../source/transform';
 import { type Output, readInput, refuseToOverwrite, writeAll } from './files';
-import { installAdvice, peers } from './peers';
-import { type MagicStringModule, sourceMapFor } from './source-map';
+import { sourceMapFor } from './source-map';
 import { editsForFile } from './transform-file';
 
 /** The bytes of one file after the transform. */
@@ -35,31 +34,27 @@ function withMapComment(code: string, mapFile: string): string {
 
 /**
  * Writes the files under `outDir`, placed as they are under the folder that they share. A file that
- * changes gets a source map. Returns a notice for the user, if there is one.
+ * changes gets a source map.
  */
 export function transformInto(
   transform: Transform,
   files: readonly string[],
   outDir: string,
-): string | undefined {
+): void {
   const byPath = new Map(files.map((file) => [path.resolve(file), file]));
   const base = sharedFolder([...byPath.keys()]);
   const outputs: Output[] = [];
-  let notice: string | undefined;
   for (const [absolute, given] of byPath) {
     const { text, encoding, mode } = readInput(given);
     const edits = editsForFile(transform, text, given);
     const file = path.join(outDir, path.relative(base, absolute));
     let code = applyEdits(text, edits);
-    const magic = edits.length > 0 && (peers.find('magic-string') as MagicStringModule | undefined);
-    if (magic) {
-      const map = sourceMapFor(magic, text, edits, '');
+    if (edits.length > 0) {
+      const map = sourceMapFor(text, edits, '');
       map.sources = [urlOf(path.relative(path.dirname(file), absolute))];
       map.file = path.basename(file);
       outputs.push({ file: `${file}.map`, content: Buffer.from(map.toString()) });
       code = withMapComment(code, `${file}.map`);
-    } else if (edits.length > 0) {
-      notice = `wrote no source maps: ${installAdvice('that', ['magic-string'])}`;
     }
     outputs.push({ file, content: Buffer.from(code, encoding), mode });
   }
@@ -68,5 +63,4 @@ export function transformInto(
     outputs.map(({ file }) => file),
   );
   writeAll(outputs);
-  return notice;
 }

@@ -114,6 +114,26 @@ describe('the command line', () => {
       expectRefusal(['instrument', project.write(file, content)], 1, text));
   }
 
+  for (const [shape, file, text] of [
+    ['brackets', 'a.ts', `\n${'('.repeat(20_000)}a${')'.repeat(20_000)}`],
+    ['operators', 'a.ts', `\n${'a + '.repeat(1_100)}a`],
+    ['type arguments', 'a.ts', `\nlet a: ${'A<B, '.repeat(20_000)}C${'>'.repeat(20_000)}`],
+    ['else branches', 'a.ts', `\n${'if (a) b; else '.repeat(20_000)}c;`],
+    ['elements', 'a.jsx', `\n${'<p>,'.repeat(20_000)}${'</p>'.repeat(20_000)}`],
+  ]) {
+    it(`refuses ${shape} nested past the limit, which could crash the parser`, async () => {
+      const { status, notice } = await qualify('strip', project.write(file, text));
+      expect(status).to.equal(1);
+      expect(notice).to.match(/a\.\w+:2:\d+: .* more than 1000 levels deep\n$/);
+    });
+  }
+
+  it('reads TypeScript that only looks deep, or is just within the limit', async () => {
+    for (const text of [`'${'('.repeat(5_000)}';`, `${'['.repeat(990)}${']'.repeat(990)}`]) {
+      expect(await printed('strip', project.write('a.ts', text))).to.equal(text);
+    }
+  });
+
   it('reports a missing file and a folder', async () => {
     await expectRefusal(['strip', project.at('gone.js')], 1, 'gone.js: no such file or directory');
     await expectRefusal(['strip', project.folder], 1, 'it is a directory');
@@ -189,15 +209,14 @@ describe('the command line', () => {
   describe('with no optional peer', () => {
     beforeEach(() => sinon.stub(peers.require, 'resolve').throws());
 
-    it('transforms JavaScript, and says what source maps need', async () => {
-      const { status, notice } = await qualify(
+    it('transforms JavaScript, with source maps', async () => {
+      const { status } = await qualify(
         'strip',
         project.write('a.js', PROGRAM),
         '--out-dir',
         project.at('out'),
       );
-      expect([status, project.list('out')]).to.eql([0, ['a.js']]);
-      expect(notice).to.contain('npm install --save-dev magic-string');
+      expect([status, project.list('out')]).to.eql([0, ['a.js', 'a.js.map']]);
       await expectRefusal(
         ['strip', project.write('a.js', 'a b')],
         1,

@@ -35,6 +35,31 @@ describe('the built command', () => {
     expect(project.node(COMMAND, 'docs', 'a.mjs')).to.include({ status: 1, stdout: '' });
   });
 
+  it('documents a module that loads only a style entry', () => {
+    project.write(
+      'a.js',
+      "exports.f = require('qualify/annotations').contract((count /*@integer*/) => {});",
+    );
+    expect(project.node(COMMAND, 'docs', 'a.js').stdout).to.contain('f(count)');
+  });
+
+  for (const [text, problem] of [
+    ['process.exit(0);', 'ended the process as it loaded'],
+    [
+      "Promise.reject(new Error('no server')); await new Promise((go) => setTimeout(go, 5000));",
+      'failed as it loaded: no server',
+    ],
+  ]) {
+    it(`fails in one line, and leaves no output, when a module ${problem}`, () => {
+      project.write('src/a.mjs', text);
+      expect(project.node(COMMAND, 'precompile', 'src/a.mjs', '--out', 'src/b.cjs')).to.include({
+        status: 1,
+        stderr: `qualify: a module ${problem}\n`,
+      });
+      expect(project.list('src')).to.eql(['a.mjs']);
+    });
+  }
+
   it('writes TypeScript that still type-checks, and JavaScript whose stack maps back', () => {
     project.write(
       'a.ts',
@@ -89,8 +114,6 @@ describe('the built command', () => {
       project.node('--import', `./${installed}/dist/tools/register.mjs`, 'bare/a.js').stderr,
     ).to.contain('ERR_QUALIFY_POSTCONDITION');
     project.write('bare/build.js', "require('qualify/plugin').vite();");
-    expect(project.node('bare/build.js').stderr).to.contain(
-      'npm install --save-dev unplugin magic-string',
-    );
+    expect(project.node('bare/build.js').stderr).to.contain('npm install --save-dev unplugin');
   });
 });

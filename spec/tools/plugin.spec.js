@@ -64,6 +64,37 @@ describe('qualify/plugin', () => {
     });
   }
 
+  it("leaves esbuild's loaders, and the files of later plugins, as the build set them", async () => {
+    project.write('a.data', 'no script');
+    const entry = project.write(
+      'app.js',
+      `import { contract } from 'qualify/annotations'; import data from './a.data';
+      export default contract((a /*@string*/) => <p>{data}</p>);`,
+    );
+    const later = {
+      name: 'later',
+      setup(build) {
+        build.onResolve({ filter: /data$/ }, () => ({
+          path: project.at('a.data'),
+          namespace: 'x',
+        }));
+        build.onLoad({ filter: /$/, namespace: 'x' }, () => ({ contents: 'export default 4711' }));
+      },
+    };
+    const { outputFiles } = await require('esbuild').build({
+      entryPoints: [entry],
+      bundle: true,
+      write: false,
+      packages: 'external',
+      loader: { '.js': 'jsx' },
+      plugins: [plugins.esbuild(), later],
+    });
+    expect(outputFiles[0].text)
+      .to.contain('"@string"')
+      .and.contain('createElement')
+      .and.contain('4711');
+  });
+
   it('is named as the cure where a bundle was built without it, or the file was left out', async () => {
     for (const plugin of [
       undefined,
