@@ -19,16 +19,32 @@ judging('the error of a keyword', (judge) => {
       { enum: [...Array(12).keys()] },
       '(enum) must be 0, 1, 2, 3, 4, 5, 6, 7, 8, 9 or 2 more, received a string',
     ],
-    [0, { minimum: 1 }, '(minimum) must be at least 1, received less'],
+    [0, { minimum: 1 }, '(minimum) must be at least 1, received a smaller number'],
+    [NaN, { enum: [1] }, '(enum) must be 1, received NaN'],
+    [NaN, { format: 'int32' }, '(format) must have the format int32, received NaN'],
+    [
+      1,
+      { allOf: [{ type: 'object' }, { type: 'object' }] },
+      '(type) must be an object, received a number',
+    ],
+    [{}, { allOf: [{ required: ['a'] }], required: ['a'] }, 'a (required) is required'],
     [NaN, { maximum: 1 }, '(maximum) must be at most 1, received NaN'],
     [
       1,
       { exclusiveMinimum: 1 },
-      '(exclusiveMinimum) must be greater than 1, received that or less',
+      '(exclusiveMinimum) must be greater than 1, received an equal or smaller number',
     ],
-    [1, { exclusiveMaximum: 1 }, '(exclusiveMaximum) must be less than 1, received that or more'],
+    [
+      1,
+      { exclusiveMaximum: 1 },
+      '(exclusiveMaximum) must be less than 1, received an equal or larger number',
+    ],
     [3, { multipleOf: 2 }, '(multipleOf) must be a multiple of 2, received another number'],
-    [0.11, { maxDecimal: 1 }, '(maxDecimal) must have at most 1 decimal place, received more'],
+    [
+      0.11,
+      { maxDecimal: 1 },
+      '(maxDecimal) must have at most 1 decimal place, received a number with more',
+    ],
     ['', { minLength: 1 }, '(minLength) must have at least 1 character, received an empty string'],
     [
       '😀',
@@ -80,7 +96,7 @@ judging('the error of a keyword', (judge) => {
       '(not) must not match the schema that rules it out',
     ],
     [{ a: 1 }, { not: { required: ['a'] } }, '(not) must not match the schema that rules it out'],
-    [1, { if: {}, then: { maximum: 0 } }, '(maximum) must be at most 0, received more'],
+    [1, { if: {}, then: { maximum: 0 } }, '(maximum) must be at most 0, received a larger number'],
   ];
   for (const [value, schema, line] of cases) {
     it(`reads: ${line}`, () => judge.errors(value, schema, line));
@@ -108,7 +124,7 @@ judging('the errors of a value', (judge) => {
     judge.errors(
       { a: 0 },
       { properties: { a: { minimum: 1 } } },
-      'a (minimum) must be at least 1, received less (0)',
+      'a (minimum) must be at least 1, received a smaller number (0)',
     );
   });
 });
@@ -129,7 +145,7 @@ judging('a failed anyOf or oneOf', (judge) => {
         [keyword]: ['string[]', { type: 'number', minimum: 1 }, URL, { enum: ['a'] }],
       };
       judge.errors([1], schema, '[0] (type) must be a string, received a number');
-      judge.errors(0, schema, '(minimum) must be at least 1, received less');
+      judge.errors(0, schema, '(minimum) must be at least 1, received a smaller number');
       judge.errors('b', schema, '(enum) must be "a", received another string');
       judge.errors(
         {},

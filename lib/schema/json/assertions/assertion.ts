@@ -21,6 +21,16 @@ export function reporting(keyword: string, expected: string, received?: string |
   return (value) => ({ path: [], keyword, expected, value, received });
 }
 
+/** `NaN` and the infinities are no numbers, so a message names them whatever was asked. */
+export function unlessNamed(value: unknown, received: string): string | undefined {
+  return typeof value === 'number' && !Number.isFinite(value) ? undefined : received;
+}
+
+/** What was received, where the value has the right type and is still the wrong one. */
+export function another(value: unknown): string | undefined {
+  return unlessNamed(value, `another ${typeof value}`);
+}
+
 export const REQUIRED = reporting('required', 'is required', false);
 
 export function isGiven(value: unknown): boolean {

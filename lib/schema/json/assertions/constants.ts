@@ -3,7 +3,7 @@ import { listOf } from '../../../errors/text';
 import type { Test } from '../../check';
 import { equal } from '../../runtime/equal';
 import type { Keywords } from '../reading/keywords';
-import { type Assertion, type Assertions, notAllowed } from './assertion';
+import { another, type Assertion, type Assertions, notAllowed } from './assertion';
 
 const MOST_SHOWN = 10;
 
@@ -32,7 +32,7 @@ function among(keyword: string, constants: readonly unknown[]): Assertion {
     report(value) {
       expected ??= wordConstants(constants);
       const isAlike = isPrimitive(value) && constants.some((one) => typeof one === typeof value);
-      const received = isAlike && value !== null ? `another ${typeof value}` : undefined;
+      const received = isAlike && value !== null ? another(value) : undefined;
       return { path: [], keyword, expected, value, received };
     },
   };

@@ -1,7 +1,7 @@
 import { counted } from '../../../errors/text';
 import { isMultipleOf } from '../../runtime/multiple-of';
 import type { Keywords } from '../reading/keywords';
-import type { Assertion, Assertions } from './assertion';
+import { type Assertion, type Assertions, unlessNamed } from './assertion';
 
 type Numeric = number | bigint;
 
@@ -18,29 +18,44 @@ function numeric(
 ): Assertion {
   return {
     test: (value) => !isNumeric(value) || holds(value),
-    report(value) {
-      const isNamed = typeof value === 'number' && !Number.isFinite(value);
-      return { path: [], keyword, expected, value, received: isNamed ? undefined : received };
-    },
+    report: (value) => ({
+      path: [],
+      keyword,
+      expected,
+      value,
+      received: unlessNamed(value, received),
+    }),
   };
 }
 
 function atLeast(limit: Numeric): Assertion {
-  return numeric('minimum', `must be at least ${limit}`, 'less', (value) => value >= limit);
+  const expected = `must be at least ${limit}`;
+  return numeric('minimum', expected, 'a smaller number', (value) => value >= limit);
 }
 
 function atMost(limit: Numeric): Assertion {
-  return numeric('maximum', `must be at most ${limit}`, 'more', (value) => value <= limit);
+  const expected = `must be at most ${limit}`;
+  return numeric('maximum', expected, 'a larger number', (value) => value <= limit);
 }
 
 function above(limit: Numeric): Assertion {
   const expected = `must be greater than ${limit}`;
-  return numeric('exclusiveMinimum', expected, 'that or less', (value) => value > limit);
+  return numeric(
+    'exclusiveMinimum',
+    expected,
+    'an equal or smaller number',
+    (value) => value > limit,
+  );
 }
 
 function below(limit: Numeric): Assertion {
   const expected = `must be less than ${limit}`;
-  return numeric('exclusiveMaximum', expected, 'that or more', (value) => value < limit);
+  return numeric(
+    'exclusiveMaximum',
+    expected,
+    'an equal or larger number',
+    (value) => value < limit,
+  );
 }
 
 function multiple(keyword: string, step: Numeric): Assertion {
@@ -51,7 +66,9 @@ function multiple(keyword: string, step: Numeric): Assertion {
 function decimals(most: number): Assertion {
   const step = Number(`1e-${most}`) || Number.MIN_VALUE;
   const expected = `must have at most ${counted(most, 'decimal place')}`;
-  return numeric('maxDecimal', expected, 'more', (value) => isMultipleOf(value, step));
+  return numeric('maxDecimal', expected, 'a number with more', (value) =>
+    isMultipleOf(value, step),
+  );
 }
 
 export function numberAssertions(keywords: Keywords): Assertions {

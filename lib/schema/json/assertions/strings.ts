@@ -3,7 +3,7 @@ import type { Test } from '../../check';
 import { hasAtLeastCodePoints } from '../../runtime/code-points';
 import { compilePattern } from '../../runtime/pattern';
 import type { Keywords } from '../reading/keywords';
-import { type Assertion, type Assertions, reporting } from './assertion';
+import { another, type Assertion, type Assertions, reporting } from './assertion';
 
 function minLength(least: number): Assertion {
   const expected = `must have at least ${counted(least, 'character')}`;
@@ -34,8 +34,7 @@ export function formatAssertion(name: string, test: Test): Assertion {
   const expected = `must have the format ${printable(name)}`;
   return {
     test,
-    report: (value, reasons) =>
-      reporting('format', expected, `another ${typeof value}`)(value, reasons),
+    report: (value) => ({ path: [], keyword: 'format', expected, value, received: another(value) }),
   };
 }
 

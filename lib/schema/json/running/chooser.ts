@@ -1,5 +1,5 @@
 import type { Fault } from '../../../errors/issue';
-import { type Report, reporting } from '../assertions/assertion';
+import { another, type Report, reporting } from '../assertions/assertion';
 import { wordConstants } from '../assertions/constants';
 import { wordTypes } from '../assertions/types';
 import type { Choice } from '../graph/node';
@@ -64,7 +64,7 @@ export class Chooser {
     }
     if (before.every(({ constants }) => constants)) {
       const constants = new Set(before.flatMap((branch) => branch.constants));
-      const received = before === this.#start.left ? undefined : `another ${typeof value}`;
+      const received = before === this.#start.left ? undefined : another(value);
       return fault(wordConstants([...constants]), received);
     }
     return fault(wordTypes(before.flatMap(({ types }) => types ?? [])));

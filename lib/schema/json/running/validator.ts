@@ -30,10 +30,21 @@ function direct({ gates, assertions, errorMessage }: Node): FindFaults {
   };
 }
 
+/** The parts of an `allOf` often ask the same. A full list stays so, to show that it was cut off. */
+function withoutRepeats(faults: Fault[]): Fault[] {
+  if (faults.length === 1 || faults.length === MOST_FAULTS) return faults;
+  const textOf = ({ keyword, expected, path }: Fault): string =>
+    JSON.stringify([keyword, expected, path.map(String)]);
+  return [...new Map(faults.map((fault) => [textOf(fault), fault])).values()];
+}
+
 function compiled(node: Node, isArgumentList: boolean): FindFaults {
   const { schemas, values } = rewrite(node, isArgumentList);
   const routines = linkerFor(schemas)(values);
-  return (value) => new Frame(routines).call(0, value, [], MOST_FAULTS)?.map(toFault);
+  return (value) => {
+    const errors = new Frame(routines).call(0, value, [], MOST_FAULTS);
+    return errors ? withoutRepeats(errors.map(toFault)) : undefined;
+  };
 }
 
 /** Judges a value by every keyword, and words its faults. This is where Ajv may be loaded. */
