@@ -50,7 +50,9 @@ judging('undefined under a JSON Schema', (judge) => {
   it('is judged as any value is where it is an item', () => {
     judge.verdicts({ items: { type: 'string' } }, [], [[undefined], new Array(1)]);
     judge.verdicts({ items: optional({ type: 'string' }) }, [[undefined]], [[1]]);
-    judge.verdicts({ items: { required: true } }, [[null]], [[undefined]]);
+    for (const items of [{ required: true }, { type: 'any', required: true }, 'any']) {
+      judge.verdicts({ items }, [[null], []], [[undefined], new Array(1)]);
+    }
     judge.verdicts({ items: { anyOf: ['string?', 'null'] } }, [[undefined]], [[1]]);
     judge.verdicts({ items: { anyOf: [optional({ const: 1 }), 'null'] } }, [[undefined]], [[2]]);
   });

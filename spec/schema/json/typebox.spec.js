@@ -34,6 +34,13 @@ for (const [version, T] of [
       judge.verdicts(T.BigInt({ minimum: 1n }), [1n], [0n, 1]);
     });
 
+    it('requires each argument under args that is not Optional', () => {
+      const args = T.Tuple([T.String(), T.Optional(T.Number()), T.Null()]);
+      const count = judge.create({ args }, (...values) => values.length);
+      expect(count('a', undefined, null)).to.equal(3);
+      expect(() => count(undefined, 1, null)).to.throw('argument 1 is required');
+    });
+
     it('has its options linted', () => {
       judge.mistake(T.String({ minLenght: 1 }), 'did you mean "minLength"?');
     });
@@ -81,7 +88,7 @@ judging('a schema that only TypeBox 0.34 has', (judge) => {
     judge.errors(
       new Date(0),
       T.Date({ minimumTimestamp: 1 }),
-      '(minimum) has a timestamp that must be at least 1, received less',
+      '(minimum) has a timestamp that must be at least 1, received a smaller number',
     );
   });
 

@@ -1,7 +1,7 @@
 import { counted } from '../../../errors/text';
 import { isGiven, reporting } from '../assertions/assertion';
 import type { Node } from '../graph/node';
-import { requiresProperty } from '../graph/presence';
+import { requiresArgument, requiresProperty } from '../graph/presence';
 import { missingReport } from './missing';
 import type { Rewriter, Rewritten } from './rewritten';
 
@@ -11,7 +11,9 @@ export function rewriteItem(node: Node, rewriter: Rewriter): Rewritten {
   if (!rewriter.isArgumentList) return schema;
   const test = rewriter.add(isGiven);
   const when = [{ test, schema }];
-  if (!requiresProperty(node)) return { when };
+  // `Type.Object` requires each property that is not `Optional`, and a tuple has no such list.
+  const isRequired = node.isTypeBox ? requiresArgument(node) : requiresProperty(node);
+  if (!isRequired) return { when };
   return { assert: [{ test, report: rewriter.add(missingReport(node)) }], when };
 }
 

@@ -1,5 +1,5 @@
 import { quote } from '../../../errors/text';
-import { readProperty } from '../../properties';
+import { asPropertyName, readProperty } from '../../properties';
 import { REQUIRED, type Report, reporting } from '../assertions/assertion';
 import { isObject } from '../assertions/types';
 import type { Dependency, Node } from '../graph/node';
@@ -12,11 +12,6 @@ const IS_UNDEFINED = reporting('undefinedProperties', 'must not be undefined', f
 
 const BAD_NAME: Report = (value, reasons) =>
   reporting('propertyNames', `is not an allowed name${wordReasons(reasons)}`, false)(value, []);
-
-/** V8 reads `value[key]` as fast as `value.key` only once `key` has been a property's name. */
-function asPropertyName(key: string): string {
-  return Object.keys({ [key]: true })[0] as string;
-}
 
 function withMembers(list: readonly Member[], rewriter: Rewriter): Rewritten {
   return list.length > 0 ? { members: { read: rewriter.add(readProperty), list } } : {};
