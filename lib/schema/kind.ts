@@ -62,7 +62,9 @@ function adviceFor(schema: unknown): string {
   if (schema === null) return '; write "null" for the type, or undefined to accept everything';
   if (Array.isArray(schema)) return '; write { items }, { anyOf } or { enum } for a list';
   if (isRegExp(schema)) return '; write { type: "string", pattern } to match a string';
-  return typeof schema === 'object' ? '' : '; write { const } to ask for one value';
+  return typeof schema === 'object'
+    ? '; a JSON Schema must be a plain object'
+    : '; write { const } to ask for one value';
 }
 
 /** Tells which kind of schema this is, or throws a `Mistake` where it is none. */

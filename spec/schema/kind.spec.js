@@ -50,7 +50,7 @@ describe('telling kinds of schema apart', () => {
       [['string'], 'received an array; write { items }'],
       [/a/, 'write { type: "string", pattern }'],
       [5, 'received a number; write { const }'],
-      [new Map(), /received an instance of Map$/],
+      [new Map(), /an instance of Map; a JSON Schema must be a plain object$/],
       [function* () {}, 'received a generator function'],
       [async function* () {}, 'received a generator function'],
     ]);

@@ -1,3 +1,4 @@
+const { z } = require('zod');
 const qualify = require('../../../lib');
 const { DRAFTS, judgeOf, judging } = require('./judging');
 
@@ -103,5 +104,18 @@ describe('a defined schema', () => {
     judge.define('pair', { format: 'even' });
     judge.configure({ formats: false });
     judge.verdicts({ items: { $ref: 'pair' } }, [['ab']], [['a']]);
+  });
+});
+
+judging('a schema from another tool', (judge) => {
+  it("is read as 2020-12 under OpenAPI 3.1's $schema", () => {
+    const $schema = 'https://spec.openapis.org/oas/3.1/dialect/base';
+    judge.verdicts({ $schema, prefixItems: [{ type: 'string' }], xml: {} }, [['a']], [[1]]);
+  });
+
+  it('is still the zod schema where z.toJSONSchema wrote it, and JSON Schema once it is spread', () => {
+    const written = z.toJSONSchema(z.object({ a: z.string() }));
+    judge.verdicts(written, [{ a: '', b: 1 }], [{ a: 1 }]);
+    judge.verdicts({ ...written }, [{ a: '' }], [{ a: 1 }, { a: '', b: 1 }]);
   });
 });

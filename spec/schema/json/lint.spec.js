@@ -32,6 +32,11 @@ describe('a malformed JSON Schema', () => {
     [{ patternProperties: { '(': {} } }, 'patternProperties["("] is not a valid regular'],
     [{ uniqueItems: 'yes' }, 'uniqueItems must be true or false'],
     [{ enum: 'a' }, 'enum must be an array'],
+    [{ instanceof: undefined }, 'instanceof must be a class, received undefined'],
+    [{ type: 'function', required: ['use'] }, 'asks for properties of a function'],
+    [{ type: 'function', properties: { use: 'function' } }, 'asks for properties of a function'],
+    [{ type: 'string[]' }, '"string[]"; a name with [], | or ? is a whole schema'],
+    [Object.create({ type: 'string' }), 'a JSON Schema must be a plain object'],
     [{ const: undefined }, 'const is undefined'],
     [{ required: 'a' }, 'required must be true, false or a list of property names'],
     [{ required: ['a', 1] }, 'required[1] must be a property name, received a number'],
@@ -57,7 +62,10 @@ describe('a malformed JSON Schema', () => {
     [{ $schema: DRAFTS[7], minimum: '1' }, 'minimum must be a number'],
     [{ $schema: DRAFTS[7], exclusiveMinimum: true }, 'exclusiveMinimum must be a number'],
     [{ $schema: DRAFTS[7], type: [{}] }, 'type[0] must be the name of a type'],
-    [{ $schema: DRAFTS[2020], items: [{}] }, 'items must be a schema, received an array'],
+    [
+      { $schema: DRAFTS[2020], items: [{}] },
+      'items is a list, which draft 2020-12 calls "prefixItems"',
+    ],
   ];
   for (const [schema, text] of mistakes) {
     it(`is refused when it is read: ${text}`, () => {

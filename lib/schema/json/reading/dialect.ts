@@ -52,13 +52,15 @@ export const FORGIVING: Dialect = {
 const DRAFT =
   /^https?:\/\/json-schema\.org\/draft(?:-0([3467])|\/(2019)-09|\/(2020)-12)\/schema#?$/;
 const NO_DRAFT = /^https?:\/\/json-schema\.org\/schema#?$/;
+/** OpenAPI 3.1 adds only annotations to draft 2020-12. */
+const OPEN_API = 'https://spec.openapis.org/oas/3.1/dialect/base';
 const VOCABULARY = /^https:\/\/json-schema\.org\/draft\/[\d-]+\/vocab\/(.+)$/;
 
 const standardDialects = new Map<string, Dialect>();
 
 function standardDialect(uri: string): Dialect | undefined {
   if (NO_DRAFT.test(uri)) return { ...FORGIVING, uri };
-  const draft = Number(DRAFT.exec(uri)?.slice(1).join(''));
+  const draft = uri === OPEN_API ? 2020 : Number(DRAFT.exec(uri)?.slice(1).join(''));
   return draft ? { draft, uri, shapes: shapesOf(vocabulariesOf(draft, () => true)) } : undefined;
 }
 

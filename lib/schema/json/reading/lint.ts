@@ -20,6 +20,13 @@ function refuseIdle(members: Keywords, { shapes }: Dialect): void {
   if (members.const === undefined && Object.hasOwn(members, 'const')) {
     throw new Mistake('is undefined; write the type "undefined" to ask for that', ['const']);
   }
+  // A class is `undefined` where a circular `require` has not yet given it.
+  if (members.instanceof === undefined && Object.hasOwn(members, 'instanceof')) {
+    throw new Mistake('must be a class, received undefined', ['instanceof']);
+  }
+  if (members.type === 'function' && (members.properties ?? Array.isArray(members.required))) {
+    throw new Mistake('asks for properties of a function, which are not checked; use a predicate');
+  }
   if (members.prefixItems === undefined || !shapes.has('prefixItems')) return;
   if (Array.isArray(members.items)) throw new Mistake('has both prefixItems and a list as items');
   if (members.additionalItems !== undefined && shapes.has('additionalItems')) {
@@ -66,6 +73,9 @@ class Linter {
         continue;
       }
       this.path.push(key);
+      if (key === 'items' && shape === 'schema' && Array.isArray(value)) {
+        throw new Mistake('is a list, which draft 2020-12 calls "prefixItems"');
+      }
       inspectors[shape](value, dialect, this.#environment);
       forEachSubschema(shape, value, (subschema, step) => {
         if (step !== undefined) this.path.push(step);

@@ -4,6 +4,7 @@ import { suggestion } from '../../../errors/suggestion';
 import { quote } from '../../../errors/text';
 import type { Environment } from '../../environment';
 import { formatNames, formatTest } from '../../formats/formats';
+import { isBareName } from '../../kinds/type-name-syntax';
 import { compilePattern } from '../../runtime/pattern';
 import { isPlainObject, isRegExp, valueTypes } from '../../value-types';
 import { classesOf } from '../assertions/instances';
@@ -52,7 +53,10 @@ function inspectType(type: unknown, dialect: Dialect, environment: Environment):
   } else if (!valueTypes.has(type) && !environment.lookUp(type)) {
     const known = [...valueTypes.keys(), ...environment.names()];
     if (known.includes(type)) return;
-    throw new Mistake(`has an unknown type ${quote(type)}${suggestion(type, known)}`);
+    const advice = isBareName(type)
+      ? suggestion(type, known)
+      : '; a name with [], | or ? is a whole schema, and stands without "type"';
+    throw new Mistake(`has an unknown type ${quote(type)}${advice}`);
   }
 }
 
