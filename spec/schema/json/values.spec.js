@@ -1,4 +1,5 @@
 const vm = require('node:vm');
+const { expect } = require('chai');
 const { judging } = require('./judging');
 
 judging('JSON that plain Ajv wrongly accepts', (judge) => {
@@ -173,5 +174,26 @@ judging('a pattern', (judge) => {
   it('works with the u flag or without it', () => {
     judge.verdicts({ pattern: '^\\p{L}$' }, ['é'], ['1']);
     judge.verdicts({ patternProperties: { '^[\\w-.]\\_$': false } }, [{ a: 1 }], [{ '-_': 1 }]);
+  });
+});
+
+judging('a value that cannot be read', (judge) => {
+  it('throws what its getter throws, and is never passed', () => {
+    const error = new Error('closed');
+    const value = {
+      get a() {
+        throw error;
+      },
+    };
+    expect(() => judge.validate(value, { required: ['a'] })).to.throw(error);
+  });
+
+  it('throws as a revoked proxy where the schema looks into it, and fails where it does not', () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    for (const schema of ['object', 'string[]', URL, { required: ['a'] }]) {
+      expect(() => judge.validate(proxy, schema)).to.throw(TypeError, 'revoked');
+    }
+    judge.errors(proxy, { type: 'string' }, '(type) must be a string, received an object');
   });
 });
