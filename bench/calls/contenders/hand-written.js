@@ -107,7 +107,7 @@ module.exports = {
       if (arguments.length > 2) throw new TypeError('arity');
       if (typeof url !== 'string') throw new TypeError('url');
       if (!isObject(options)) throw new TypeError('options');
-      const filled = options.retries === undefined ? { ...options, retries: 3 } : options;
+      const filled = options.retries === undefined ? { retries: 3, ...options } : options;
       if (!Number.isInteger(filled.retries)) throw new TypeError('options.retries');
       return retry(url, filled);
     },

@@ -7,10 +7,10 @@ import { withoutTrailingUndefined } from '../steps/arguments';
 import { startOver } from './hand-over';
 import { argumentNames, callCode, Stage } from './stage';
 
-/** The code of everything before the body. It leaves `checking`, `old` and a variable a slot. */
+/** The code of everything before the body. It leaves `checking`, `old` and the slots' values. */
 export interface Admission {
   readonly code: string;
-  /** The variables of the slots that the body gets, without the callback's. */
+  /** The code of the values that the body gets, without the callback's. */
   readonly values: readonly string[];
 }
 
@@ -73,14 +73,19 @@ export function writeAdmission(
   const callback = mode === 'async' ? given.at(-1) : undefined;
   const canGrow = !(mode === 'async' && terms.placement === 'none');
   const length = Math.max((positions.at(-1) ?? -1) + 1, canGrow ? slots.filledByDefault : 0);
-  const values = firstSlots(length).map((slot) => `v${slot}`);
+  const variables = ['old'];
 
   const stage = new Stage(scope);
   // Outputs shape a call, so a Standard Schema still runs under `disabled`.
-  if ([...checks, terms.rest].some((check) => check?.transforms)) stage.require('checking');
-  values.forEach((value, slot) => {
-    const filled = filledCode(scope, contract, slot, given[positions.indexOf(slot)] ?? 'undefined');
-    stage.add(`${value} = ${filled};`);
+  if ([...checks, terms.rest].some((check) => check?.transforms)) stage.expect('checking');
+  const values = firstSlots(length).map((slot) => {
+    const argument = given[positions.indexOf(slot)] ?? 'undefined';
+    const filled = filledCode(scope, contract, slot, argument);
+    // A value that nothing replaces needs no variable of its own.
+    if (filled === argument && !slots.checkAt(slot)?.transforms) return argument;
+    variables.push(`v${slot}`);
+    stage.add(`v${slot} = ${filled};`);
+    return `v${slot}`;
   });
   stage.when('checking', () => {
     writeChecks(stage, contract, values, callback);
@@ -88,7 +93,7 @@ export function writeAdmission(
   const state = [scope.add(contract), 'answers', 'receiver', ...given];
   const handOver = `${scope.add(proceed)}(...${scope.add(startOver)}(${state.join()}))`;
   const code = `const checking = !${scope.add(settings)}.disabled;
-let ${['old', ...values].join()};
+let ${variables.join()};
 ${stage.code(handOver)}`;
   return { code, values };
 }

@@ -20,7 +20,7 @@ export function startOver(
 ): [Call, Progress] {
   const call = resumed(new Call(contract, receiver, values), answers);
   if (answers) call.checking = true;
-  if (call.thrown && call.mode === 'async') takeCallback(call);
+  if (call.thrown && call.mode === 'async') void takeCallback(call);
   return [call, attempt(call, admit)];
 }
 

@@ -2,20 +2,18 @@ import type { Scope } from '../../schema/generation';
 import { firstSlots } from '../../signature/placement';
 import type { Contract } from '../contract';
 import { finishBasic } from '../modes/basic';
-import { failLater } from '../modes/deliver';
 import { finishPromise, looksAtResult } from '../modes/promise';
-import { CALLED, relay, THROWN, WAITING } from '../modes/relay';
+import { afterThrow, CALLED, relay, THROWN, WAITING } from '../modes/relay';
 import { isNativePromise } from '../promises';
 import { refusesPromises } from '../steps/result';
 import {
-  acceptsOnlyPrimitives,
   callAfterBodyCode,
   resumedCode,
   transformsResult,
   wrapsResult,
   writeResultChecks,
 } from './result';
-import { callCode, Stage } from './stage';
+import { acceptsOnlyPrimitives, callCode, Stage } from './stage';
 
 /** The code from the body on, and what it needs declared outside the runner. */
 export interface Tail {
@@ -30,8 +28,8 @@ function bodyCode(scope: Scope, contract: Contract, values: readonly string[]): 
 /** Starts the checks of a returned or resolved value. */
 function resultStage(scope: Scope, { signature: { terms } }: Contract): Stage {
   const stage = new Stage(scope);
-  if (wrapsResult(terms)) stage.require('false');
-  else if (transformsResult(terms)) stage.require('checking');
+  if (wrapsResult(terms)) stage.expect('false');
+  else if (transformsResult(terms)) stage.expect('checking');
   return stage;
 }
 
@@ -85,14 +83,13 @@ function guardStage(
 ): Stage {
   const stage = new Stage(scope);
   // A result that waits for its check keeps the later ones behind it.
-  stage.require(terms.once === false ? `before !== ${THROWN} && !call` : `before === ${WAITING}`);
-  if (wrapsResult(terms) || transformsResult(terms)) stage.require('false');
-  if (terms.asyncValidate[0]) stage.require('!failure');
+  stage.expect(terms.once === false ? `before !== ${THROWN} && !call` : `before === ${WAITING}`);
+  if (wrapsResult(terms) || transformsResult(terms)) stage.expect('false');
+  if (terms.asyncValidate[0]) stage.expect('!failure');
   stage.when('checking && !failure', () => {
     terms.asyncValidate
       .slice(1)
       .forEach((check, index) => stage.check(check, `arguments[${index + 1}]`));
-    stage.add('const output = result;');
     writeResultChecks(stage, terms, values);
   });
   return stage;
@@ -113,13 +110,11 @@ export function asyncTail(
     'guard',
   );
   const handOver = `${scope.add(relay)}(${call}, ${callback}, before, this, ...arguments)`;
-  const onThrow = `if (state !== ${WAITING}) throw error;
-state = ${THROWN};
-${scope.add(failLater)}(${callback}, error);`;
+  const onThrow = `state = ${scope.add(afterThrow)}(state, ${callback}, error);`;
   return {
     code: `let state = ${WAITING}, call, returned;
 function guard(failure, result) {
-const before = state;
+const before = state, output = result;
 state = ${CALLED};
 ${guardStage(scope, contract, values).code(handOver)}
 return Reflect.apply(${callback}, this, arguments);

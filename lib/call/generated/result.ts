@@ -1,4 +1,3 @@
-import type { Check } from '../../schema/check';
 import type { Scope } from '../../schema/generation';
 import type { Terms } from '../../signature/terms';
 import type { Contract } from '../contract';
@@ -12,14 +11,6 @@ export function wrapsResult({ returns, asyncValidate, yields }: Terms): boolean 
 
 export function transformsResult({ returns, asyncValidate }: Terms): boolean {
   return [returns, ...asyncValidate].some((check) => check?.transforms);
-}
-
-const PRIMITIVES = new Set(['string', 'number', 'integer', 'boolean', 'null', 'bigint', 'symbol']);
-
-export function acceptsOnlyPrimitives(check: Check | undefined): boolean {
-  return (
-    check?.quickTest() !== undefined && check.types?.every((type) => PRIMITIVES.has(type)) === true
-  );
 }
 
 /** Writes `returns` and `post` for the variable `result`. An output goes to the variable `output`. */

@@ -23,9 +23,19 @@ function countsFor({ signature }: Contract): number[] {
   return firstSlots(most + 1).slice(Math.max(terms.min ?? 0, callbacks));
 }
 
-function runnerWriter(contract: Contract): (count: number) => Callable | undefined {
+/** A member that is set once is a constant to V8, which a variable is not. */
+type Runners = Partial<Record<`run${number}`, Callable>>;
+
+const NOTHING_INHERITED = Object.create(null) as object;
+
+/** Returns a function that adds the runner for a count, and tells whether it did. */
+function runnerWriter(contract: Contract, runners: Runners): (count: number) => boolean {
   let calls = 0;
-  return (count) => (calls++ < warmUp.plainCalls ? undefined : runnerFor(contract, count));
+  return (count) => {
+    if (calls++ < warmUp.plainCalls) return false;
+    runners[`run${count}`] = runnerFor(contract, count);
+    return true;
+  };
 }
 
 /**
@@ -36,13 +46,13 @@ export function generatedWrapper(contract: Contract): Callable {
   const scope = new Scope();
   const counts = countsFor(contract);
   const plain = scope.add(plainWrapper(contract));
-  const write = scope.add(runnerWriter(contract));
+  const runners = Object.create(NOTHING_INHERITED) as Runners;
+  const [holder, write] = [scope.add(runners), scope.add(runnerWriter(contract, runners))];
   const cases = counts.map((count) => {
-    const values = ['this', ...argumentNames(count)].join();
-    return `case ${count}: if (run${count} ??= ${write}(${count})) return run${count}(${values}); break;`;
+    const [run, values] = [`${holder}.run${count}`, ['this', ...argumentNames(count)].join()];
+    return `case ${count}: if (${run} !== undefined || ${write}(${count})) return ${run}(${values}); break;`;
   });
-  return scope.evaluate(`${counts.map((count) => `var run${count};`).join('')}
-return function wrapper(${argumentNames(counts.at(-1) ?? 0).join()}) {
+  return scope.evaluate(`return function wrapper(${argumentNames(counts.at(-1) ?? 0).join()}) {
 if (new.target) return Reflect.construct(${plain}, arguments, new.target);
 switch (arguments.length) {${cases.reverse().join('')}}
 return Reflect.apply(${plain}, this, arguments);

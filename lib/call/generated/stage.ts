@@ -12,6 +12,15 @@ export function callCode(scope: Scope, callable: Callable, values: readonly stri
   return `${scope.add(Function.prototype.call.bind(callable))}(${values.join()})`;
 }
 
+const PRIMITIVES = new Set(['string', 'number', 'integer', 'boolean', 'null', 'bigint', 'symbol']);
+
+/** Such a check refuses an object by its `typeof`, and so runs no getter. */
+export function acceptsOnlyPrimitives(check: Check | undefined): boolean {
+  return (
+    check?.quickTest() !== undefined && check.types?.every((type) => PRIMITIVES.has(type)) === true
+  );
+}
+
 /**
  * Writes a run of checks: those before the body, or those after it. The code only knows how to
  * pass. At anything else it hands the call to the plain path, with the answers that the user's
@@ -20,16 +29,25 @@ export function callCode(scope: Scope, callable: Callable, values: readonly stri
 export class Stage {
   readonly #lines: string[] = [];
   readonly #answers: string[] = [];
+  #mayThrow = false;
 
   constructor(readonly scope: Scope) {}
 
+  /** Adds a statement that may run a getter or a function of the user's. */
   add(line: string): void {
+    this.#mayThrow = true;
     this.#lines.push(line);
   }
 
-  require(condition: string): void {
+  /** Asks for a condition that cannot throw. */
+  expect(condition: string): void {
     const keep = this.#answers.length === 0 ? '' : `answers = [${this.#answers.join()}];`;
-    this.add(`if (!(${condition})) { ${keep} break checks; }`);
+    this.#lines.push(`if (!(${condition})) { ${keep} break checks; }`);
+  }
+
+  require(condition: string): void {
+    this.#mayThrow = true;
+    this.expect(condition);
   }
 
   /** Calls a function of the user's, and returns the name of its answer. */
@@ -45,8 +63,10 @@ export class Stage {
     if (!check) return undefined;
     const test = check.quickTest();
     if (test) {
-      if (value !== 'undefined') this.require(`${this.scope.add(test)}(${value})`);
-      else if (!test(undefined)) this.require('false');
+      const passes =
+        value === 'undefined' ? String(test(undefined)) : `${this.scope.add(test)}(${value})`;
+      if (acceptsOnlyPrimitives(check)) this.expect(passes);
+      else this.require(passes);
       return undefined;
     }
     const verdict = this.ask(`${this.scope.add(check)}.run(${value})`);
@@ -63,9 +83,9 @@ export class Stage {
 
   /** The checks that `write` adds run only where `condition` holds. They are the stage's last. */
   when(condition: string, write: () => void): void {
-    this.add(`if (${condition}) {`);
+    this.#lines.push(`if (${condition}) {`);
     write();
-    this.add('}');
+    this.#lines.push('}');
   }
 
   /**
@@ -73,13 +93,11 @@ export class Stage {
    * `answers`: the list so far, or `{ error }` where a check threw.
    */
   code(handOver: string): string {
-    return `passed: {
-let answers;
-try { checks: {
-${this.#lines.join('\n')}
-break passed;
-} } catch (error) { answers = { error }; }
-return ${handOver};
-}`;
+    const checks = `checks: {\n${this.#lines.join('\n')}\nbreak passed;\n}`;
+    // V8 inlines only so much code into one caller, so none is written that cannot run.
+    const caught = this.#mayThrow
+      ? `try { ${checks} } catch (error) { answers = { error }; }`
+      : checks;
+    return `passed: {\nlet answers;\n${caught}\nreturn ${handOver};\n}`;
   }
 }

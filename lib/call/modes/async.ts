@@ -6,13 +6,31 @@ import type { Stop } from '../report';
 import { withSignature } from '../signature-wrapper';
 import { placeOfCallback } from '../steps/arguments';
 import { failLater, later } from './deliver';
-import { CALLED, type CallbackState, relay, THROWN, WAITING } from './relay';
+import { afterThrow, CALLED, type CallbackState, relay, WAITING } from './relay';
 
-function withCallback(call: Call, guard: Callable): unknown[] {
-  const { terms, slotCount, callbackCheck } = call.party.signature;
+type OnThrow = (thrown: unknown) => undefined;
+
+/** A call that breaks the callback's `signature` may come from a timer, where a throw is lost. */
+function underSignature(call: Call, guard: Callable, onThrow: OnThrow): unknown {
+  const { party } = call;
+  const { callbackCheck } = party.signature;
+  const checked = withSignature(party, callbackCheck, guard, () => placeOfCallback(call));
+  if (checked === guard) return guard;
+  return function (this: unknown, ...results: unknown[]): unknown {
+    try {
+      return Reflect.apply(checked as Callable, this, results);
+    } catch (thrown) {
+      onThrow(thrown);
+      return undefined;
+    }
+  };
+}
+
+function withCallback(call: Call, callback: unknown): unknown[] {
+  const { terms, slotCount } = call.party.signature;
   const parameters = [...call.values];
   if (terms.placement !== 'none') while (parameters.length < slotCount) parameters.push(undefined);
-  parameters.push(withSignature(call.party, callbackCheck, guard, () => placeOfCallback(call)));
+  parameters.push(callback);
   return parameters;
 }
 
@@ -28,15 +46,12 @@ function start(call: Call, callback: Callable, stop: Stop | undefined): unknown 
     call.resumedAt = guard;
     return relay(call, callback, before, this, ...results);
   }
-  // Once the body has called back, the callback can take nothing more, so the error goes on up.
-  const onThrow = (thrown: unknown): undefined => {
-    if (state !== WAITING) throw thrown;
-    state = THROWN;
-    failLater(callback, thrown);
+  const onThrow = (thrown: unknown): void => {
+    state = afterThrow(state, callback, thrown);
   };
   let result: unknown;
   try {
-    result = call.runBody(withCallback(call, guard));
+    result = call.runBody(withCallback(call, underSignature(call, guard, onThrow)));
   } catch (thrown) {
     onThrow(thrown);
   }

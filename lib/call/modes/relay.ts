@@ -5,7 +5,7 @@ import type { Call } from '../call';
 import { attempt } from '../progress';
 import { errorFor, report, type Stop, throughOnError } from '../report';
 import { checkCallbackResults } from '../steps/callback-results';
-import { asCallbackError, later } from './deliver';
+import { asCallbackError, failLater, later } from './deliver';
 
 /** Nothing has been sent to the callback. */
 export const WAITING = 0;
@@ -15,6 +15,20 @@ export const CALLED = 1;
 export const THROWN = 2;
 
 export type CallbackState = typeof WAITING | typeof CALLED | typeof THROWN;
+
+/**
+ * Takes what the body threw or rejected with, and returns the new state. Once the body has called
+ * back, the callback can take nothing more, so the error goes on up.
+ */
+export function afterThrow(
+  state: CallbackState,
+  callback: Callable,
+  thrown: unknown,
+): CallbackState {
+  if (state !== WAITING) throw thrown;
+  failLater(callback, thrown);
+  return THROWN;
+}
 
 const TWICE: Failure = {
   code: 'ERR_QUALIFY_CALLBACK_TWICE',

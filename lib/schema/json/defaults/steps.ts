@@ -39,7 +39,8 @@ function plainForProperties(parts: ReadonlyMap<string, Part>): Fill {
 
 function writeProperty(scope: Scope, key: string, { makeDefault, fillInside }: Part): string {
   const name = scope.add(key);
-  const set = `(copy ??= { ...value })[${name}] =`;
+  // A key added to the result of a lone spread gives it a new shape each time, at 20 times the cost.
+  const set = `(copy ??= { ...null, ...value })[${name}] =`;
   const inside = `const member = ${scope.add(fillInside)}(given, level + 1);
 if (!Object.is(member, given)) ${set} member;`;
   return `{
