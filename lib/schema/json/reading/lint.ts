@@ -24,7 +24,8 @@ function refuseIdle(members: Keywords, { shapes }: Dialect): void {
   if (members.instanceof === undefined && Object.hasOwn(members, 'instanceof')) {
     throw new Mistake('must be a class, received undefined', ['instanceof']);
   }
-  if (members.type === 'function' && (members.properties ?? Array.isArray(members.required))) {
+  const namesProperties = members.properties !== undefined || Array.isArray(members.required);
+  if (members.type === 'function' && namesProperties) {
     throw new Mistake('asks for properties of a function, which are not checked; use a predicate');
   }
   if (members.prefixItems === undefined || !shapes.has('prefixItems')) return;
