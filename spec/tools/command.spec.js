@@ -43,6 +43,18 @@ describe('the built command', () => {
     expect(project.node(COMMAND, 'docs', 'a.js').stdout).to.contain('f(count)');
   });
 
+  it('precompiles a shape that only Types.get uses', () => {
+    project.write(
+      'a.js',
+      "const { Types } = require('qualify/chain'); Types.add('point', { x: 'float' }); exports.isPoint = Types.get('point');",
+    );
+    project.node(COMMAND, 'precompile', 'a.js', '--out', 'b.cjs');
+    const program = "require('./b.cjs'); [1, 'a'].map((x) => require('./a').isPoint({ x })).join()";
+    expect(project.node('--disallow-code-generation-from-strings', '-p', program)).to.include({
+      stdout: 'true,false\n',
+    });
+  });
+
   for (const [text, problem] of [
     ['process.exit(0);', 'ended the process as it loaded'],
     [

@@ -101,6 +101,8 @@ export function setType(name: unknown, type: unknown): void {
     throw new Mistake(`must be a single type name, received ${received}`, ['name']);
   }
   const schema = within(['type'], () => givenSchemaOf(type));
+  // `qualify precompile` sees only what is read, and `Types.get` may be a shape's one use.
+  engine.environment.read(schema);
   const isNameless = isCallable(schema) && kindOf(schema) === 'predicate' && nameOf(schema) === '';
   ownNames.set(name, { type, schema: isNameless ? withName(schema, name) : schema });
 }
