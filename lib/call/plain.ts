@@ -23,8 +23,8 @@ export function proceed(call: Call, admission: Progress): unknown {
     throw error;
   }
   if (mode === 'basic') return finishBasic(call, call.runBody());
-  if (!callback) return runPromise(call, admission);
-  return (mode === 'async' ? runAsync : runDual)(call, callback, admission);
+  if (mode === 'dual') return runDual(call, admission);
+  return callback ? runAsync(call, callback, admission) : runPromise(call, admission);
 }
 
 /** The plain path: the definition of a call, which needs no generated code. */

@@ -50,7 +50,9 @@ export function withSignature(
   const isArgument = place.code === 'ERR_QUALIFY_ARGUMENT';
   const contract = contractFor(owner, terms, value, owner.swapsBlame !== isArgument);
   const ownerLabel = cutShort(owner.label(), LONGEST_LABEL);
-  contract.settings = settingsWith(owner.settings, terms.overrides);
+  // Its own kind has the overrides already, and must not add a layer of them at each call.
+  const overrides = owner.signature.terms === terms ? undefined : terms.overrides;
+  contract.settings = settingsWith(owner.settings, overrides);
   contract.functionName = terms.name ?? owner.functionName;
   contract.outerIndex = owner.outerIndex ?? place.index;
   contract.label = () => `${ownerLabel}, in a call of ${wordPlace(place)}`;

@@ -1,6 +1,7 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
 const { create, optional } = require('../../lib');
+const { contractOf } = require('../../lib/call/wrapper');
 const { inEachMode } = require('../support/modes');
 const { calledBack, expectFailure, thrownBy } = require('../support/outcomes');
 const { onBothPaths } = require('../support/paths');
@@ -81,6 +82,30 @@ onBothPaths('a function with a signature', () => {
     );
     const [, given] = await calledBack(giving);
     expect(blameOf(thrownBy(() => given('a')))).to.equal('ARGUMENT caller');
+  });
+
+  it("sends a later call that breaks the callback's signature to the callback", async () => {
+    const validate = [taking({ validate: ['null', 'number'] })];
+    const answer = (value) =>
+      create({ type: 'async', validate }, (done) => setImmediate(done, null, value));
+    expect(await calledBack(answer(1))).to.eql([null, 1]);
+    expect(blameOf((await calledBack(answer('a')))[0])).to.equal('ARGUMENT function');
+  });
+
+  it('never feeds a callback with a signature what it threw', () => {
+    const callback = sinon.stub().throws(new RangeError());
+    const wrapper = create({ type: 'async', validate: [taking({})] }, (done) => done());
+    expect(() => wrapper(callback)).to.throw(RangeError);
+    expect(callback.callCount).to.equal(1);
+  });
+
+  it('adds no layer of settings for each function of its own kind', () => {
+    const signature = { disabled: false };
+    signature.returns = taking(signature);
+    const first = create(signature, function next() {
+      return () => next();
+    })();
+    expect(contractOf(first()()).settings).to.equal(contractOf(first).settings);
   });
 
   it("follows its owner's settings", () => {

@@ -107,6 +107,24 @@ onBothPaths('placing arguments', () => {
       [callback],
       ['callback'],
     ],
+    [
+      'match takes a last undefined for an optional callback that was left out',
+      { ...listen, validate: [...listen.validate, 'function?'] },
+      [80, 511, undefined],
+      [80, undefined, 511],
+    ],
+    [
+      'rest does not describe an optional callback that was left out',
+      { type: 'async', validate: ['string', 'function?'], rest: 'number' },
+      ['a', 1, undefined],
+      ['a', 1],
+    ],
+    [
+      'a last null is an optional callback that was left out under nullAsMissing',
+      { ...listen, validate: [...listen.validate, 'function?'], nullAsMissing: true },
+      [80, 511, null],
+      [80, undefined, 511],
+    ],
     ['left adds no trailing slot', { max: 3 }, [1], [1]],
     [
       'the callback follows extra arguments',

@@ -64,7 +64,6 @@ export function checkCallback(call: Call): Progress {
   const { callbackCheck, slotCount, terms } = call.party.signature;
   const { values, callback } = call;
   if (!callbackCheck || (!callback && terms.rest)) return undefined;
-  if (!callback && terms.nullAsMissing && values[slotCount] === null) values[slotCount] = undefined;
   const subject = { place: () => placeOfCallback(call) };
   return judge(call, callbackCheck, callback ?? values[slotCount], subject);
 }

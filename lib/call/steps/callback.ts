@@ -1,9 +1,21 @@
 import { describeType } from '../../errors/describe-value';
-import { isCallable } from '../../signature/callable';
+import type { Pending } from '../../schema/check';
+import { type Callable, isCallable } from '../../signature/callable';
 import { isFunctionSchema } from '../../signature/signature';
 import type { Call } from '../call';
+import { afterwards, type Progress } from '../progress';
+import { markHandled } from '../promises';
 import type { Stop } from '../report';
 import { positionsOf } from './place';
+
+/** A caller may forward a callback that it does not have, and that is no argument. */
+function dropAbsentCallback({ values, party }: Call): void {
+  const { terms, slotCount } = party.signature;
+  const last = values.at(-1);
+  const isAbsent = last === undefined || (last === null && terms.nullAsMissing);
+  // Under 'match' the arguments before it may have skipped slots.
+  if (isAbsent && (values.length > slotCount || terms.placement === 'match')) values.pop();
+}
 
 function takeLast(call: Call): Stop | undefined {
   const { values } = call;
@@ -14,7 +26,10 @@ function takeLast(call: Call): Stop | undefined {
     return undefined;
   }
   call.mode = 'basic';
-  if (call.party.signature.callbackCheck?.saysOptional) return undefined;
+  if (call.party.signature.callbackCheck?.saysOptional) {
+    dropAbsentCallback(call);
+    return undefined;
+  }
   const received = values.length === 0 ? 'no arguments' : describeType(last);
   return call.fail({
     code: 'ERR_QUALIFY_NO_CALLBACK',
@@ -35,21 +50,41 @@ function isArgument(call: Call, values: readonly unknown[]): boolean {
   return true;
 }
 
-function takeLastUnlessArgument(call: Call): void {
+/** The caller already has a promise by the time the slot's check says that `last` is the callback. */
+function decideLater(call: Call, last: Callable, slot: number, { promise }: Pending): Progress {
+  if (!call.awaits) {
+    markHandled(promise);
+    return undefined;
+  }
+  const asked = promise.catch((thrown: unknown) => {
+    call.callback = last;
+    throw thrown;
+  });
+  return afterwards(call, asked, (verdict) => {
+    const isRefused = verdict?.kind === 'failed';
+    call.known = isRefused ? undefined : { slot, verdict };
+    if (isRefused) call.callback = call.values.pop() as Callable;
+    return undefined;
+  });
+}
+
+function takeLastUnlessArgument(call: Call): Progress {
   const { values } = call;
   const { slotCount } = call.party.signature;
   while (values.length > slotCount && values.at(-1) === undefined) values.pop();
   const last = values.at(-1);
-  if (!isCallable(last)) return;
+  if (!isCallable(last)) return undefined;
   // It is the callback while we ask, so that what a check throws has somewhere to go.
   call.callback = last;
   if (isArgument(call, values)) call.callback = undefined;
   else values.pop();
+  const { known } = call;
+  if (known?.verdict?.kind !== 'pending') return undefined;
+  return decideLater(call, last, known.slot, known.verdict);
 }
 
 /** Sets the callback apart from the other arguments. */
-export function takeCallback(call: Call): Stop | undefined {
+export function takeCallback(call: Call): Progress {
   if (call.mode === 'async') return takeLast(call);
-  if (call.mode === 'dual') takeLastUnlessArgument(call);
-  return undefined;
+  return call.mode === 'dual' ? takeLastUnlessArgument(call) : undefined;
 }

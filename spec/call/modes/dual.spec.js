@@ -46,6 +46,23 @@ onBothPaths('dual mode', () => {
     expectFailure((await calledBack(wrap({ validate: ['string'] })))[0], 'ARGUMENT');
   });
 
+  it('calls a function back that an asynchronous check of its slot refuses', async () => {
+    const wrapper = wrap({ validate: [async (value) => value === String] });
+    expect(await wrapper(String)).to.eql([String]);
+    const callback = sinon.spy();
+    expect(await wrapper(callback)).to.equal(undefined);
+    await settle();
+    expect(callback.callCount).to.equal(1);
+    expectFailure(callback.args[0][0], 'ARGUMENT', /received undefined$/);
+  });
+
+  it('calls back with what that check rejects with', async () => {
+    const crash = new Error('in the check');
+    const wrapper = wrap({ validate: ['string', () => Promise.reject(crash)] });
+    const work = async () => expect(await calledBack(wrapper, 1)).to.eql([crash]);
+    expect(await escaping('unhandledRejection', work)).to.eql([]);
+  });
+
   it('judges the slot that placement would give the function', async () => {
     const wrapper = wrap({ defaults: 'right', validate: ['string?', 'function'] });
     expect(await wrapper(String)).to.eql([undefined, String]);
