@@ -12,8 +12,8 @@ const NOT_COPIED = new Set<PropertyKey>([
   CUSTOM_PROMISIFY,
 ]);
 
-/** A static member can read a private one only with the class itself as `this`. */
-function reachingPrivates(member: unknown, wrapper: Callable, body: Callable): unknown {
+/** A member can read a private one only with `body` itself as `this`, not what stands in for it. */
+export function reachingPrivates(member: unknown, wrapper: object, body: object): unknown {
   if (!isCallable(member) || Object.hasOwn(member, 'prototype')) return member;
   if (!Function.prototype.toString.call(member).includes('this.#')) return member;
   return function (this: unknown, ...parameters: unknown[]): unknown {

@@ -1,11 +1,12 @@
 import { type Failure, failureAt, type Place } from '../errors/failure';
 import type { Entry } from '../errors/stack';
 import type { Check } from '../schema/check';
+import { isThenable } from '../schema/kinds/verdicts';
 import { type Callable, isCallable } from '../signature/callable';
 import { Call } from './call';
 import { judge } from './judge';
-import { afterwards, attempt } from './progress';
-import { isThenable } from '../schema/kinds/verdicts';
+import { reachingPrivates } from './mirror';
+import { afterwards, allOf, attempt } from './progress';
 import type { Stop } from './report';
 import { withSignature } from './signature-wrapper';
 
@@ -54,20 +55,23 @@ class ItemGuard {
   }
 
   #checkItem(call: Call, pulled: unknown): unknown {
-    // A source with no `return`, or one pulled ahead, has more items after it was closed.
-    if (this.#hasStopped) return { done: true, value: undefined };
     const item = pulled as Item | null | undefined;
     if (typeof item !== 'object' || item === null || item.done) return item;
+    // A source with no `return`, or one pulled ahead, has more items after it was closed.
+    if (this.#hasStopped) return { done: true, value: undefined };
     const place: Place = { code: 'ERR_QUALIFY_RESULT', subject: `yielded item ${this.#index++}` };
     const given = item.value;
     let value = given;
     const subject = { place: () => place, replace: (output: unknown) => (value = output) };
     const finish = (stop: Stop | undefined): unknown => {
       if (stop) return this.#close(call, stop);
-      value = withSignature(call.party, this.check, value, subject.place);
       return Object.is(value, given) ? item : { done: false, value };
     };
-    const progress = attempt(call, () => judge(call, this.check, value, subject));
+    const steps = allOf([
+      () => judge(call, this.check, value, subject),
+      () => void (value = withSignature(call.party, this.check, value, subject.place)),
+    ]);
+    const progress = attempt(call, steps);
     return progress instanceof Promise ? progress.then(finish) : finish(progress);
   }
 
@@ -88,10 +92,19 @@ class ItemGuard {
   }
 }
 
+/** An object that inherits from `source`, and whose state stays in `source`, private fields too. */
+function standInFor(source: Source): object {
+  const forwarder = new Proxy(Object.create(source) as object, {
+    get: (_, key, receiver: object) => reachingPrivates(source[key], receiver, source),
+    set: (_, key, value) => Reflect.set(source, key, value),
+  });
+  return Object.create(forwarder) as object;
+}
+
 /** An iterator like `source`, whose items are checked as they are pulled. */
 export function guardItems(call: Call, check: Check, source: Source): object {
   const guard = new ItemGuard(call, check, source);
-  const guarded = Object.create(source) as object;
+  const guarded = standInFor(source);
   const define = (key: PropertyKey, value: Callable): void => {
     Object.defineProperty(guarded, key, { value, writable: true, configurable: true });
   };

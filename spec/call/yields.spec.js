@@ -3,7 +3,7 @@ const sinon = require('sinon');
 const { z } = require('zod');
 const { create } = require('../../lib');
 const { inEachMode } = require('../support/modes');
-const { expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
+const { escaping, expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
 const { onBothPaths } = require('../support/paths');
 
 onBothPaths('yields', () => {
@@ -89,6 +89,62 @@ onBothPaths('yields', () => {
         'RESULT',
       );
     }
+  });
+
+  it("keeps the source's other members working on the source's own state", () => {
+    class Counter {
+      #step = 1;
+      count = 0;
+      get step() {
+        return this.#step;
+      }
+      next() {
+        return { value: (this.count += this.#step) };
+      }
+      stepBy(step) {
+        this.#step = step;
+      }
+      reset() {
+        this.count = 0;
+      }
+      take() {
+        return this.next().value;
+      }
+    }
+    const counter = create({ yields: 'integer' }, () => new Counter())();
+    counter.next();
+    counter.reset();
+    counter.stepBy(5);
+    expect([counter.take(), counter.count, counter.step]).to.eql([5, 5, 5]);
+    expect(counter).to.be.instanceOf(Counter);
+    counter.stepBy(0.5);
+    expectFailure(
+      thrownBy(() => counter.take()),
+      'RESULT',
+    );
+  });
+
+  it('passes return through after a failure', () => {
+    const iterator = create({ yields: 'number' }, items)('a');
+    thrownBy(() => iterator.next());
+    expect(iterator.return('early')).to.eql({ value: 'early', done: true });
+  });
+
+  it("names type: 'promise' for a promise in basic mode, and marks it as handled", async () => {
+    const wrapper = create({ yields: 'number' }, () => Promise.reject(new Error('own')));
+    const work = () => expectFailure(thrownBy(wrapper), 'RESULT', /use type: 'promise'/);
+    expect(await escaping('unhandledRejection', work)).to.eql([]);
+  });
+
+  it('is a definition error where a signature cannot apply to a yielded function', () => {
+    const yields = { type: 'function', signature: { defaults: 'right' } };
+    const iterator = create({ yields }, items)((a = 1) => a);
+    expectFailure(
+      thrownBy(() => iterator.next()),
+      'DEFINITION',
+      /signature\.max is needed/,
+    );
+    expect(log).to.eql(['closed']);
   });
 
   it('cannot await a check of a synchronous iterator', () => {

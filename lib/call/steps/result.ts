@@ -39,7 +39,10 @@ function shapeResult(call: Call, result: Result, place: Place): Stop | undefined
   result.value = withSignature(call.party, returns, result.value, () => place);
   if (!yields || !(call.checking || yields.transforms || yields.signature)) return undefined;
   if (!isIterator(result.value)) {
-    return call.checking ? call.fail(notAnIterator(place, result.value)) : undefined;
+    if (!call.checking) return undefined;
+    const isPromise = call.mode === 'basic' && isThenable(result.value);
+    if (isPromise) return refusePromise(call, result.value, place);
+    return call.fail(notAnIterator(place, result.value));
   }
   result.value = guardItems(call, yields, result.value);
   return undefined;
