@@ -68,7 +68,9 @@ export class Call implements Scene {
   runBody(parameters: readonly unknown[] = this.values): unknown {
     const { body, wrapper } = this.party;
     if (!this.newTarget) return Reflect.apply(body, this.receiver, parameters);
-    const target = this.newTarget === wrapper ? body : this.newTarget;
+    // A `prototype` that was assigned to the wrapper is the one that its instances must get.
+    const isOwn = this.newTarget === wrapper && wrapper.prototype === body.prototype;
+    const target = isOwn ? body : this.newTarget;
     return (this.receiver = Reflect.construct(body, parameters, target) as unknown);
   }
 }

@@ -12,11 +12,11 @@ function argumentsOnly(signature: Signature): Signature {
 }
 
 /** Wraps the promise form that a body offers to `util.promisify`. */
-export function promiseFormOf(owner: Contract, custom: Callable): Callable {
+export function promiseFormOf(owner: Contract, custom: Callable): Contract {
   const { signature, settings, label } = owner;
   const contract = new Contract(argumentsOnly(signature), custom, settings, label);
   contract.impliedArguments = signature.mode === 'async' ? 1 : 0;
   contract.wrapper = plainWrapper(contract);
   mirrorStatics(contract.wrapper, custom, signature.name);
-  return contract.wrapper;
+  return contract;
 }

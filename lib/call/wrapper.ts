@@ -18,8 +18,9 @@ export function dress(contract: Contract, wrapper: Callable): Callable {
   const custom: unknown = Reflect.get(body, CUSTOM_PROMISIFY);
   if (isCallable(custom)) {
     // `util.promisify` hands this out as it is, so a copy of the body's would skip every check.
-    const value = custom === body ? wrapper : promiseFormOf(contract, custom);
-    Object.defineProperty(wrapper, CUSTOM_PROMISIFY, { value, configurable: true });
+    const form = custom === body ? contract : promiseFormOf(contract, custom);
+    contracts.set(form.wrapper, form);
+    Object.defineProperty(wrapper, CUSTOM_PROMISIFY, { value: form.wrapper, configurable: true });
   }
   contracts.set(wrapper, contract);
   noteWrapping(wrapper, { mode: signature.mode, body });

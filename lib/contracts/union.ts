@@ -1,5 +1,6 @@
 import { Call } from '../call/call';
 import { type Contract, labelAt } from '../call/contract';
+import { CUSTOM_PROMISIFY, mirror } from '../call/mirror';
 import { proceed } from '../call/plain';
 import { attempt } from '../call/progress';
 import { type CallSettings, type Party, report, type Stop } from '../call/report';
@@ -68,6 +69,20 @@ function ask(call: Call): Failure | Stop | undefined {
   return blameFor(failure.code) === 'caller' ? failure : (call.fail(failure) ?? failure);
 }
 
+/** The one function that every member wraps, as the overloads of a constructor do. */
+function sharedBody(members: readonly Callable[]): Callable | undefined {
+  const [first, ...others] = members.map((member) => contractOf(member)?.body);
+  return others.every((body) => body === first) ? first : undefined;
+}
+
+/** What the members offer to `util.promisify`, where each is a callback API with a form of its own. */
+function promiseFormsOf(members: readonly Callable[]): Callable[] | undefined {
+  const forms = members.map((member) => Reflect.get(member, CUSTOM_PROMISIFY) as unknown);
+  return forms.every((form) => contractOf(form)?.impliedArguments)
+    ? (forms as Callable[])
+    : undefined;
+}
+
 /** Overloads: a function that calls the first member to accept the call. */
 export function unionOf(given: readonly unknown[], shared: CallSettings, entry: Entry): Callable {
   const members = readMembers(given);
@@ -107,11 +122,16 @@ export function unionOf(given: readonly unknown[], shared: CallSettings, entry: 
     return proceed(call, stop);
   }
 
-  Object.defineProperty(union, 'name', { value: name });
-  Object.defineProperty(union, 'length', {
-    value: Math.max(...members.map(({ length }) => length)),
-  });
+  const body = sharedBody(members);
+  if (body) mirror(union, body, name);
+  const longest = members.reduce((one, other) => (other.length > one.length ? other : one));
+  Object.defineProperties(union, { name: { value: name }, length: { value: longest.length } });
+  const forms = promiseFormsOf(members);
+  if (forms) {
+    const value = unionOf(forms, shared, entry);
+    Object.defineProperty(union, CUSTOM_PROMISIFY, { value, configurable: true });
+  }
   unions.set(union, members);
-  noteWrapping(union, { mode });
+  noteWrapping(union, { mode, body: longest });
   return union;
 }

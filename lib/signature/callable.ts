@@ -7,10 +7,10 @@ export function isCallable(value: unknown): value is Callable {
   return typeof value === 'function';
 }
 
-/** What a wrapper is made of. A union has a mode but no one body. */
+/** What a wrapper is made of. A union's body is its member with the most parameters. */
 interface Wrapping {
   readonly mode: Mode;
-  readonly body?: Callable;
+  readonly body: Callable;
 }
 
 const wrappings = new WeakMap<Callable, Wrapping>();

@@ -83,6 +83,12 @@ onBothPaths('a wrapper', () => {
     expect(create({ validate: [Checked] }, () => 'is a class')(circle)).to.equal('is a class');
   });
 
+  it('constructs with a prototype that was assigned to it', () => {
+    const Legacy = create({}, function Legacy() {});
+    Legacy.prototype = { kind: 'assigned' };
+    expect(new Legacy()).to.be.instanceOf(Legacy).and.have.property('kind', 'assigned');
+  });
+
   it('cannot construct what the body cannot', () => {
     expect(() => new (create({}, () => {}))()).to.throw(TypeError, /not a constructor/);
   });

@@ -2,7 +2,13 @@ const { promisify } = require('node:util');
 const { expect } = require('chai');
 const sinon = require('sinon');
 const qualify = require('../../lib');
-const { calledBack, expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
+const {
+  calledBack,
+  escaping,
+  expectFailure,
+  rejectionOf,
+  thrownBy,
+} = require('../support/outcomes');
 const { onBothPaths } = require('../support/paths');
 
 const { create, union } = qualify;
@@ -100,6 +106,45 @@ onBothPaths('union', () => {
     class Other {}
     const Node = union(create({ validate: ['string'] }, Text), Other);
     expect([new Node('a').constructor, new Node(1).constructor]).to.eql([Text, Other]);
+  });
+
+  it('stands for the class that all its members wrap', () => {
+    class Point {
+      static origin = 0;
+      isPoint() {
+        return true;
+      }
+    }
+    const Either = union(
+      ...['string', 'number'].map((type) => create({ validate: [type] }, Point)),
+    );
+    class Pixel extends Either {}
+    expect(new Either(1)).to.be.instanceOf(Either).and.instanceOf(Point);
+    expect([new Pixel('a').isPoint(), Either.origin]).to.eql([true, 0]);
+  });
+
+  it('has the slots of its longest member when it is wrapped', async () => {
+    const member = create({ type: 'async', max: 3 }, (path, bag, done) => done(null, path));
+    const wrapper = create({ type: 'async', validate: ['string'] }, union(member));
+    expect(await calledBack(wrapper, 'a')).to.eql([null, 'a']);
+  });
+
+  it('resolves under util.promisify to what its members do', async () => {
+    const member = (type) => {
+      const body = (value, done) => done(null, value);
+      body[promisify.custom] = async (value) => ({ [type]: value });
+      return create({ type: 'async', length: 2, validate: [type] }, body);
+    };
+    const promised = promisify(union(member('string'), member('number')));
+    expect(await promised(1)).to.eql({ number: 1 });
+    expectFailure(await rejectionOf(promised(true)), 'NO_OVERLOAD');
+  });
+
+  it("leaves no rejection unhandled when it asks about a dual member's last argument", async () => {
+    const validate = ['string', () => Promise.reject(new Error('in the check'))];
+    const either = union(create({ type: 'dual', validate }, String), () => 'next');
+    const work = () => expect(either(1, String)).to.equal('next');
+    expect(await escaping('unhandledRejection', work)).to.eql([]);
   });
 
   it('is a definition error with no member, a non-function, or mixed modes', () => {
