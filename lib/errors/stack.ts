@@ -14,7 +14,7 @@ function hasFrames(error: Error): boolean {
   return /\n\s+at /.test(String(error.stack));
 }
 
-function withFrameLimit<Result>(limit: number, work: () => Result): Result {
+export function withFrameLimit<Result>(limit: number, work: () => Result): Result {
   const before = stacks.stackTraceLimit;
   if (before === undefined || !Reflect.set(stacks, 'stackTraceLimit', limit)) return work();
   try {

@@ -25,10 +25,14 @@ export function bodyOf(wrapper: Callable): Callable | undefined {
   return wrappings.get(wrapper)?.body;
 }
 
-/** The source of the function that the user wrote, under any wrappers. */
-export function sourceOf(body: Callable): string {
+/** The function that the user wrote, under any wrappers. */
+export function innermost(body: Callable): Callable {
   const inner = bodyOf(body);
-  return inner ? sourceOf(inner) : Function.prototype.toString.call(body);
+  return inner ? innermost(inner) : body;
+}
+
+export function sourceOf(body: Callable): string {
+  return Function.prototype.toString.call(innermost(body));
 }
 
 /** Whether it is an `async` function that is no generator, or a `'promise'` wrapper. */

@@ -127,6 +127,73 @@ describe('invariant', () => {
     expect(qualify.signatureOf(account.send).type).to.equal('async');
   });
 
+  it('waits for an inner method whose promise a plain method hands on', async () => {
+    class Relay extends Account {
+      relay(amount) {
+        return this.dipSlowly(amount);
+      }
+    }
+    const Checked = invariant(isSolvent)(Relay);
+    expect(await new Checked(5).relay(1)).to.equal(6);
+    expectFailure(await rejectionOf(new Checked(5).relay(-6)), 'INVARIANT', /^Relay\.relay/);
+  });
+
+  it('checks an inner method that outlives the method that started it', async () => {
+    class Starter extends Account {
+      start() {
+        this.work = this.addLater(-6);
+      }
+    }
+    const account = new (invariant(isSolvent)(Starter))(5);
+    account.start();
+    expectFailure(await rejectionOf(account.work), 'INVARIANT', /^Starter\.addLater/);
+  });
+
+  it('is not set off again by an async method that the rule calls', async () => {
+    let runs = 0;
+    const rule = (account) => ++runs > 5 || account.addLater(0) !== undefined;
+    new (invariant(rule)(Account))(0);
+    await settle();
+    expect(runs).to.equal(1);
+  });
+
+  it('checks the calls of a callback that is called synchronously', () => {
+    class Remote extends Account {}
+    Remote.prototype.ping = create({ type: 'async' }, (done) => done(null));
+    const account = new (invariant(isSolvent)(Remote))(5);
+    let error;
+    account.ping(() => (error = thrownBy(() => account.add(-6))));
+    expectFailure(error, 'INVARIANT', /^Remote\.add/);
+  });
+
+  it('reaches the callback of a union, and one before a forwarded undefined', async () => {
+    class Remote extends Account {}
+    Remote.prototype.send = qualify.union(
+      create({ type: 'async' }, function send(done) {
+        setImmediate(() => done(null, Account.prototype.add.call(this, -9)));
+      }),
+    );
+    Remote.prototype.pay = create({ type: 'dual' }, function pay() {
+      return this.addLater(-9);
+    });
+    const Checked = invariant(isSolvent)(Remote);
+    expectFailure((await calledBack((done) => new Checked(5).send(done)))[0], 'INVARIANT');
+    const [error] = await calledBack((done) => new Checked(5).pay(done, undefined));
+    expectFailure(error, 'INVARIANT', /^Remote\.pay/);
+  });
+
+  it('refuses a frozen prototype, whose methods it cannot check', () => {
+    const Checked = invariant(isSolvent)(Account);
+    Object.freeze(Checked.prototype);
+    for (const balance of [1, 2]) {
+      expectFailure(
+        thrownBy(() => new Checked(balance)),
+        'DEFINITION',
+        /"balance", which is frozen/,
+      );
+    }
+  });
+
   it("guards a method's own promise form", async () => {
     class Remote extends Account {
       send() {}

@@ -1,4 +1,5 @@
 import { Call } from '../../call/call';
+import type { Contract } from '../../call/contract';
 import { CUSTOM_PROMISIFY, mirrorStatics } from '../../call/mirror';
 import { asCallbackError } from '../../call/modes/deliver';
 import { attempt } from '../../call/progress';
@@ -14,35 +15,47 @@ import {
   isCallable,
   noteWrapping,
 } from '../../signature/callable';
+import { membersOf } from '../union';
 import { type Method, type Watch, watches } from './watch';
 
 const guards = new WeakSet<Callable>();
 
-/** The callback of this call, where the method is a wrapper that takes one. */
+/** The callback of this call, where the method is a wrapper or a union that takes one. */
 function callbackOf(method: Callable, values: readonly unknown[]): Callable | undefined {
-  const contract = contractOf(method);
-  if (!contract || !isCallable(values.at(-1))) return undefined;
-  const call = new Call(contract, undefined, [...values]);
-  call.probing = true;
-  void attempt(call, takeCallback);
-  return call.callback;
+  const last = values.findLast((value) => value !== undefined);
+  if (!isCallable(last)) return undefined;
+  const contracts = (membersOf(method) ?? [method]).flatMap((member) => contractOf(member) ?? []);
+  const takesIt = (contract: Contract): boolean => {
+    const call = new Call(contract, undefined, [...values]);
+    call.probing = true;
+    void attempt(call, takeCallback);
+    return call.callback !== undefined;
+  };
+  // Where the members of a union disagree, the function may be an argument, and must stay itself.
+  return contracts.length > 0 && contracts.every(takesIt) ? last : undefined;
 }
 
 function throwIfStopped(stop: Stop | undefined): void {
   if (stop) throw stop.error;
 }
 
-/** One outermost call of a method, from its start until it returns, settles or calls back. */
+/**
+ * One call of a method, from its start until it returns, settles or calls back. An inner one ends
+ * with no check, unless it has outlived every method that could be waiting for it.
+ */
 class Visit {
   #isUnfinished = false;
   readonly #isInside: boolean;
+  /** A check after a rule's own call would call it again, without end. */
+  readonly #isForRule: boolean;
 
   constructor(
     private readonly watch: Watch,
     private readonly method: Method,
     private readonly entry: Entry,
   ) {
-    this.#isInside = watch.isCalledFromInside(entry);
+    this.#isForRule = watch.isJudging;
+    this.#isInside = watch.isJudging || watch.depth > 0 || watch.isCalledFromInside(entry);
   }
 
   goesOn(): void {
@@ -54,17 +67,26 @@ class Visit {
     const { watch, method, entry } = this;
     if (this.#isUnfinished) watch.unfinished.splice(watch.unfinished.indexOf(method), 1);
     this.#isUnfinished = false;
-    return this.#isInside
-      ? undefined
-      : watch.check({ method: method.key, entry, resumedAt }, hasFailed);
+    if (this.#isForRule) return undefined;
+    if (this.#isInside && (watch.depth > 0 || watch.unfinished.length > 0)) return undefined;
+    return watch.check({ method: method.key, entry, resumedAt }, hasFailed);
   }
 
   beforeCallback(callback: Callable): Callable {
+    const { watch } = this;
     const end = this.end.bind(this);
+    const depthOfCaller = watch.depth;
     this.goesOn();
     return function checked(...results) {
       const stop = end(Boolean(results[0]), checked);
-      return Reflect.apply(callback, this, stop ? [asCallbackError(stop.error)] : results);
+      // The callback is the caller's code, even where the method is still on the stack below it.
+      const { depth } = watch;
+      watch.depth = Math.min(depth, depthOfCaller);
+      try {
+        return Reflect.apply(callback, this, stop ? [asCallbackError(stop.error)] : results);
+      } finally {
+        watch.depth = depth;
+      }
     };
   }
 
@@ -88,10 +110,10 @@ export function guardMethod(method: Callable, key: string): Callable {
   const known: Method = { key, name: nameOf(method) };
   function guard(this: unknown, ...values: unknown[]): unknown {
     const watch = watches.get(this as object);
-    if (!watch || watch.depth > 0 || watch.isDisabled) return Reflect.apply(method, this, values);
+    if (!watch || watch.isDisabled) return Reflect.apply(method, this, values);
     const visit = new Visit(watch, known, guard);
     const callback = callbackOf(method, values);
-    if (callback) values[values.length - 1] = visit.beforeCallback(callback);
+    if (callback) values[values.lastIndexOf(callback)] = visit.beforeCallback(callback);
     let result: unknown;
     watch.depth++;
     try {

@@ -1,6 +1,8 @@
 import { mirrorStatics } from '../../call/mirror';
 import { describeType, nameOf } from '../../errors/describe-value';
 import { definitionError } from '../../errors/mistake';
+import type { Entry } from '../../errors/stack';
+import { quote } from '../../errors/text';
 import { isClass } from '../../schema/kind';
 import { type Callable, isCallable, noteWrapping } from '../../signature/callable';
 import { guardMethod } from './guard-method';
@@ -34,17 +36,19 @@ function guarded(
  * Guards the methods that `prototype` has. One made by `invariant` also gets guards for those it
  * inherits, so that the class that was given stays as it is.
  */
-function guardMethods(prototype: object): void {
+function guardMethods(prototype: object, entry: Entry): void {
   if (guardedPrototypes.has(prototype)) return;
-  guardedPrototypes.add(prototype);
   const seen = new Set<PropertyKey>();
   for (const holder of [prototype, ...(rules.has(prototype) ? prototypesOf(prototype) : [])]) {
     for (const key of Reflect.ownKeys(holder).filter((own) => !seen.has(own))) {
       seen.add(key);
       const descriptor = guarded(key, { ...Object.getOwnPropertyDescriptor(holder, key) });
-      if (descriptor) Reflect.defineProperty(prototype, key, descriptor);
+      if (!descriptor || Reflect.defineProperty(prototype, key, descriptor)) continue;
+      const problem = `cannot check the method ${quote(String(key))}, which is frozen or sealed`;
+      throw definitionError(`invariant(): ${problem}; construct one instance before that`, entry);
     }
   }
+  guardedPrototypes.add(prototype);
 }
 
 /** Starts to watch an instance, unless a subclass with a rule of its own is still constructing it. */
@@ -52,7 +56,7 @@ function watchIfFinished(instance: object, target: Constructor, own: object): Wa
   const chain = [target.prototype as object, ...prototypesOf(target.prototype as object)];
   const nearest = chain.findIndex((prototype) => rules.has(prototype));
   if (nearest !== -1 && chain[nearest] !== own) return undefined;
-  chain.slice(0, nearest + 1).forEach(guardMethods);
+  for (const prototype of chain.slice(0, nearest + 1)) guardMethods(prototype, target);
   const parentsFirst = [own, ...prototypesOf(own)].reverse();
   const watch = new Watch(
     instance,

@@ -46,9 +46,11 @@ const PLACE: Place = { code: 'ERR_QUALIFY_INVARIANT', subject: 'invariant failed
 
 /** Keeps one finished instance to its rules. */
 export class Watch {
-  /** How many of its methods, or its rules, are on the stack. */
+  /** How many of its methods are on the stack. */
   depth = 0;
-  /** The outermost methods that have yet to settle or call back. */
+  /** One of its rules is on the stack. */
+  isJudging = false;
+  /** The methods that have yet to settle or call back. */
   readonly unfinished: Method[] = [];
 
   constructor(
@@ -74,14 +76,14 @@ export class Watch {
 
   #failureOf({ check, message, settings }: Rule): Failure | undefined {
     if (settings.disabled) return undefined;
-    this.depth++;
+    this.isJudging = true;
     try {
       const text = message === undefined ? undefined : `invariant failed: ${message}`;
       const verdict = verdictOn(check, this.instance);
       const isAnswer = verdict && 'kind' in verdict && verdict.kind === 'failed';
       return failureIn(verdict, isAnswer ? PLACE : { ...PLACE, subject: 'an invariant' }, text);
     } finally {
-      this.depth--;
+      this.isJudging = false;
     }
   }
 
