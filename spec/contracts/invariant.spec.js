@@ -138,6 +138,25 @@ describe('invariant', () => {
     expectFailure(await rejectionOf(new Checked(5).relay(-6)), 'INVARIANT', /^Relay\.relay/);
   });
 
+  it('knows a waiting method under a wrapper, with no name, and through many helpers', async () => {
+    const through = (depth, work) => (depth === 0 ? work() : through(depth - 1, work));
+    class Slow extends Account {
+      async deep() {
+        await null;
+        through(30, () => this.add(-100));
+        return this.add(100);
+      }
+    }
+    Slow.prototype.renamed = create({ name: 'other' }, Slow.prototype.deep);
+    Slow.prototype.nameless = create({}, async function () {
+      await null;
+      this.add(-100);
+      return this.add(100);
+    });
+    const account = new (invariant(isSolvent)(Slow))(5);
+    for (const key of ['deep', 'renamed', 'nameless']) expect(await account[key]()).to.equal(5);
+  });
+
   it('checks an inner method that outlives the method that started it', async () => {
     class Starter extends Account {
       start() {

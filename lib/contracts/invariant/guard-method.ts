@@ -12,6 +12,7 @@ import type { Entry } from '../../errors/stack';
 import {
   alwaysReturnsPromise,
   type Callable,
+  innermost,
   isCallable,
   noteWrapping,
 } from '../../signature/callable';
@@ -107,7 +108,10 @@ class Visit {
 /** A method like `method`, after whose outermost calls a watched instance is checked. */
 export function guardMethod(method: Callable, key: string): Callable {
   if (guards.has(method)) return method;
-  const known: Method = { key, name: nameOf(method) };
+  const known: Method = {
+    key,
+    names: (membersOf(method) ?? [method]).map((member) => nameOf(innermost(member))),
+  };
   function guard(this: unknown, ...values: unknown[]): unknown {
     const watch = watches.get(this as object);
     if (!watch || watch.isDisabled) return Reflect.apply(method, this, values);
@@ -129,7 +133,7 @@ export function guardMethod(method: Callable, key: string): Callable {
     throwIfStopped(visit.end(false));
     return result;
   }
-  mirrorStatics(guard, method, known.name);
+  mirrorStatics(guard, method, nameOf(method));
   const custom: unknown = Reflect.get(method, CUSTOM_PROMISIFY);
   if (isCallable(custom)) {
     const value = custom === method ? guard : guardMethod(custom, key);

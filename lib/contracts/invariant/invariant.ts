@@ -66,6 +66,19 @@ function watchIfFinished(instance: object, target: Constructor, own: object): Wa
   return watch;
 }
 
+/** The class has no name in the source, so that stack frames show its parent's. */
+function subclassOf(
+  Parent: Constructor,
+  finish: (instance: object, newTarget: Constructor) => void,
+): Constructor {
+  return class extends Parent {
+    constructor(...values: unknown[]) {
+      super(...values);
+      finish(this, new.target);
+    }
+  };
+}
+
 /** Returns `Class => Class`. What it makes is a subclass, so private fields work. */
 export function invariantOf(rule: Rule): (target: unknown) => unknown {
   return function withInvariant(target: unknown): unknown {
@@ -73,19 +86,22 @@ export function invariantOf(rule: Rule): (target: unknown) => unknown {
       const message = `invariant(): must be applied to a class, received ${describeType(target)}`;
       throw definitionError(message, withInvariant);
     }
-    class Guarded extends (target as unknown as Constructor) {
-      constructor(...values: unknown[]) {
-        super(...values);
-        const stop = watchIfFinished(this, new.target, Guarded.prototype)?.check({
-          entry: Guarded,
-        });
+    const Guarded: Constructor = subclassOf(
+      target as unknown as Constructor,
+      (instance, newTarget) => {
+        const watch = watchIfFinished(instance, newTarget, Guarded.prototype as object);
+        const stop = watch?.check({ entry: Guarded });
         if (stop) throw stop.error;
-      }
-    }
+      },
+    );
     const made = Guarded as unknown as Callable;
     mirrorStatics(made, target, nameOf(target));
     noteWrapping(made, { mode: 'basic', body: target });
-    rules.set(Guarded.prototype, { ...rule, className: nameOf(target), hasWarned: false });
+    rules.set(Guarded.prototype as object, {
+      ...rule,
+      className: nameOf(target),
+      hasWarned: false,
+    });
     return Guarded;
   };
 }

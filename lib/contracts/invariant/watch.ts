@@ -6,10 +6,12 @@ import {
   throughOnError,
   warnOnce,
 } from '../../call/report';
+import { nameOf } from '../../errors/describe-value';
 import type { Failure, Place } from '../../errors/failure';
-import { type Entry, errorAt } from '../../errors/stack';
+import { type Entry, errorAt, withFrameLimit } from '../../errors/stack';
 import { printable } from '../../errors/text';
 import type { Check } from '../../schema/check';
+import { isCallable } from '../../signature/callable';
 import { failureIn, partyNamed, verdictOn } from '../demand';
 
 export interface Rule {
@@ -31,15 +33,22 @@ export interface Occasion {
   resumedAt?: Entry | undefined;
 }
 
-/** A stack frame shows a method by its key or by its function's name. */
+/** A stack frame shows a method by its key or by the name of a body under it. */
 export interface Method {
   readonly key: string;
-  readonly name: string;
+  readonly names: readonly string[];
 }
 
-function showsFrameOf(stack: string, name: string): boolean {
+/** A waiting method may call back in through many helpers, whatever limit the program has set. */
+const MOST_FRAMES = 200;
+
+function showsFrameOf(stack: string, name: string, instance: object): boolean {
+  if (name === '') {
+    const { constructor } = instance;
+    return isCallable(constructor) && stack.includes(` ${nameOf(constructor)}.<anonymous> (`);
+  }
   const frames = [`.${name} (`, ` ${name} (`, `[as ${name}]`, `\n${name}@`];
-  return name !== '' && frames.some((frame) => stack.includes(frame));
+  return frames.some((frame) => stack.includes(frame));
 }
 
 const PLACE: Place = { code: 'ERR_QUALIFY_INVARIANT', subject: 'invariant failed: this' };
@@ -68,9 +77,10 @@ export class Watch {
    */
   isCalledFromInside(entry: Entry): boolean {
     if (this.unfinished.length === 0) return false;
-    const stack = `\n${String(errorAt(entry, () => new Error()).stack)}`;
-    return this.unfinished.some(
-      ({ key, name }) => showsFrameOf(stack, key) || showsFrameOf(stack, name),
+    const trace = withFrameLimit(MOST_FRAMES, () => errorAt(entry, () => new Error()));
+    const stack = `\n${String(trace.stack)}`;
+    return this.unfinished.some(({ key, names }) =>
+      [key, ...names].some((name) => showsFrameOf(stack, name, this.instance)),
     );
   }
 
