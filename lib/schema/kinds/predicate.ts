@@ -11,6 +11,9 @@ interface Predicate {
   $async?: unknown;
 }
 
+/** A function written in place takes its name from the option, which says nothing about it. */
+const NO_NAMES = ['', 'args', 'context', 'rest', 'returns', 'yields'];
+
 /** A function whose truthy answer is a pass. */
 export class PredicateCheck extends BaseCheck {
   run(value: unknown): Answer {
@@ -37,7 +40,8 @@ export class PredicateCheck extends BaseCheck {
   #refuse(value: unknown, errorHolder: unknown): Verdict {
     const faults = faultsFromAjv(errorHolder, value);
     if (faults.length > 0) return { kind: 'failed', faults };
-    const name = printable(nameOf(this.schema as Predicate)) || 'its predicate';
+    const own = nameOf(this.schema as Predicate);
+    const name = NO_NAMES.includes(own) ? 'its predicate' : printable(own);
     return failure('predicate', `must satisfy ${name}`, value);
   }
 }

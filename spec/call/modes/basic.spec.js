@@ -66,4 +66,9 @@ onBothPaths('basic mode', () => {
     });
     expect(unhandled).to.eql([]);
   });
+
+  it('does not call a predicate by the name of the option that holds it', () => {
+    const wrapper = create({ returns: (text) => text !== '' }, String);
+    expect(thrownBy(() => wrapper('')).message).to.match(/must satisfy its predicate,/);
+  });
 });
