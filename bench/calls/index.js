@@ -14,9 +14,13 @@ const { values: flags } = parseArgs({
   },
 });
 
+// Without the second flag, chance decides whether a loop gets V8's code for a loop that is already
+// running or its code for the whole function, and the two differ by more than the contenders do.
+const NODE_FLAGS = ['--expose-gc', '--no-use-osr'];
+
 function measure(contender, work) {
   const script = path.join(__dirname, 'measure.js');
-  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', script, contender, work]));
+  return JSON.parse(execFileSync(process.execPath, [...NODE_FLAGS, script, contender, work]));
 }
 
 const sorted = (numbers) => [...numbers].sort((one, other) => one - other);

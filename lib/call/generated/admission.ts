@@ -43,6 +43,8 @@ function writeChecks(
     const check = slots.checkAt(slot);
     const value = values[slot];
     if (!value && check?.hasDefault()) continue;
+    // `'match'` has just tested each argument that stands in its slot as it was passed.
+    if (terms.placement === 'match' && value?.startsWith('a')) continue;
     const output = stage.check(check, value ?? 'undefined');
     // An output for a slot that was left out would lengthen the list.
     if (output && !value) stage.require(`${output} === undefined`);

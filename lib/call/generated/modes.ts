@@ -111,12 +111,14 @@ export function asyncTail(
   );
   const handOver = `${scope.add(relay)}(${call}, ${callback}, before, this, ...arguments)`;
   const onThrow = `state = ${scope.add(afterThrow)}(state, ${callback}, error);`;
+  // V8 can inline the callback at a direct call, which is how most bodies call it.
   return {
     code: `let state = ${WAITING}, call, returned;
 function guard(failure, result) {
 const before = state, output = result;
 state = ${CALLED};
 ${guardStage(scope, contract, values).code(handOver)}
+if (this === undefined && arguments.length === 2) return ${callback}(failure, result);
 return Reflect.apply(${callback}, this, arguments);
 }
 try { returned = ${bodyCode(scope, contract, parameters)}; } catch (error) { ${onThrow} }

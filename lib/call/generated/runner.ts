@@ -3,15 +3,14 @@ import { Scope } from '../../schema/generation';
 import type { Callable } from '../../signature/callable';
 import { firstSlots, placeRight, type Positions } from '../../signature/placement';
 import type { Contract } from '../contract';
-import { proceed } from '../plain';
+import { runPlain } from '../plain';
 import { writeAdmission } from './admission';
-import { startOver } from './hand-over';
 import { candidatesFor } from './match';
 import { asyncTail, basicTail, promiseTail } from './modes';
 import { argumentNames } from './stage';
 
 function plainRunner(contract: Contract): Callable {
-  return (receiver, ...values) => proceed(...startOver(contract, undefined, receiver, ...values));
+  return runPlain.bind(undefined, contract, undefined);
 }
 
 /** The code that is true where the last argument is not what the generated code takes it for. */

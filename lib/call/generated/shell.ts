@@ -2,7 +2,7 @@ import { Scope } from '../../schema/generation';
 import type { Callable } from '../../signature/callable';
 import { firstSlots } from '../../signature/placement';
 import type { Contract } from '../contract';
-import { plainWrapper } from '../plain';
+import { runPlain } from '../plain';
 import { runnerFor } from './runner';
 import { argumentNames } from './stage';
 
@@ -45,7 +45,6 @@ function runnerWriter(contract: Contract, runners: Runners): (count: number) => 
 export function generatedWrapper(contract: Contract): Callable {
   const scope = new Scope();
   const counts = countsFor(contract);
-  const plain = scope.add(plainWrapper(contract));
   const runners = Object.create(NOTHING_INHERITED) as Runners;
   const [holder, write] = [scope.add(runners), scope.add(runnerWriter(contract, runners))];
   const cases = counts.map((count) => {
@@ -53,8 +52,7 @@ export function generatedWrapper(contract: Contract): Callable {
     return `case ${count}: if (${run} !== undefined || ${write}(${count})) return ${run}(${values}); break;`;
   });
   return scope.evaluate(`return function wrapper(${argumentNames(counts.at(-1) ?? 0).join()}) {
-if (new.target) return Reflect.construct(${plain}, arguments, new.target);
-switch (arguments.length) {${cases.reverse().join('')}}
-return Reflect.apply(${plain}, this, arguments);
+if (!new.target) switch (arguments.length) {${cases.reverse().join('')}}
+return ${scope.add(runPlain)}(${scope.add(contract)}, new.target, this, ...arguments);
 };`) as Callable;
 }

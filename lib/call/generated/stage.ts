@@ -63,8 +63,8 @@ export class Stage {
     if (!check) return undefined;
     const test = check.quickTest();
     if (test) {
-      const passes =
-        value === 'undefined' ? String(test(undefined)) : `${this.scope.add(test)}(${value})`;
+      const passes = `${this.scope.add(test)}(${value})`;
+      if (value === 'undefined' && test(undefined)) return undefined;
       if (acceptsOnlyPrimitives(check)) this.expect(passes);
       else this.require(passes);
       return undefined;
