@@ -8,7 +8,7 @@ import { placeOfCallback } from '../steps/arguments';
 import { failLater, later } from './deliver';
 import { afterThrow, CALLED, type CallbackState, relay, WAITING } from './relay';
 
-type OnThrow = (thrown: unknown) => undefined;
+type OnThrow = (thrown: unknown) => void;
 
 /** A call that breaks the callback's `signature` may come from a timer, where a throw is lost. */
 function underSignature(call: Call, guard: Callable, onThrow: OnThrow): unknown {
