@@ -1,3 +1,4 @@
+import { nameOf } from '../errors/describe-value';
 import { type Callable, isCallable } from '../signature/callable';
 
 /** Where `util.promisify` looks for a function's own promise form. */
@@ -61,6 +62,10 @@ export function mirror(wrapper: Callable, body: Callable, name: string): void {
   const prototype = Object.getOwnPropertyDescriptor(body, 'prototype');
   const writable = prototype?.writable !== false || Object.isFrozen(body);
   Object.defineProperty(wrapper, 'prototype', { value: prototype?.value, writable });
+  if (!prototype && nameOf(body).startsWith('bound ')) {
+    const value = (instance: unknown): boolean => instance instanceof body;
+    Object.defineProperty(wrapper, Symbol.hasInstance, { value, configurable: true });
+  }
   const parent = Object.getPrototypeOf(body) as object | null;
   if (parent !== Function.prototype) Object.setPrototypeOf(wrapper, parent);
 }

@@ -28,11 +28,19 @@ export function proceed(call: Call, admission: Progress): unknown {
 }
 
 /** The plain path: the definition of a call, which needs no generated code. */
+export function runPlain(
+  contract: Contract,
+  target: Callable | undefined,
+  receiver: unknown,
+  ...values: unknown[]
+): unknown {
+  const call = new Call(contract, target ? undefined : receiver, values);
+  call.newTarget = target;
+  return proceed(call, attempt(call, admit));
+}
+
 export function plainWrapper(contract: Contract): Callable {
   return function wrapper(this: unknown, ...values: unknown[]): unknown {
-    const target = new.target as Callable | undefined;
-    const call = new Call(contract, target ? undefined : this, values);
-    call.newTarget = target;
-    return proceed(call, attempt(call, admit));
+    return runPlain(contract, new.target, this, ...values);
   };
 }

@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { create } = require('../../lib');
+const { create, instance } = require('../../lib');
 const { warmUp } = require('../../lib/call/generated/shell');
 const { Scope } = require('../../lib/schema/generation');
 const { thrownBy } = require('../support/outcomes');
@@ -26,6 +26,17 @@ describe('generated code', () => {
     expect(sources()).to.have.length(written);
     wrapper(1, 2);
     expect(sources()).to.have.length(written + 1);
+  });
+
+  it('forwards any call of a disabled function that only checks, until it is enabled', () => {
+    const own = instance({ disabled: true });
+    const wrapper = own.create({ length: 1, validate: ['number'] }, function (...values) {
+      return [this, ...values];
+    });
+    wrapper(1);
+    expect(wrapper.call(own, 'a', 'b')).to.have.ordered.members([own, 'a', 'b']);
+    own.configure({ disabled: false });
+    expect(thrownBy(() => wrapper('a')).code).to.equal('ERR_QUALIFY_ARGUMENT');
   });
 
   it('is not written where generation is off', () => {

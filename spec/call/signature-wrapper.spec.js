@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { create, optional } = require('../../lib');
+const { create, instance, optional } = require('../../lib');
 const { contractOf } = require('../../lib/call/wrapper');
 const { inEachMode } = require('../support/modes');
 const { calledBack, expectFailure, thrownBy } = require('../support/outcomes');
@@ -32,6 +32,25 @@ onBothPaths('a function with a signature', () => {
         'RESULT function',
       ]);
     });
+  });
+
+  it('is found behind a name, a reference and a branch', () => {
+    const own = instance();
+    own.define('numeric', numeric);
+    const schemas = [
+      'numeric|null',
+      { $ref: 'numeric' },
+      { type: ['numeric', 'null'] },
+      { $ref: '#/$defs/change', $defs: { change: numeric } },
+      { anyOf: ['null', optional(numeric)] },
+      { allOf: ['numeric?'] },
+    ];
+    for (const schema of schemas) {
+      const wrapper = own.create({ validate: [schema] }, (change) => change('a'));
+      expect(blameOf(thrownBy(() => wrapper(Math.abs)))).to.equal('ARGUMENT function');
+    }
+    const twice = () => own.create({ validate: [{ anyOf: [numeric, taking({})] }] }, String);
+    expectFailure(thrownBy(twice), 'DEFINITION', /more than one signature/);
   });
 
   it('swaps again at each level', () => {

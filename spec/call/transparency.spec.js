@@ -89,6 +89,11 @@ onBothPaths('a wrapper', () => {
     expect(new Legacy()).to.be.instanceOf(Legacy).and.have.property('kind', 'assigned');
   });
 
+  it('knows the instances of a bound class', () => {
+    const Empty = create({ max: 0 }, Set.bind(null, []));
+    expect([new Empty() instanceof Empty, {} instanceof Empty]).to.eql([true, false]);
+  });
+
   it('cannot construct what the body cannot', () => {
     expect(() => new (create({}, () => {}))()).to.throw(TypeError, /not a constructor/);
   });

@@ -337,6 +337,13 @@ describe('invariant', () => {
     );
   });
 
+  it('is a definition error on a generator function', () => {
+    expectFailure(
+      thrownBy(() => invariant(isSolvent)(function* () {})),
+      'DEFINITION',
+    );
+  });
+
   it('is a definition error with a bad schema, message or class', () => {
     expectFailure(
       thrownBy(() => invariant({ typ: 1 })),

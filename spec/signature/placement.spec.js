@@ -164,6 +164,15 @@ onBothPaths('placing arguments', () => {
     ]);
   });
 
+  it('does not hold a skipped slot to rest', () => {
+    const wrapper = create({ defaults: 'right', rest: 'number' }, (a, b) => [a, b]);
+    expect(wrapper(1)).to.eql([undefined, 1]);
+    expectFailure(
+      thrownBy(() => wrapper(undefined, 1)),
+      'ARGUMENT',
+    );
+  });
+
   it('gives too few arguments to the rightmost required slots under right', () => {
     const wrapper = create({ defaults: 'right', validate: ['string', 'number'] }, all);
     expect(

@@ -5,6 +5,7 @@ import { firstSlots, placeRight, type Positions } from '../../signature/placemen
 import type { Contract } from '../contract';
 import { runPlain } from '../plain';
 import { writeAdmission } from './admission';
+import { forwarderFor } from './forwarder';
 import { candidatesFor } from './match';
 import { asyncTail, basicTail, promiseTail } from './modes';
 import { argumentNames } from './stage';
@@ -71,6 +72,9 @@ function writeRunner(contract: Contract, count: number): Callable {
   const { mode, terms, slotCount, checks, callbackCheck } = signature;
   const wrapsArguments = [...checks, terms.rest, callbackCheck].some((check) => check?.signature);
   if (wrapsArguments) return plainRunner(contract);
+  // Few signatures let placement skip a slot that only `rest` describes.
+  const moves = terms.placement === 'right' || terms.placement === 'match';
+  if (moves && terms.rest && slotCount > checks.length) return plainRunner(contract);
   const placed = mode === 'async' ? count - 1 : count;
   if (terms.placement === 'match') return matchingRunner(contract, count, placed);
   const positions =
@@ -78,13 +82,17 @@ function writeRunner(contract: Contract, count: number): Callable {
   return placedRunner(contract, count, positions);
 }
 
-/** Writes `(receiver, ...values) => outcome` for the calls that have `count` arguments. */
-export function runnerFor(contract: Contract, count: number): Callable {
+/** A member that is set once is a constant to V8, which a variable is not. */
+export type Runners = Partial<Record<`run${number}` | 'forward', Callable | undefined>>;
+
+/** Adds `(receiver, ...values) => outcome` for the calls that have `count` arguments. */
+export function addRunner(runners: Runners, contract: Contract, count: number): void {
   try {
-    return writeRunner(contract, count);
+    runners[`run${count}`] = writeRunner(contract, count);
+    runners.forward ??= forwarderFor(contract);
   } catch (thrown) {
+    if (!(thrown instanceof Mistake)) throw thrown;
     // The plain path meets the same mistake, and sends it where the caller looks for it.
-    if (thrown instanceof Mistake) return plainRunner(contract);
-    throw thrown;
+    runners[`run${count}`] = plainRunner(contract);
   }
 }

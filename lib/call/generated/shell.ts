@@ -3,7 +3,8 @@ import type { Callable } from '../../signature/callable';
 import { firstSlots } from '../../signature/placement';
 import type { Contract } from '../contract';
 import { runPlain } from '../plain';
-import { runnerFor } from './runner';
+import { mayOnlyCheck } from './forwarder';
+import { addRunner, type Runners } from './runner';
 import { argumentNames } from './stage';
 
 const MOST_ARGUMENTS = 12;
@@ -23,9 +24,6 @@ function countsFor({ signature }: Contract): number[] {
   return firstSlots(most + 1).slice(Math.max(terms.min ?? 0, callbacks));
 }
 
-/** A member that is set once is a constant to V8, which a variable is not. */
-type Runners = Partial<Record<`run${number}`, Callable>>;
-
 const NOTHING_INHERITED = Object.create(null) as object;
 
 /** Returns a function that adds the runner for a count, and tells whether it did. */
@@ -33,7 +31,7 @@ function runnerWriter(contract: Contract, runners: Runners): (count: number) => 
   let calls = 0;
   return (count) => {
     if (calls++ < warmUp.plainCalls) return false;
-    runners[`run${count}`] = runnerFor(contract, count);
+    addRunner(runners, contract, count);
     return true;
   };
 }
@@ -51,8 +49,12 @@ export function generatedWrapper(contract: Contract): Callable {
     const [run, values] = [`${holder}.run${count}`, ['this', ...argumentNames(count)].join()];
     return `case ${count}: if (${run} !== undefined || ${write}(${count})) return ${run}(${values}); break;`;
   });
+  const forward = `if (${scope.add(contract.settings)}.disabled && ${holder}.forward !== undefined) return ${holder}.forward(this, ...arguments);`;
   return scope.evaluate(`return function wrapper(${argumentNames(counts.at(-1) ?? 0).join()}) {
-if (!new.target) switch (arguments.length) {${cases.reverse().join('')}}
+if (!new.target) {
+${mayOnlyCheck(contract.signature) ? forward : ''}
+switch (arguments.length) {${cases.reverse().join('')}}
+}
 return ${scope.add(runPlain)}(${scope.add(contract)}, new.target, this, ...arguments);
 };`) as Callable;
 }

@@ -42,6 +42,9 @@ function checkSlot(call: Call, slot: number): Progress {
   const isLeftOut = slot >= values.length;
   // Its default could not be filled, and it needs none.
   if (isLeftOut && check?.hasDefault()) return undefined;
+  // `rest` describes arguments, and a slot that placement skipped holds none.
+  const isSkipped = call.positions?.includes(slot) === false && values[slot] === undefined;
+  if (isSkipped && slot >= call.party.signature.checks.length) return undefined;
   const subject: Subject = {
     place: () => placeOfSlot(call, slot),
     replace(output) {

@@ -79,10 +79,20 @@ function subclassOf(
   };
 }
 
+function canBeExtended(target: Callable): boolean {
+  try {
+    // A generator function has a prototype too. This asks for a constructor, and does not run it.
+    Reflect.construct(Object, [], target);
+    return typeof target.prototype === 'object';
+  } catch {
+    return false;
+  }
+}
+
 /** Returns `Class => Class`. What it makes is a subclass, so private fields work. */
 export function invariantOf(rule: Rule): (target: unknown) => unknown {
   return function withInvariant(target: unknown): unknown {
-    if (!isCallable(target) || typeof target.prototype !== 'object') {
+    if (!isCallable(target) || !canBeExtended(target)) {
       const message = `invariant(): must be applied to a class, received ${describeType(target)}`;
       throw definitionError(message, withInvariant);
     }

@@ -1,6 +1,7 @@
 import type { Check, Filler, Test } from '../check';
 import type { Environment } from '../environment';
 import { anyOf, arrayOf, decidingUndefined } from '../quick/combinators';
+import { soleSignature } from '../sole-signature';
 import { BaseCheck } from './base-check';
 import { allowsEveryItem, judgeByTypeName, valueTypeNamed } from './type-name-judge';
 import {
@@ -51,7 +52,7 @@ export class TypeNameCheck extends BaseCheck {
     this.types = types.every((some) => some !== undefined) ? [...new Set(types.flat())] : undefined;
     this.expectsPromise = checks.some((check) => check?.expectsPromise);
     this.transforms = checks.some((check) => check?.transforms);
-    this.signature = this.#checkOf(soleOf(given))?.signature;
+    this.signature = soleSignature(checks.map((check) => check?.signature));
   }
 
   run(value: unknown): Answer {

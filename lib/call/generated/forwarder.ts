@@ -1,0 +1,20 @@
+import type { Callable } from '../../signature/callable';
+import { firstSlots } from '../../signature/placement';
+import type { Signature } from '../../signature/signature';
+import type { Contract } from '../contract';
+import { transformsResult, wrapsResult } from './result';
+
+/** Whether the options alone leave room for a wrapper that does nothing but check. */
+export function mayOnlyCheck({ mode, terms, checks }: Signature): boolean {
+  const moves = terms.placement === 'right' || terms.placement === 'match' || terms.nullAsMissing;
+  const replaces = [...checks, terms.rest].some(
+    (check) => check?.transforms === true || check?.signature,
+  );
+  return mode === 'basic' && !moves && !replaces && !wrapsResult(terms) && !transformsResult(terms);
+}
+
+/** `(receiver, ...values) => result`, where that is all there is to a call under `disabled`. */
+export function forwarderFor({ signature, slots, body }: Contract): Callable | undefined {
+  const fills = firstSlots(signature.checks.length + 1).some((slot) => slots.fillerAt(slot));
+  return mayOnlyCheck(signature) && !fills ? Function.prototype.call.bind(body) : undefined;
+}
