@@ -4,14 +4,7 @@ import { type Callable, isCallable } from '../signature/callable';
 /** Where `util.promisify` looks for a function's own promise form. */
 export const CUSTOM_PROMISIFY = Symbol.for('nodejs.util.promisify.custom');
 
-const NOT_COPIED = new Set<PropertyKey>([
-  'name',
-  'length',
-  'prototype',
-  'arguments',
-  'caller',
-  CUSTOM_PROMISIFY,
-]);
+const NOT_COPIED = new Set<PropertyKey>(['prototype', 'arguments', 'caller', CUSTOM_PROMISIFY]);
 
 /** A member can read a private one only with `body` itself as `this`, not what stands in for it. */
 export function reachingPrivates(member: unknown, wrapper: object, body: object): unknown {
@@ -39,9 +32,10 @@ export function mirrorStatics(wrapper: Callable, body: Callable, name: string): 
   Object.defineProperty(wrapper, 'name', { value: name });
   Object.defineProperty(wrapper, 'length', { value: body.length });
   for (const key of Reflect.ownKeys(body)) {
+    if (NOT_COPIED.has(key)) continue;
     const descriptor: Record<string, unknown> = { ...Object.getOwnPropertyDescriptor(body, key) };
-    const isStaticMethod = (key === 'name' || key === 'length') && isCallable(descriptor.value);
-    if (NOT_COPIED.has(key) && !isStaticMethod) continue;
+    // These two are set above, unless a class has a static method of that name.
+    if ((key === 'name' || key === 'length') && !isCallable(descriptor.value)) continue;
     if (descriptor.writable && !isCallable(descriptor.value)) {
       const enumerable = descriptor.enumerable === true;
       const shared = sharedState(key, wrapper, body);

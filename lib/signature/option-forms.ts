@@ -66,10 +66,11 @@ export function readRecord<Forms extends Record<string, Form<unknown>>>(
     throw new Mistake(`has an unknown ${noun} ${quote(key)}${suggestion(key, Object.keys(forms))}`);
   }
   const read: Record<string, unknown> = {};
-  for (const [key, form] of Object.entries(forms)) {
+  for (const key of Object.keys(forms)) {
+    if (!(key in record)) continue;
     // Inherited members count, but not one that something has put on every object.
     const value = key in Object.prototype && !Object.hasOwn(record, key) ? undefined : record[key];
-    if (value !== undefined) read[key] = within([key], () => form(value));
+    if (value !== undefined) read[key] = within([key], () => forms[key]?.(value));
   }
   return read as Read<Forms>;
 }
