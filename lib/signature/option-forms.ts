@@ -66,11 +66,10 @@ export function readRecord<Forms extends Record<string, Form<unknown>>>(
     throw new Mistake(`has an unknown ${noun} ${quote(key)}${suggestion(key, Object.keys(forms))}`);
   }
   const read: Record<string, unknown> = {};
-  for (const key of Object.keys(forms)) {
-    if (!(key in record)) continue;
+  for (const [key, form] of Object.entries(forms)) {
     // Inherited members count, but not one that something has put on every object.
     const value = key in Object.prototype && !Object.hasOwn(record, key) ? undefined : record[key];
-    if (value !== undefined) read[key] = within([key], () => forms[key]?.(value));
+    if (value !== undefined) read[key] = within([key], () => form(value));
   }
   return read as Read<Forms>;
 }
