@@ -32,6 +32,7 @@ module.exports = {
   disabled: withUser,
   constant: withUser,
   inline: withUser,
+  flat: withUser,
   async promise(scoreLater, count) {
     let total = 0;
     for (let call = 0; call < count; call++) total += await scoreLater(users[call & LAST]);

@@ -17,7 +17,13 @@ const passing = (title, peers) => ({
 const shaping = (title, most = 2) => ({ title, most, contenders: ['hand-written', ...QUALIFY] });
 
 module.exports = {
-  numbers: passing('Two numbers', ['arktype fn', ...ZOD, 'valibot', OLD]),
+  numbers: passing('Two numbers', [
+    'qualify on the plain path',
+    'arktype fn',
+    ...ZOD,
+    'valibot',
+    OLD,
+  ]),
   nested: passing('A nested object with an array', ['arktype fn', ...ZOD, 'valibot', OLD]),
   promise: passing('The same as a promise', [...ZOD, 'valibot']),
   callback: passing('The same with a callback', [OLD]),
@@ -36,6 +42,7 @@ module.exports = {
     most: 1,
     contenders: [OLD, QUALIFY[1]],
   },
+  flat: { title: 'The same with one level, for a string', most: 1, contenders: [OLD, QUALIFY[1]] },
   start: {
     title: 'Load, wrap 200 functions, call 10',
     unit: 'ms',

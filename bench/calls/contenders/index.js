@@ -3,6 +3,12 @@ module.exports = {
   'hand-written': () => require('./hand-written'),
   'qualify, type names': () => require('./qualify').typeNames,
   'qualify, JSON Schema': () => require('./qualify').jsonSchema,
+  'qualify on the plain path': () => {
+    // A precompiled file turns code generation off, even one that holds no validator.
+    const { register, version } = require('qualify/precompiled');
+    register(version, []);
+    return require('./qualify').typeNames;
+  },
   'arktype fn': () => require('./arktype').functions,
   'arktype allows, by hand': () => require('./arktype').guarded,
   zod: () => require('./zod').plain,

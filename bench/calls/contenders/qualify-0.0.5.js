@@ -28,6 +28,7 @@ module.exports = {
   nested: () => wrap([USER], NUMBER, bodies.score),
   callback: () =>
     create({ type: 'async', length: 2, validate: [schemaFor(USER)] }, bodies.scoreBack),
+  flat: () => (value) => validate(value.name, { type: 'string', minLength: 1 }).valid,
   inline: () => (value) =>
     validate(value, {
       type: 'object',

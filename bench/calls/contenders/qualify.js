@@ -56,6 +56,7 @@ function contender(schemaFor) {
       const schema = schemaFor(USER);
       return (value) => validate(value, schema).valid;
     },
+    flat: () => (value) => validate(value.name, { type: 'string', minLength: 1 }).valid,
     inline: () => (value) =>
       validate(value, {
         type: 'object',
