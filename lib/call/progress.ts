@@ -18,25 +18,34 @@ export function afterwards<Value, Next>(
   });
 }
 
-/** Takes `count` steps in order until one stops. It stays synchronous until one is not. */
-export function inOrder(
+type NumberedStep = (call: Call, index: number) => Progress;
+
+// Apart from the loop below, where a closure would cost an allocation at every turn.
+function goOnLater(
   call: Call,
+  waiting: Promise<Stop | undefined>,
   count: number,
-  step: (index: number) => Progress,
-  from = 0,
+  step: NumberedStep,
+  next: number,
 ): Progress {
+  return afterwards(call, waiting, (stop) => stop ?? inOrder(call, count, step, next));
+}
+
+/** Takes `count` steps in order until one stops. It stays synchronous until one is not. */
+export function inOrder(call: Call, count: number, step: NumberedStep, from = 0): Progress {
   for (let index = from; index < count; index++) {
-    const progress = step(index);
-    if (progress instanceof Promise) {
-      return afterwards(call, progress, (stop) => stop ?? inOrder(call, count, step, index + 1));
-    }
-    if (progress) return progress;
+    const progress = step(call, index);
+    if (progress === undefined) continue;
+    return progress instanceof Promise
+      ? goOnLater(call, progress, count, step, index + 1)
+      : progress;
   }
   return undefined;
 }
 
 export function allOf(steps: readonly Step[]): Step {
-  return (call) => inOrder(call, steps.length, (index) => steps[index]?.(call));
+  const take: NumberedStep = (call, index) => steps[index]?.(call);
+  return (call) => inOrder(call, steps.length, take);
 }
 
 /** Takes a step, and turns whatever it throws or rejects with into a stop. */

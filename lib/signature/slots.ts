@@ -10,6 +10,8 @@ export class Slots {
   #refusesNull: Map<Check, boolean> | undefined;
   /** How many slots a call fills even when it passes nothing. */
   readonly filledByDefault: number;
+  /** Whether an argument, or the callback, has a `signature`. */
+  readonly wrapsFunctions: boolean;
 
   /** Throws a `Mistake` for what only a compile can find. */
   constructor(signature: Signature) {
@@ -27,6 +29,7 @@ export class Slots {
       within(['validate', slot], () => check?.filler(terms.deepDefaults)),
     );
     this.#restFiller = within(['rest'], () => terms.rest?.filler(terms.deepDefaults));
+    this.wrapsFunctions = [...terms.validate, terms.rest].some((check) => check?.signature);
     this.filledByDefault = checks.findLastIndex((check) => check?.hasDefault()) + 1;
   }
 

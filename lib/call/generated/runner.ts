@@ -69,9 +69,8 @@ return ${scope.add(plainRunner(contract))}(${parameters});`;
 
 function writeRunner(contract: Contract, count: number): Callable {
   const { signature, slots } = contract;
-  const { mode, terms, slotCount, checks, callbackCheck } = signature;
-  const wrapsArguments = [...checks, terms.rest, callbackCheck].some((check) => check?.signature);
-  if (wrapsArguments) return plainRunner(contract);
+  const { mode, terms, slotCount, checks } = signature;
+  if (slots.wrapsFunctions) return plainRunner(contract);
   // Few signatures let placement skip a slot that only `rest` describes.
   const moves = terms.placement === 'right' || terms.placement === 'match';
   if (moves && terms.rest && slotCount > checks.length) return plainRunner(contract);

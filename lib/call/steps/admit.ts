@@ -15,6 +15,7 @@ import { fillDefaults, placeArguments } from './place';
 
 function wrapFunctionArguments(call: Call): undefined {
   const { values, party } = call;
+  if (!party.slots.wrapsFunctions) return;
   values.forEach((value, slot) => {
     values[slot] = withSignature(party, party.slots.checkAt(slot), value, () =>
       placeOfSlot(call, slot),
@@ -36,7 +37,7 @@ const CHECKS: readonly Step[] = [
 ];
 
 /** The steps that decide whether a call is accepted. */
-export const accept: Step = (call) => allOf(CHECKS)(call);
+export const accept: Step = allOf(CHECKS);
 
 /** Everything that comes before the body. */
 export const admit: Step = allOf([...CHECKS, rememberOld]);

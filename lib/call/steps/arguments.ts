@@ -59,7 +59,7 @@ function checkSlot(call: Call, slot: number): Progress {
 
 export function checkArguments(call: Call): Progress {
   const count = Math.max(call.values.length, call.party.signature.checks.length);
-  return inOrder(call, count, (slot) => checkSlot(call, slot));
+  return inOrder(call, count, checkSlot);
 }
 
 /** Checks the callback, or whatever stands in the slot of an optional one that was left out. */

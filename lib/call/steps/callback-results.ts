@@ -38,7 +38,7 @@ export function checkCallbackResults(call: Call, results: unknown[]): Progress {
   if (results[0]) return checkError(call, results);
   const { asyncValidate } = call.party.signature.terms;
   const count = Math.max(asyncValidate.length, 1);
-  return inOrder(call, count + 1, (step) => {
+  return inOrder(call, count + 1, (_, step) => {
     const index = step + 1;
     if (index === count) return checkFirstValue(call, results);
     if (index < count) {

@@ -69,8 +69,8 @@ function checkAll(
   all: readonly Condition[],
   input: () => unknown[],
 ): Progress {
-  if (!call.checking) return undefined;
-  return inOrder(call, all.length, (index) => {
+  if (!call.checking || all.length === 0) return undefined;
+  return inOrder(call, all.length, (_, index) => {
     const condition = all[index];
     return condition && checkCondition(call, kind, condition, input());
   });

@@ -56,7 +56,7 @@ export function checkResult(call: Call, result: Result): Progress {
   if (meetsChecks && refusesPromises(terms) && isThenable(result.value)) {
     return refusePromise(call, result.value, place);
   }
-  return inOrder(call, 3, (step) => {
+  return inOrder(call, 3, (_, step) => {
     if (step === 1) return checkPostconditions(call, result.value);
     if (step === 2) return shapeResult(call, result, place);
     return judge(call, terms.returns, result.value, {
