@@ -1,5 +1,5 @@
 import { blameFor } from '../errors/codes';
-import { stacks } from '../errors/stack';
+import { dropsFrames, stacks } from '../errors/stack';
 import type { Callable } from '../signature/callable';
 import { Call } from './call';
 import type { Contract } from './contract';
@@ -17,7 +17,7 @@ export function proceed(call: Call, admission: Progress): unknown {
   const isCallers = stop?.failure && blameFor(stop.failure.code) === 'caller';
   const { mode, callback } = call;
   if (stop && (mode === 'basic' || (isCallers && call.party.signature.terms.throwSync))) {
-    if (!(stop instanceof LateStop)) throw stop.error;
+    if (dropsFrames || !(stop instanceof LateStop)) throw stop.error;
     const error = stop.errorWithoutStack();
     stacks.captureStackTrace?.(error, call.entry);
     throw error;

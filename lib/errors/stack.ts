@@ -8,7 +8,7 @@ export const stacks = Error as { captureStackTrace?: Capture; stackTraceLimit?: 
 
 // JavaScriptCore (Bun, Safari), known by this member of its errors, drops the frame of a function
 // that ends in a call. There `entry` may be off the stack while its caller is still on it.
-const dropsFrames = 'line' in new Error();
+export const dropsFrames = 'line' in new Error();
 
 function hasFrames(error: Error): boolean {
   return /\n\s+at /.test(String(error.stack));
@@ -33,6 +33,7 @@ export function withoutStack<Made extends Error>(make: () => Made): Made {
 export function errorAt<Made extends Error>(entry: Entry, make: () => Made): Made {
   const error = withoutStack(make);
   stacks.captureStackTrace?.(error, entry);
+  if (dropsFrames && !hasFrames(error)) stacks.captureStackTrace?.(error, errorAt);
   return error;
 }
 
