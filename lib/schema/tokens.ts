@@ -38,6 +38,8 @@ export interface TokenSink {
 // A schema that is written inline comes through here at every call, so the common case is kept short.
 class Writer {
   readonly #sink: TokenSink;
+  #top: object | undefined;
+  /** Made at the second object, which many schemas lack. */
   #begun: object[] | undefined;
   /** Takes over from a search of `#begun`, which is quicker while that is short. */
   #numbers: Map<object, number> | undefined;
@@ -77,11 +79,11 @@ class Writer {
 
   /** The number of an object that began earlier. A new one gets the next, and the answer is -1. */
   #numberOf(object: object): number {
-    const begun = this.#begun;
-    if (!begun) {
-      this.#begun = [object];
+    if (!this.#top) {
+      this.#top = object;
       return -1;
     }
+    const begun = (this.#begun ??= [this.#top]);
     const number = this.#numbers ? (this.#numbers.get(object) ?? -1) : begun.indexOf(object);
     if (number !== -1) return number;
     this.#numbers?.set(object, begun.length);

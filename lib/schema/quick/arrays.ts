@@ -3,8 +3,8 @@ import type { Node } from '../json/graph/node';
 import { typesOf } from '../json/graph/outline';
 import { findDuplicate } from '../runtime/find-duplicate';
 import { all, asksNothing, type Code, conditions, NOTHING, statements, toStatements } from './code';
-import { giveUp, type Site } from './site';
-import { forFamily } from './types';
+import { giveUp, type Site, type Writer } from './site';
+import { forFamily, hasType } from './types';
 
 const PRIMITIVE_TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'bigint'].map(typeNamed);
 
@@ -29,6 +29,16 @@ function writeItems(site: Site): Code {
   const body = writeItem(site, others, index);
   const loop = `for (let ${index} = ${tuple.length}; ${index} < ${length}; ${index}++)`;
   return statements(...lines, body && `${loop} {\n${body}\n}`);
+}
+
+/** The code for the type name `type[]`. */
+export function writeListOf(type: string, variable: string, writer: Writer): Code {
+  const [index, item] = [writer.variable(), writer.variable()];
+  const loop = `for (let ${index} = 0; ${index} < ${variable}.length; ${index}++) {
+const ${item} = ${variable}[${index}];
+${toStatements(conditions(hasType(type, item, writer)))}
+}`;
+  return all([conditions(hasType('array', variable, writer)), statements(loop)]);
 }
 
 export function writeArray(site: Site): Code {

@@ -4,7 +4,7 @@ import type { Node } from '../json/graph/node';
 import { isBuiltIn } from '../json/graph/types';
 import { dialectOf } from '../json/reading/dialect';
 import { isPresence, isSchemaObject, keywordsOf } from '../json/reading/keywords';
-import { writeArray } from './arrays';
+import { writeArray, writeListOf } from './arrays';
 import { all, type Code, conditions, NOTHING, toStatements, when } from './code';
 import { KNOWN_KEYWORDS } from './known-keywords';
 import { writeLogic } from './logic';
@@ -74,6 +74,9 @@ export class TestWriter implements Writer {
   #writeOtherKind(check: Check, variable: string): Code {
     const { schema } = check;
     if (isBuiltIn(schema) && schema !== 'any') return conditions(hasType(schema, variable, this));
+    // A list of one type is common enough to be spared the call.
+    const itemType = typeof schema === 'string' && schema.endsWith('[]') && schema.slice(0, -2);
+    if (isBuiltIn(itemType) && itemType !== 'any') return writeListOf(itemType, variable, this);
     return conditions(`${this.add(check.quickTest() ?? giveUp())}(${variable})`);
   }
 
