@@ -42,6 +42,8 @@ onBothPaths('a function with a signature', () => {
       { $ref: 'numeric' },
       { type: ['numeric', 'null'] },
       { $ref: '#/$defs/change', $defs: { change: numeric } },
+      { $ref: '#/$defs/a~1b%20c', $defs: { 'a/b c': numeric } },
+      { $id: 'urn:change', $ref: '#change', $defs: { any: { ...numeric, $anchor: 'change' } } },
       { anyOf: ['null', optional(numeric)] },
       { allOf: ['numeric?'] },
     ];

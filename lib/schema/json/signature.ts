@@ -1,14 +1,21 @@
+import { Mistake } from '../../errors/mistake';
 import type { Environment } from '../environment';
 import { soleSignature } from '../sole-signature';
 import { isSchemaObject } from './reading/keywords';
+import { Document } from './reading/document';
+import { Library } from './reading/library';
 
-function pointedAt(root: unknown, reference: unknown): unknown {
-  if (typeof reference !== 'string' || !reference.startsWith('#/')) return undefined;
-  const keys = reference.split('/').slice(1);
-  return keys.reduce<unknown>(
-    (holder, key) => Object.getOwnPropertyDescriptor(Object(holder), key)?.value,
-    root,
-  );
+/** What a reference into the same schema leads to. One that leads nowhere waits for the first call. */
+function pointedAt(root: unknown, reference: unknown, environment: Environment): unknown {
+  if (typeof reference !== 'string' || !reference.startsWith('#')) return undefined;
+  const document = new Document(root, environment);
+  const { top } = document.resourceAt(document.root.top);
+  try {
+    return new Library(environment).resolve(reference, top).schema;
+  } catch (thrown) {
+    if (thrown instanceof Mistake) return undefined;
+    throw thrown;
+  }
 }
 
 /** The `signature` of a schema, or of a part of it that describes the same whole value. */
@@ -21,7 +28,15 @@ export function signatureIn(root: unknown, environment: Environment): object | u
     if (!isSchemaObject(part)) continue;
     const { signature, type, $ref, allOf, anyOf, oneOf, '~schema': inner } = part;
     signatures.push(signature as object | undefined);
-    for (const next of [type, $ref, pointedAt(root, $ref), allOf, anyOf, oneOf, inner].flat())
+    for (const next of [
+      type,
+      $ref,
+      pointedAt(root, $ref, environment),
+      allOf,
+      anyOf,
+      oneOf,
+      inner,
+    ].flat())
       parts.add(next);
   }
   return soleSignature(signatures);
