@@ -27,7 +27,7 @@ export class Call implements Scene {
   positions: Positions | undefined;
   /** What the user's checks already answered on the generated path, in order. */
   answers: unknown[] | undefined;
-  /** What a check of the result threw on the generated path. */
+  /** What a check threw on the generated path. */
   thrown: { readonly error: unknown } | undefined;
   /** The verdict that told a function argument from a `'dual'` callback. */
   known: { slot: number; verdict: Verdict | Pending } | undefined;

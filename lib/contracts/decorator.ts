@@ -2,12 +2,12 @@ import { definitionError } from '../errors/mistake';
 import type { Entry } from '../errors/stack';
 import type { Callable } from '../signature/callable';
 import { isRecord } from '../signature/option-forms';
+import { nameOfKey } from '../errors/path';
 
 type Wrap = (body: unknown, name?: string) => Callable;
 
 function nameFor(key: unknown): string | undefined {
-  if (typeof key === 'symbol') return `[${key.description ?? ''}]`;
-  return typeof key === 'string' ? key : undefined;
+  return typeof key === 'symbol' || typeof key === 'string' ? nameOfKey(key) : undefined;
 }
 
 function refuse(member: string, entry: Entry): Error {

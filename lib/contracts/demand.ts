@@ -2,7 +2,7 @@ import { markHandled } from '../call/promises';
 import { type CallSettings, type Party, report } from '../call/report';
 import type { ErrorCode } from '../errors/codes';
 import { type Failure, failureAt, type Place, unawaitableAt } from '../errors/failure';
-import { Mistake, wordMistake } from '../errors/mistake';
+import { Mistake, wordMistake, under } from '../errors/mistake';
 import type { Entry } from '../errors/stack';
 import { userMessage } from '../errors/text';
 import type { Check, Pending, Verdict } from '../schema/check';
@@ -29,8 +29,8 @@ export function verdictOn(check: Check, value: unknown): Verdict | Pending | Fai
   try {
     return check.run(value);
   } catch (thrown) {
-    if (!(thrown instanceof Mistake)) throw thrown;
-    const placed = new Mistake(thrown.problem, ['schema', ...thrown.path]);
+    const placed = under(['schema'], thrown);
+    if (!(placed instanceof Mistake)) throw placed;
     return { code: 'ERR_QUALIFY_DEFINITION', about: wordMistake(placed) };
   }
 }

@@ -6,9 +6,18 @@ export type Path = readonly PropertyKey[];
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const KEYS_AT_EACH_END = 6;
 
+export function isIdentifier(text: string): boolean {
+  return IDENTIFIER.test(text);
+}
+
+/** The name that a method gets from its key. */
+export function nameOfKey(key: PropertyKey): string {
+  return typeof key === 'symbol' ? `[${key.description ?? ''}]` : String(key);
+}
+
 function formatKey(key: PropertyKey, isFirst: boolean): string {
   if (typeof key !== 'string') return `[${printable(String(key))}]`;
-  if (!IDENTIFIER.test(key)) return `[${quote(key)}]`;
+  if (!isIdentifier(key)) return `[${quote(key)}]`;
   return isFirst ? printable(key) : `.${printable(key)}`;
 }
 

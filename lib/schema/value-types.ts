@@ -6,7 +6,12 @@ export interface ValueType {
   readonly noun: string;
 }
 
-function isObject(value: unknown): value is object {
+export function isPrimitive(value: unknown): boolean {
+  return typeof value !== 'object' || value === null;
+}
+
+/** The type `object`, which leaves out arrays. */
+export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
@@ -57,3 +62,7 @@ export const valueTypes: ReadonlyMap<string, ValueType> = new Map<string, ValueT
   ['undefined', { noun: 'undefined', test: (value) => value === undefined }],
   ['any', { noun: 'any value', test: () => true }],
 ]);
+
+export function valueTypeNamed(name: string): ValueType {
+  return valueTypes.get(name) as ValueType;
+}

@@ -3,6 +3,7 @@ import { Mistake, within } from '../errors/mistake';
 import { suggestion } from '../errors/suggestion';
 import { listOf, quote } from '../errors/text';
 import { type Callable, isCallable } from './callable';
+import { isObject } from '../schema/value-types';
 
 /** Reads one option's value, or throws a `Mistake`. */
 export type Form<Value> = (value: unknown) => Value;
@@ -45,7 +46,7 @@ export function oneOf<const Word extends string>(words: readonly Word[]): Form<W
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return isObject(value);
 }
 
 export type Read<Forms> = {

@@ -1,3 +1,5 @@
+import { isIdentifier } from '../errors/path';
+
 /** What a function's source shows of its parameters, as far as it could be read. */
 export interface ParameterList {
   /** A destructured parameter has no name, and a rest parameter is not listed. */
@@ -6,7 +8,6 @@ export interface ParameterList {
   readonly hasRest: boolean;
 }
 
-const WORD = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const BLANK = /\s+|\/\/.*|\/\*[^]*?\*\//y;
 const TOKEN = /[\p{ID_Continue}$]+|\.\.\.|=>|'(?:\\[^]|[^\\'])*'|"(?:\\[^]|[^\\"])*"|[^/`'"\\]/uy;
 
@@ -42,7 +43,7 @@ function readList(tokens: Iterable<Token>, depth: number): ParameterList {
     if (token.depth < depth) break;
     if (token.depth > depth) continue;
     if (atStart && token.text === '...') return { ...list, hasRest: true };
-    if (atStart) list.names.push(WORD.test(token.text) ? token.text : undefined);
+    if (atStart) list.names.push(isIdentifier(token.text) ? token.text : undefined);
     if (token.text === '=') list.hasDefault = true;
     atStart = token.text === ',';
   }

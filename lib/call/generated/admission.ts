@@ -6,6 +6,7 @@ import { isNativePromise } from '../promises';
 import { withoutTrailingUndefined } from '../steps/arguments';
 import { startOver } from './hand-over';
 import { argumentNames, callCode, Stage } from './stage';
+import { canGrow } from '../steps/place';
 
 /** The code of everything before the body. It leaves `checking`, `old` and the slots' values. */
 export interface Admission {
@@ -73,8 +74,8 @@ export function writeAdmission(
   const { mode, terms, checks } = signature;
   const given = argumentNames(count);
   const callback = mode === 'async' ? given.at(-1) : undefined;
-  const canGrow = !(mode === 'async' && terms.placement === 'none');
-  const length = Math.max((positions.at(-1) ?? -1) + 1, canGrow ? slots.filledByDefault : 0);
+  const filledByDefault = canGrow({ mode, party: contract }) ? slots.filledByDefault : 0;
+  const length = Math.max((positions.at(-1) ?? -1) + 1, filledByDefault);
   const variables = ['old'];
 
   const stage = new Stage(scope);

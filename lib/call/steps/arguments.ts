@@ -71,8 +71,8 @@ export function checkCallback(call: Call): Progress {
   return judge(call, callbackCheck, callback ?? values[slotCount], subject);
 }
 
-export function withoutTrailingUndefined(values: readonly unknown[], keep = 0): unknown[] {
-  return values.slice(0, Math.max(keep, values.findLastIndex((value) => value !== undefined) + 1));
+export function withoutTrailingUndefined(values: readonly unknown[]): unknown[] {
+  return values.slice(0, values.findLastIndex((value) => value !== undefined) + 1);
 }
 
 const WHOLE_LIST: Place = { code: 'ERR_QUALIFY_ARGUMENT', subject: 'the argument list' };

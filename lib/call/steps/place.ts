@@ -53,8 +53,8 @@ export function placeArguments(call: Call): Stop | undefined {
 }
 
 /** Whether a slot that the caller left out can be filled. It cannot where the callback stays put. */
-export function canGrow(call: Call): boolean {
-  return !(call.mode === 'async' && call.party.signature.terms.placement === 'none');
+export function canGrow({ mode, party }: Pick<Call, 'mode' | 'party'>): boolean {
+  return !(mode === 'async' && party.signature.terms.placement === 'none');
 }
 
 export function fillDefaults(call: Call): undefined {

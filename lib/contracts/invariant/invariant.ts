@@ -7,6 +7,7 @@ import { isClass } from '../../schema/kind';
 import { type Callable, isCallable, noteWrapping } from '../../signature/callable';
 import { guardMethod } from './guard-method';
 import { type ClassRule, type Rule, Watch, watches } from './watch';
+import { nameOfKey } from '../../errors/path';
 
 type Constructor = new (...values: unknown[]) => object;
 
@@ -26,7 +27,7 @@ function guarded(
   descriptor: PropertyDescriptor,
 ): PropertyDescriptor | undefined {
   const { value, set } = descriptor as { value?: unknown; set?: Callable };
-  const name = typeof key === 'symbol' ? `[${key.description ?? ''}]` : key;
+  const name = nameOfKey(key);
   if (set) return { ...descriptor, set: guardMethod(set, name) };
   if (key === 'constructor' || !isCallable(value) || isClass(value)) return undefined;
   return { ...descriptor, value: guardMethod(value, name) };

@@ -4,7 +4,7 @@ import { listOf, printable } from '../../errors/text';
 import type { Check, Verdict } from '../check';
 import type { Environment } from '../environment';
 import { MOST_LEVELS } from '../runtime/depth';
-import { type ValueType, valueTypes } from '../value-types';
+import { valueTypes, valueTypeNamed } from '../value-types';
 import {
   type Alternative,
   type Alternatives,
@@ -33,10 +33,6 @@ type Steps = Generator<Steps | Promise<Verdict>, Verdict, Verdict>;
 
 function endsTheCheck(verdict: NonNullable<Verdict>): boolean {
   return verdict.kind !== 'failed' || verdict.faults.at(-1)?.keyword === 'depth';
-}
-
-export function valueTypeNamed(name: string): ValueType {
-  return valueTypes.get(name) as ValueType;
 }
 
 /** `'any'` asks for a value, but `'any[]'` is every array. */

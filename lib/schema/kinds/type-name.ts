@@ -3,7 +3,7 @@ import type { Environment } from '../environment';
 import { anyOf, arrayOf, decidingUndefined } from '../quick/combinators';
 import { soleSignature } from '../sole-signature';
 import { BaseCheck } from './base-check';
-import { allowsEveryItem, judgeByTypeName, valueTypeNamed } from './type-name-judge';
+import { allowsEveryItem, judgeByTypeName } from './type-name-judge';
 import {
   type Alternative,
   type Alternatives,
@@ -12,6 +12,7 @@ import {
   soleOf,
 } from './type-name-syntax';
 import type { Answer } from './verdicts';
+import { valueTypeNamed } from '../value-types';
 
 function fillingItems(fill: Filler): Filler {
   return (value) => {

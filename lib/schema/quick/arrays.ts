@@ -1,12 +1,14 @@
-import { typeNamed } from '../json/assertions/types';
 import type { Node } from '../json/graph/node';
 import { typesOf } from '../json/graph/outline';
 import { findDuplicate } from '../runtime/find-duplicate';
 import { all, asksNothing, type Code, conditions, NOTHING, statements, toStatements } from './code';
 import { giveUp, type Site, type Writer } from './site';
 import { forFamily, hasType } from './types';
+import { valueTypeNamed } from '../value-types';
 
-const PRIMITIVE_TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'bigint'].map(typeNamed);
+const PRIMITIVE_TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'bigint'].map(
+  valueTypeNamed,
+);
 
 function allowsOnlyPrimitives(node: Node | undefined): boolean {
   return (node && typesOf(node))?.every((type) => PRIMITIVE_TYPES.includes(type)) ?? false;

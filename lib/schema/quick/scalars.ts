@@ -1,11 +1,11 @@
 import { formatTest } from '../formats/formats';
-import { isPrimitive } from '../json/assertions/constants';
 import { hasAtLeastCodePoints } from '../runtime/code-points';
 import { isMultipleOf } from '../runtime/multiple-of';
 import { compilePattern } from '../runtime/pattern';
 import { all, type Code, conditions, either, NOTHING } from './code';
 import { giveUp, type Site } from './site';
 import { forFamily } from './types';
+import { isPrimitive } from '../value-types';
 
 const MOST_COMPARED_IN_TURN = 8;
 

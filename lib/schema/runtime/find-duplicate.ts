@@ -1,15 +1,12 @@
 import { TooDeep } from './depth';
 import { LargeMap } from './large-map';
 import { Numbering } from './numbering';
+import { isPrimitive } from '../value-types';
 
 type Pair = [earlier: number, later: number];
 
 // Up to here, comparing every pair of primitives costs less than making a map.
 const MOST_COMPARED_IN_PAIRS = 16;
-
-function isPrimitive(value: unknown): boolean {
-  return typeof value !== 'object' || value === null;
-}
 
 function amongFewPrimitives(items: readonly unknown[]): Pair | undefined {
   for (let later = 1; later < items.length; later++) {

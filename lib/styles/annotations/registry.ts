@@ -5,6 +5,7 @@ import { engine, root } from '../../root';
 import { kindOf } from '../../schema/kind';
 import { valueTypes } from '../../schema/value-types';
 import { isRecord, wrongForm } from '../../signature/option-forms';
+import { withName } from '../with-name';
 
 type Predicate = (value: unknown) => unknown;
 
@@ -19,7 +20,7 @@ export function hasContract(value: unknown): boolean {
 
 /** A message says "must satisfy" and the predicate's name, which a minifier would change. */
 function named(name: string, predicate: Predicate): Predicate {
-  return Object.defineProperty((value: unknown) => predicate(value), 'name', { value: `@${name}` });
+  return withName(predicate, `@${name}`);
 }
 
 const PREDICATES: Record<string, Predicate> = {

@@ -4,6 +4,7 @@ import { suggestion } from '../../errors/suggestion';
 import { printable, quote } from '../../errors/text';
 import { type Callable, isCallable } from '../../signature/callable';
 import { wrongForm } from '../../signature/option-forms';
+import { nameOfKey } from '../../errors/path';
 
 /** A method where it stands, which may be on a prototype of the object. */
 export interface Method {
@@ -45,7 +46,7 @@ export function findMethod(object: unknown, key: unknown): Method {
   }
   return {
     body,
-    name: typeof key === 'symbol' ? `[${key.description ?? ''}]` : String(key),
+    name: nameOfKey(key),
     replace(value) {
       const shadow = isOwn ? undefined : { ...descriptor, configurable: true };
       // A module's namespace says that its exports are writable, and then refuses.

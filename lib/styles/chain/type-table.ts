@@ -12,8 +12,9 @@ import {
   parseTypeName,
 } from '../../schema/kinds/type-name-syntax';
 import { isPlainObject, valueTypes } from '../../schema/value-types';
-import { type Callable, isCallable } from '../../signature/callable';
+import { isCallable } from '../../signature/callable';
 import type { Schema } from '../../types/options';
+import { withName } from '../with-name';
 
 type Test = (value: unknown) => unknown;
 
@@ -88,11 +89,6 @@ export function schemaOf(type: unknown, depth = 0): Schema {
 export function givenSchemaOf(type: unknown, depth = 0): Schema {
   if (type === undefined) throw new Mistake('must be a type, received undefined');
   return schemaOf(type, depth);
-}
-
-/** Messages know a predicate by its name. */
-function withName(predicate: Callable, name: string): Test {
-  return Object.defineProperty((value: unknown) => predicate(value), 'name', { value: name });
 }
 
 export function setType(name: unknown, type: unknown): void {

@@ -1,6 +1,4 @@
-export function isIdentifier(key: string): boolean {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key);
-}
+import { isIdentifier } from '../../errors/path';
 
 /** `options.retries`, or `options["retry-after"]`. With no owner, the key alone. */
 export function member(owner: string, key: string): string {

@@ -1,5 +1,4 @@
 import type { Json } from '../../schema/check';
-import { isIdentifier } from './names';
 import {
   type Keywords,
   keywordsOf,
@@ -8,6 +7,7 @@ import {
   targetOf,
   tupleOf,
 } from './schema-reading';
+import { isIdentifier } from '../../errors/path';
 
 interface Context {
   /** The schema that a `$ref` starts from. */

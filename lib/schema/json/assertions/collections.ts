@@ -2,7 +2,7 @@ import { counted } from '../../../errors/text';
 import { findDuplicate } from '../../runtime/find-duplicate';
 import type { Keywords } from '../reading/keywords';
 import type { Assertion, Assertions } from './assertion';
-import { isObject } from './types';
+import { isObject } from '../../value-types';
 
 interface Measure {
   readonly nouns: readonly [singular: string, plural: string];

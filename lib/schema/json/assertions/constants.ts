@@ -4,12 +4,9 @@ import type { Test } from '../../check';
 import { equal } from '../../runtime/equal';
 import type { Keywords } from '../reading/keywords';
 import { another, type Assertion, type Assertions, notAllowed } from './assertion';
+import { isPrimitive } from '../../value-types';
 
 const MOST_SHOWN = 10;
-
-export function isPrimitive(value: unknown): boolean {
-  return typeof value !== 'object' || value === null;
-}
 
 export function wordConstants(constants: readonly unknown[]): string {
   const shown = constants.slice(0, MOST_SHOWN).map(showValue);

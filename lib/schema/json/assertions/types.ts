@@ -1,15 +1,9 @@
 import { listOf } from '../../../errors/text';
 import type { Test } from '../../check';
-import { type ValueType, valueTypes } from '../../value-types';
+import type { ValueType } from '../../value-types';
 import { type Assertion, reporting } from './assertion';
 
-export function typeNamed(name: string): ValueType {
-  return valueTypes.get(name) as ValueType;
-}
-
-export const isObject = typeNamed('object').test as (value: unknown) => value is object;
-
-export function hasSomeType(types: readonly ValueType[]): Test {
+function hasSomeType(types: readonly ValueType[]): Test {
   if (types.length === 1) return (types[0] as ValueType).test;
   return (value) => types.some(({ test }) => test(value));
 }

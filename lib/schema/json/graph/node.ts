@@ -107,7 +107,7 @@ export function partsInPlace(node: Node): Node[] {
 }
 
 /** The subschemas that judge what the value holds. */
-export function partsBelow(node: Node): Node[] {
+function partsBelow(node: Node): Node[] {
   return present([
     ...node.properties.values(),
     ...node.patternProperties.map(([, matching]) => matching),

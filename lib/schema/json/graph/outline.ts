@@ -1,9 +1,7 @@
 import { builtInTypeOf } from '../../kind';
 import { ClassCheck } from '../../kinds/class';
-import { type ValueType, valueTypes } from '../../value-types';
-import { isPrimitive } from '../assertions/constants';
+import { type ValueType, valueTypes, valueTypeNamed, isPrimitive } from '../../value-types';
 import { instanceType } from '../assertions/instances';
-import { typeNamed } from '../assertions/types';
 import { conjunctsOf, type Node, reach, remembering } from './node';
 
 // What can be told of a schema at a glance. Each answer allows at least what the schema allows, so
@@ -17,10 +15,10 @@ export interface Tag {
 }
 
 function typeOfConstant(constant: unknown): ValueType {
-  if (constant === null) return typeNamed('null');
-  if (Array.isArray(constant)) return typeNamed('array');
+  if (constant === null) return valueTypeNamed('null');
+  if (Array.isArray(constant)) return valueTypeNamed('array');
   const isOdd = typeof constant === 'number' && !Number.isFinite(constant);
-  return typeNamed(isOdd ? 'any' : typeof constant);
+  return valueTypeNamed(isOdd ? 'any' : typeof constant);
 }
 
 function typesOfOtherKind({ check }: Node): Types {
@@ -44,7 +42,9 @@ export const typesOf: (node: Node) => Types = remembering((node) => {
     [...conjunctsOf(node).map(typesOf), ...node.choices.map((one) => typesOfBranches(one.branches))]
       .filter((some) => some !== undefined)
       .at(0);
-  return types && [...new Set(node.skipsUndefined ? [...types, typeNamed('undefined')] : types)];
+  return (
+    types && [...new Set(node.skipsUndefined ? [...types, valueTypeNamed('undefined')] : types)]
+  );
 });
 
 /** The primitives that a value other than `undefined` must be one of. */

@@ -1,6 +1,6 @@
-import { typeNamed } from '../assertions/types';
 import { isPresence, isSchemaObject } from '../reading/keywords';
 import { conjunctsOf, type Node, remembering } from './node';
+import { valueTypeNamed } from '../../value-types';
 
 type Question = (node: Node) => boolean;
 
@@ -24,7 +24,9 @@ export const defaultOf: (node: Node) => unknown = remembering((node) =>
 export const namesUndefined: Question = remembering((node) => {
   if (node.presence) return node.presence === 'optional';
   if (node.check) return !node.check.isRequired();
-  return node.types?.includes(typeNamed('undefined')) ?? isBehind(node, namesUndefined, 'some');
+  return (
+    node.types?.includes(valueTypeNamed('undefined')) ?? isBehind(node, namesUndefined, 'some')
+  );
 });
 
 export const requiresArgument: Question = remembering((node) => {

@@ -1,6 +1,6 @@
-import { valueTypes } from '../../value-types';
+import { valueTypes, valueTypeNamed } from '../../value-types';
 import { classesOf, instanceType } from '../assertions/instances';
-import { typeAssertion, typeNamed } from '../assertions/types';
+import { typeAssertion } from '../assertions/types';
 import type { Keywords } from '../reading/keywords';
 import type { Site } from './site';
 
@@ -18,7 +18,7 @@ export function isBuiltIn(type: unknown): type is string {
 function fillType(site: Site, listed: readonly unknown[]): void {
   const { node } = site;
   if (listed.every(isBuiltIn)) {
-    node.types = listed.map(typeNamed);
+    node.types = listed.map(valueTypeNamed);
     node.gates.push(typeAssertion('type', node.types));
     return;
   }

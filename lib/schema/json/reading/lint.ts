@@ -1,4 +1,4 @@
-import { Mistake } from '../../../errors/mistake';
+import { Mistake, under } from '../../../errors/mistake';
 import { suggestion } from '../../../errors/suggestion';
 import { quote } from '../../../errors/text';
 import type { Environment } from '../../environment';
@@ -95,7 +95,6 @@ export function lint(schema: unknown, dialect: Dialect, environment: Environment
   try {
     linter.lint(schema, dialect);
   } catch (thrown) {
-    if (!(thrown instanceof Mistake)) throw thrown;
-    throw new Mistake(thrown.problem, [...linter.path, ...thrown.path]);
+    throw under(linter.path, thrown);
   }
 }

@@ -1,6 +1,5 @@
 import { readProperty } from '../../properties';
-import type { ValueType } from '../../value-types';
-import { isObject } from '../assertions/types';
+import { type ValueType, isObject } from '../../value-types';
 import type { Node } from '../graph/node';
 import { constantsOf, type Tag, tagsOf, typesOf } from '../graph/outline';
 
