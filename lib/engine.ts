@@ -2,20 +2,20 @@ import { Contract, labelAt, settingsWith } from './call/contract';
 import { generatedWrapper } from './call/generated/shell';
 import { plainWrapper } from './call/plain';
 import type { CallSettings } from './call/report';
-import { dress } from './call/wrapper';
-import { type Demand, demand } from './contracts/demand';
+import { makeTransparent } from './call/wrapper';
+import { demand, type Demand } from './contracts/demand';
+import { defining, within } from './errors/definition-failure';
 import { nameOf } from './errors/describe-value';
-import { defining, within } from './errors/mistake';
 import type { Entry } from './errors/stack';
 import { printable } from './errors/text';
 import type { Check } from './schema/check';
-import { mayGenerate } from './schema/generation';
 import { createEnvironment, type Reader } from './schema/reader';
 import { type AllSettings, changed, DEFAULT_SETTINGS } from './settings';
-import { type Callable, isCallable } from './signature/callable';
 import { callable } from './signature/option-forms';
 import { signatureFor } from './signature/signature';
 import { readTerms, type Terms } from './signature/terms';
+import { generation, mayGenerate } from './support/generation';
+import { type Callable, isCallable } from './support/values';
 
 function asDefinition<Result>(name: string, entry: Entry, read: () => Result): Result {
   return defining(name === '' ? 'create()' : `create(${printable(name)})`, entry, read, name);
@@ -33,14 +33,19 @@ export class Engine {
     enforce: true,
     disabled: false,
     showValues: false,
+    codegen: true,
   };
   environment: Reader = createEnvironment(DEFAULT_SETTINGS);
 
-  /** Throws a `Mistake`, and then changes nothing. */
+  /** @param isRoot Only the root's `codegen` reaches every other engine. */
+  constructor(private readonly isRoot = false) {}
+
+  /** Throws a `DefinitionFailure`, and then changes nothing. */
   configure(change: unknown): void {
     const before = this.#all;
     const { formats, strictSchema, ...live } = (this.#all = changed(before, change));
     Object.assign(this.settings, live);
+    if (this.isRoot && live.codegen !== before.codegen) generation.enabled = live.codegen;
     if (formats === before.formats && strictSchema === before.strictSchema) return;
     this.environment = createEnvironment({ formats, strictSchema }, this.environment);
   }
@@ -64,7 +69,10 @@ export class Engine {
       const signature = within(['options'], () => signatureFor(terms, body, name));
       const settings = settingsWith(this.settings, terms.overrides);
       const contract = new Contract(signature, body, settings, labelAt(shown, entry));
-      return dress(contract, mayGenerate() ? generatedWrapper(contract) : plainWrapper(contract));
+      return makeTransparent(
+        contract,
+        settings.codegen && mayGenerate() ? generatedWrapper(contract) : plainWrapper(contract),
+      );
     });
   }
 

@@ -15,6 +15,7 @@ export const union: qualify.Qualify['union'] = qualify.union;
 export const invariant: qualify.Qualify['invariant'] = qualify.invariant;
 export const obligate: qualify.Qualify['obligate'] = qualify.obligate;
 export const signatureOf: qualify.Qualify['signatureOf'] = qualify.signatureOf;
+export const prepare: qualify.Qualify['prepare'] = qualify.prepare;
 export const configure: qualify.Qualify['configure'] = qualify.configure;
 export const instance: qualify.Qualify['instance'] = qualify.instance;
 

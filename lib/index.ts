@@ -41,6 +41,7 @@ declare namespace qualify {
   export const invariant: Root['invariant'];
   export const obligate: Root['obligate'];
   export const signatureOf: Root['signatureOf'];
+  export const prepare: Root['prepare'];
   export const configure: Root['configure'];
   export const instance: Root['instance'];
   export { ObligationError, QualifyError };

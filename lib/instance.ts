@@ -1,16 +1,17 @@
 import { decorate } from './contracts/decorator';
 import { invariantOf } from './contracts/invariant/invariant';
 import { obligationOf } from './contracts/obligate';
+import { prepare } from './contracts/prepare';
 import { signatureOf } from './contracts/signature-of';
 import { unionOf } from './contracts/union';
 import { Engine } from './engine';
-import { defining, within } from './errors/mistake';
+import { defining, within } from './errors/definition-failure';
 import { ObligationError } from './errors/obligation-error';
 import { QualifyError } from './errors/qualify-error';
 import type { Entry } from './errors/stack';
 import { optional, required } from './schema/kinds/presence';
-import { isCallable } from './signature/callable';
 import { text } from './signature/option-forms';
+import { isCallable } from './support/values';
 import type { Qualify } from './types/qualify';
 import { validators } from './validate';
 
@@ -98,6 +99,7 @@ export function interfaceOf(engine: Engine): Qualify {
     invariant,
     obligate,
     signatureOf,
+    prepare,
     configure,
     instance,
     QualifyError,

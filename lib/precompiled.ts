@@ -1,7 +1,7 @@
-import { definitionError } from './errors/mistake';
+import { definitionError } from './errors/definition-failure';
 import { printable } from './errors/text';
-import { generation } from './schema/generation';
 import { type Linker, precompiled, recording } from './schema/json/running/linkers';
+import { generation } from './support/generation';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is outside the compiled tree
 const { version } = require('../package.json') as { version: string };

@@ -3,6 +3,6 @@ import { interfaceOf } from './instance';
 import type { Qualify } from './types/qualify';
 
 /** The state that the root entry and every style share. */
-export const engine: Engine = new Engine();
+export const engine: Engine = new Engine(true);
 
 export const root: Qualify = interfaceOf(engine);

@@ -1,8 +1,8 @@
 import type { CallSettings } from './call/report';
-import { within } from './errors/mistake';
+import { within } from './errors/definition-failure';
 import type { Format } from './schema/environment';
-import { isPlainObject, isRegExp } from './schema/value-types';
 import { callable, flag, readRecord, wrongForm } from './signature/option-forms';
+import { isPlainObject, isRegExp } from './support/values';
 
 export interface AllSettings extends CallSettings {
   formats: ReadonlyMap<string, Format> | false;
@@ -14,6 +14,7 @@ export const DEFAULT_SETTINGS: Readonly<AllSettings> = {
   enforce: true,
   disabled: false,
   showValues: false,
+  codegen: true,
   formats: new Map(),
   strictSchema: true,
 };
@@ -36,12 +37,13 @@ const FORMS = {
   enforce: flag,
   disabled: flag,
   showValues: flag,
+  codegen: flag,
   formats,
   strictSchema: flag,
 };
 
 /**
- * The settings after a change, or a `Mistake`. A setting given as `undefined` goes back to its
+ * The settings after a change, or a `DefinitionFailure`. A setting given as `undefined` goes back to its
  * default, and formats add to the earlier ones.
  */
 export function changed(before: AllSettings, change: unknown): AllSettings {

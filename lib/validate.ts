@@ -1,11 +1,11 @@
-import { markHandled } from './call/promises';
 import type { Engine } from './engine';
+import { toDefinitionError, under } from './errors/definition-failure';
 import { unawaitableAt, wordFailure } from './errors/failure';
 import { toIssues } from './errors/issue';
-import { toDefinitionError, under } from './errors/mistake';
 import { QualifyError } from './errors/qualify-error';
 import { type Entry, errorAt } from './errors/stack';
 import type { Pending, Verdict } from './schema/check';
+import { markHandled } from './support/promises';
 import type { Validation } from './types/qualify';
 
 function cannotAwait(label: string, advice: string, entry: Entry): QualifyError {
@@ -30,7 +30,7 @@ export function validators(engine: Engine): {
   function conclude(verdict: Verdict, label: string, entry: Entry): Validation {
     if (verdict === undefined || verdict.kind === 'output') return { valid: true, errors: [] };
     if (verdict.kind === 'unawaitable') throw cannotAwait(label, '', entry);
-    return { valid: false, errors: toIssues(verdict.faults, engine.settings.showValues) };
+    return { valid: false, errors: toIssues(verdict.issues, engine.settings.showValues) };
   }
 
   function validate(value: unknown, schema: unknown): Validation {

@@ -1,14 +1,15 @@
+import { DefinitionFailure, wordDefinitionFailure } from '../errors/definition-failure';
 import type { Failure } from '../errors/failure';
-import { Mistake, wordMistake } from '../errors/mistake';
 import type { Entry } from '../errors/stack';
 import type { Pending, Verdict } from '../schema/check';
-import type { Callable, Mode } from '../signature/callable';
+import type { Mode } from '../signature/callable';
 import type { Positions } from '../signature/placement';
+import type { Callable } from '../support/values';
 import type { Contract } from './contract';
-import { report, type Scene, type Stop } from './report';
+import { report, type FailureOrigin, type ReportedFailure } from './report';
 
 /** The state of one call on the plain path. */
-export class Call implements Scene {
+export class Call implements FailureOrigin {
   entry: Entry;
   resumedAt: Entry | undefined;
   /** The contract's mode, or `'basic'` where an `'async'` function got no callback. */
@@ -37,13 +38,13 @@ export class Call implements Scene {
 
   /** @param values The arguments. The steps place, fill and replace them where they are. */
   constructor(
-    readonly party: Contract,
+    readonly contract: Contract,
     public receiver: unknown,
     public values: unknown[],
   ) {
-    this.entry = party.wrapper;
-    this.mode = party.signature.mode;
-    this.checking = !party.settings.disabled;
+    this.entry = contract.wrapper;
+    this.mode = contract.signature.mode;
+    this.checking = !contract.settings.disabled;
     this.passed = values.length;
   }
 
@@ -53,20 +54,20 @@ export class Call implements Scene {
   }
 
   /** Returns nothing where the call goes on. */
-  fail(failure: Failure): Stop | undefined {
+  fail(failure: Failure): ReportedFailure | undefined {
     if (this.probing) return { error: undefined, failure };
     this.hasFailed = true;
     return report(this, failure);
   }
 
   /** What a check throws is routed as it is. A schema's own fault is a definition error. */
-  stopFor(thrown: unknown): Stop | undefined {
-    if (!(thrown instanceof Mistake)) return { error: thrown };
-    return report(this, { code: 'ERR_QUALIFY_DEFINITION', about: wordMistake(thrown) });
+  reportThrown(thrown: unknown): ReportedFailure | undefined {
+    if (!(thrown instanceof DefinitionFailure)) return { error: thrown };
+    return report(this, { code: 'ERR_QUALIFY_DEFINITION', about: wordDefinitionFailure(thrown) });
   }
 
   runBody(parameters: readonly unknown[] = this.values): unknown {
-    const { body, wrapper } = this.party;
+    const { body, wrapper } = this.contract;
     if (!this.newTarget) return Reflect.apply(body, this.receiver, parameters);
     // A `prototype` that was assigned to the wrapper is the one that its instances must get.
     const isOwn = this.newTarget === wrapper && wrapper.prototype === body.prototype;

@@ -1,10 +1,10 @@
 import { type Entry, noteCallSite } from '../errors/stack';
 import { printable } from '../errors/text';
-import type { Callable } from '../signature/callable';
 import type { Signature } from '../signature/signature';
 import { Slots } from '../signature/slots';
 import type { Overrides } from '../signature/terms';
-import type { CallSettings, Party } from './report';
+import type { Callable } from '../support/values';
+import type { CallSettings, AnyContract } from './report';
 
 /** Settings that follow `shared` as it changes, except where they are overridden. */
 export function settingsWith(shared: CallSettings, overrides: Overrides | undefined): CallSettings {
@@ -22,7 +22,7 @@ export function labelAt(name: string, entry: Entry): () => string {
 }
 
 /** One wrapper's state: its signature, its body and whom it answers to. */
-export class Contract implements Party {
+export class Contract implements AnyContract {
   /** It is the body only until the wrapper has been made. */
   wrapper: Callable;
   functionName: string;
@@ -32,6 +32,8 @@ export class Contract implements Party {
   hasWarnedOfSecondCallback = false;
   /** Arguments that count towards `min` and `max` though the caller does not pass them. */
   impliedArguments = 0;
+  /** How many more calls take the plain path. Code repays its writing only if it is run again. */
+  coldCalls = 1;
   #slots: Slots | undefined;
 
   constructor(
@@ -44,7 +46,7 @@ export class Contract implements Party {
     this.functionName = signature.name;
   }
 
-  /** Throws a `Mistake` for what only a compile can find, until that is mended. */
+  /** Throws a `DefinitionFailure` for what only a compile can find, until that is mended. */
   get slots(): Slots {
     return (this.#slots ??= new Slots(this.signature));
   }

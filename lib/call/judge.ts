@@ -1,16 +1,16 @@
 import { type Failure, failureAt, type Place, unawaitableAt, wordPlace } from '../errors/failure';
-import type { Fault } from '../errors/issue';
+import type { RawIssue } from '../errors/issue';
 import type { Check, Pending, Verdict } from '../schema/check';
+import { markHandled } from '../support/promises';
 import type { Call } from './call';
 import { afterwards, type Progress } from './progress';
-import { markHandled } from './promises';
 
 /** Where a checked value stands, and how to hand on a Standard Schema's output for it. */
 export interface Subject {
   place(): Place;
   replace?(output: unknown): void;
-  /** For a value whose faults are not simply reported at `place`. */
-  failure?(faults: readonly Fault[]): Failure;
+  /** For a value whose issues are not simply reported at `place`. */
+  failure?(issues: readonly RawIssue[]): Failure;
 }
 
 export function act(call: Call, verdict: Verdict | Pending, subject: Subject): Progress {
@@ -25,7 +25,7 @@ export function act(call: Call, verdict: Verdict | Pending, subject: Subject): P
   }
   if (!call.checking) return undefined;
   if (verdict.kind !== 'failed') return call.fail(unawaitableAt(wordPlace(subject.place())));
-  return call.fail(subject.failure?.(verdict.faults) ?? failureAt(subject.place(), verdict.faults));
+  return call.fail(subject.failure?.(verdict.issues) ?? failureAt(subject.place(), verdict.issues));
 }
 
 /** Checks one value of a call. Under `disabled` only a check that has an output still runs. */

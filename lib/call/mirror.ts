@@ -1,5 +1,5 @@
 import { nameOf } from '../errors/describe-value';
-import { type Callable, isCallable } from '../signature/callable';
+import { type Callable, isCallable } from '../support/values';
 
 /** Where `util.promisify` looks for a function's own promise form. */
 export const CUSTOM_PROMISIFY = Symbol.for('nodejs.util.promisify.custom');

@@ -1,6 +1,6 @@
 import { blameFor } from '../errors/codes';
 import { dropsFrames, stacks } from '../errors/stack';
-import type { Callable } from '../signature/callable';
+import type { Callable } from '../support/values';
 import { Call } from './call';
 import type { Contract } from './contract';
 import { runAsync } from './modes/async';
@@ -8,17 +8,17 @@ import { finishBasic } from './modes/basic';
 import { runDual } from './modes/dual';
 import { runPromise } from './modes/promise';
 import { attempt, type Progress } from './progress';
-import { LateStop } from './report';
+import { LazyReportedFailure } from './report';
 import { admit } from './steps/admit';
 
 /** Runs the body if the call was admitted, and sends the outcome where its caller looks for it. */
 export function proceed(call: Call, admission: Progress): unknown {
-  const stop = admission instanceof Promise ? undefined : admission;
-  const isCallers = stop?.failure && blameFor(stop.failure.code) === 'caller';
+  const reported = admission instanceof Promise ? undefined : admission;
+  const isCallers = reported?.failure && blameFor(reported.failure.code) === 'caller';
   const { mode, callback } = call;
-  if (stop && (mode === 'basic' || (isCallers && call.party.signature.terms.throwSync))) {
-    if (dropsFrames || !(stop instanceof LateStop)) throw stop.error;
-    const error = stop.errorWithoutStack();
+  if (reported && (mode === 'basic' || (isCallers && call.contract.signature.terms.throwSync))) {
+    if (dropsFrames || !(reported instanceof LazyReportedFailure)) throw reported.error;
+    const error = reported.errorWithoutStack();
     stacks.captureStackTrace?.(error, call.entry);
     throw error;
   }

@@ -1,8 +1,8 @@
 import type { Call } from './call';
-import type { Stop } from './report';
+import type { ReportedFailure } from './report';
 
 /** How a step ended: nothing to go on, a stop, or a promise of either. */
-export type Progress = Stop | undefined | Promise<Stop | undefined>;
+export type Progress = ReportedFailure | undefined | Promise<ReportedFailure | undefined>;
 
 export type Step = (call: Call) => Progress;
 
@@ -23,12 +23,12 @@ type NumberedStep = (call: Call, index: number) => Progress;
 // Apart from the loop below, where a closure would cost an allocation at every turn.
 function goOnLater(
   call: Call,
-  waiting: Promise<Stop | undefined>,
+  waiting: Promise<ReportedFailure | undefined>,
   count: number,
   step: NumberedStep,
   next: number,
 ): Progress {
-  return afterwards(call, waiting, (stop) => stop ?? inOrder(call, count, step, next));
+  return afterwards(call, waiting, (reported) => reported ?? inOrder(call, count, step, next));
 }
 
 /** Takes `count` steps in order until one stops. It stays synchronous until one is not. */
@@ -50,12 +50,12 @@ export function allOf(steps: readonly Step[]): Step {
 
 /** Takes a step, and turns whatever it throws or rejects with into a stop. */
 export function attempt(call: Call, step: Step): Progress {
-  if (call.thrown) return call.stopFor(call.thrown.error);
+  if (call.thrown) return call.reportThrown(call.thrown.error);
   try {
     const progress = step(call);
     if (!(progress instanceof Promise)) return progress;
-    return progress.catch((thrown: unknown) => call.stopFor(thrown));
+    return progress.catch((thrown: unknown) => call.reportThrown(thrown));
   } catch (thrown) {
-    return call.stopFor(thrown);
+    return call.reportThrown(thrown);
   }
 }

@@ -1,5 +1,5 @@
-import type { Callable } from '../signature/callable';
 import type { Signature } from '../signature/signature';
+import type { Callable } from '../support/values';
 import { Contract } from './contract';
 import { mirrorStatics } from './mirror';
 import { plainWrapper } from './plain';

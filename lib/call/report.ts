@@ -3,7 +3,7 @@ import { type Failure, wordFailure } from '../errors/failure';
 import { type ErrorDetails, QualifyError } from '../errors/qualify-error';
 import { type Entry, errorAt, errorAtEither, withoutStack } from '../errors/stack';
 import { warn } from '../errors/warning';
-import type { Callable } from '../signature/callable';
+import type { Callable } from '../support/values';
 
 /** The settings that a call reads as it runs. */
 export interface CallSettings {
@@ -11,10 +11,11 @@ export interface CallSettings {
   enforce: boolean;
   disabled: boolean;
   showValues: boolean;
+  codegen: boolean;
 }
 
 /** Whatever failures are reported for: a wrapper, a union, a class with an invariant. */
-export interface Party {
+export interface AnyContract {
   readonly functionName: string;
   readonly settings: CallSettings;
   /** It was handed to a wrapper as an argument, so its caller is that wrapper's body. */
@@ -27,15 +28,15 @@ export interface Party {
 }
 
 /** Where a failure happens, which decides its error's stack. */
-export interface Scene {
-  readonly party: Party;
+export interface FailureOrigin {
+  readonly contract: AnyContract;
   readonly entry: Entry;
   /** The function through which the call went on, once `entry` may have returned. */
   resumedAt?: Entry | undefined;
 }
 
 /** The end of a call's checks: `error` goes where the caller looks for it. */
-export interface Stop {
+export interface ReportedFailure {
   readonly error: unknown;
   /** Absent where a check threw. */
   readonly failure?: Failure;
@@ -53,37 +54,37 @@ const NEVER_PASSES: ReadonlySet<ErrorCode> = new Set([
 const makeQualifyError: MakeError = (message, details) => new QualifyError(message, details);
 
 function errorMaker(
-  party: Party,
+  contract: AnyContract,
   failure: Failure,
   makeError = makeQualifyError,
 ): () => QualifyError {
   const { code, cause } = failure;
-  const { text, errors } = wordFailure(failure, party.settings.showValues);
+  const { text, errors } = wordFailure(failure, contract.settings.showValues);
   const blame = blameFor(code);
   // A bad definition or an unawaitable check is its author's fault at any depth.
-  const swaps = party.swapsBlame && !/_(?:DEFINITION|ASYNC_CHECK)$/.test(code);
+  const swaps = contract.swapsBlame && !/_(?:DEFINITION|ASYNC_CHECK)$/.test(code);
   const details: ErrorDetails = {
     code,
     blame: swaps ? opposite(blame) : blame,
-    functionName: party.functionName,
+    functionName: contract.functionName,
     errors,
-    index: swaps && blame === 'function' ? party.outerIndex : failure.index,
+    index: swaps && blame === 'function' ? contract.outerIndex : failure.index,
     ...(cause === undefined ? undefined : { cause }),
   };
-  return () => makeError(`${party.label()}: ${text}`, details);
+  return () => makeError(`${contract.label()}: ${text}`, details);
 }
 
 export function errorFor(
-  { party, entry, resumedAt }: Scene,
+  { contract, entry, resumedAt }: FailureOrigin,
   failure: Failure,
   makeError?: MakeError,
 ): QualifyError {
-  const make = errorMaker(party, failure, makeError);
+  const make = errorMaker(contract, failure, makeError);
   return resumedAt ? errorAtEither(entry, resumedAt, make) : errorAt(entry, make);
 }
 
 /** Shows the error to `onError`, and returns it, or what `onError` threw in its place. */
-export function throughOnError({ settings }: Party, error: QualifyError): unknown {
+export function throughOnError({ settings }: AnyContract, error: QualifyError): unknown {
   const { onError } = settings;
   try {
     onError?.(error);
@@ -93,9 +94,9 @@ export function throughOnError({ settings }: Party, error: QualifyError): unknow
   }
 }
 
-export function warnOnce(party: Pick<Party, 'hasWarned'>, warning: unknown): void {
-  if (party.hasWarned) return;
-  party.hasWarned = true;
+export function warnOnce(contract: Pick<AnyContract, 'hasWarned'>, warning: unknown): void {
+  if (contract.hasWarned) return;
+  contract.hasWarned = true;
   warn(warning);
 }
 
@@ -103,38 +104,38 @@ export function warnOnce(party: Pick<Party, 'hasWarned'>, warning: unknown): voi
  * Most of an error's cost is V8's walk over the frames between its making and the caller. So one
  * that nobody has to see at once is made when it is first read, which is after the steps have returned.
  */
-export class LateStop implements Stop {
+export class LazyReportedFailure implements ReportedFailure {
   #error: QualifyError | undefined;
 
   constructor(
-    private readonly scene: Scene,
+    private readonly origin: FailureOrigin,
     readonly failure: Failure,
   ) {}
 
   get error(): QualifyError {
-    return (this.#error ??= errorFor(this.scene, this.failure));
+    return (this.#error ??= errorFor(this.origin, this.failure));
   }
 
   /** For a thrower that adds the stack itself, from nearer still. */
   errorWithoutStack(): QualifyError {
-    return withoutStack(errorMaker(this.scene.party, this.failure));
+    return withoutStack(errorMaker(this.origin.contract, this.failure));
   }
 }
 
 /** Reports a failure. Returns nothing where the settings let the call go on. */
-export function report(scene: Scene, failure: Failure): Stop | undefined {
-  const { party } = scene;
-  const { onError, enforce } = party.settings;
+export function report(origin: FailureOrigin, failure: Failure): ReportedFailure | undefined {
+  const { contract } = origin;
+  const { onError, enforce } = contract.settings;
   const stops = enforce || NEVER_PASSES.has(failure.code);
-  if (!stops && !onError && party.hasWarned) return undefined;
-  if (stops && !onError && !scene.resumedAt) return new LateStop(scene, failure);
-  const error = errorFor(scene, failure);
+  if (!stops && !onError && contract.hasWarned) return undefined;
+  if (stops && !onError && !origin.resumedAt) return new LazyReportedFailure(origin, failure);
+  const error = errorFor(origin, failure);
   try {
     onError?.(error);
   } catch (thrown) {
     return { error: thrown, failure };
   }
   if (stops) return { error, failure };
-  if (!onError) warnOnce(party, error);
+  if (!onError) warnOnce(contract, error);
   return undefined;
 }

@@ -1,16 +1,16 @@
+import { within } from '../errors/definition-failure';
 import { type Place, wordPlace } from '../errors/failure';
-import { within } from '../errors/mistake';
 import { cutShort } from '../errors/text';
 import type { Check } from '../schema/check';
-import { type Callable, isCallable } from '../signature/callable';
 import { signatureFor } from '../signature/signature';
 import { type Terms, termsOfSignature } from '../signature/terms';
+import { type Callable, isCallable } from '../support/values';
 import { Contract, settingsWith } from './contract';
 import { plainWrapper } from './plain';
-import { contractOf, dress } from './wrapper';
+import { contractOf, makeTransparent } from './wrapper';
 
 // A signature that returns its own kind nests without end.
-const LONGEST_LABEL = 200;
+const MAX_LABEL_LENGTH = 200;
 
 type Contracts = WeakMap<Callable, Contract>;
 
@@ -28,7 +28,7 @@ function contractFor(owner: Contract, terms: Terms, body: Callable, swapsBlame: 
     contract = new Contract(signature, body, owner.settings, owner.label);
     contract.swapsBlame = swapsBlame;
     // Many such functions live for one call, which would not repay generated code.
-    dress(contract, plainWrapper(contract));
+    makeTransparent(contract, plainWrapper(contract));
     contracts.set(body, contract);
   }
   return contract;
@@ -49,7 +49,7 @@ export function withSignature(
   const terms = termsOfSignature(check.signature, owner.signature.terms.environment);
   const isArgument = place.code === 'ERR_QUALIFY_ARGUMENT';
   const contract = contractFor(owner, terms, value, owner.swapsBlame !== isArgument);
-  const ownerLabel = cutShort(owner.label(), LONGEST_LABEL);
+  const ownerLabel = cutShort(owner.label(), MAX_LABEL_LENGTH);
   // Its own kind has the overrides already, and must not add a layer of them at each call.
   const overrides = owner.signature.terms === terms ? undefined : terms.overrides;
   contract.settings = settingsWith(owner.settings, overrides);

@@ -1,4 +1,5 @@
-import { type Callable, isCallable, noteWrapping } from '../signature/callable';
+import { noteWrapping } from '../signature/callable';
+import { type Callable, isCallable } from '../support/values';
 import type { Contract } from './contract';
 import { CUSTOM_PROMISIFY, mirror } from './mirror';
 import { promiseFormOf } from './promisify';
@@ -11,7 +12,7 @@ export function contractOf(value: unknown): Contract | undefined {
 }
 
 /** Makes `wrapper` the contract's own, and transparent. */
-export function dress(contract: Contract, wrapper: Callable): Callable {
+export function makeTransparent(contract: Contract, wrapper: Callable): Callable {
   const { body, signature } = contract;
   contract.wrapper = wrapper;
   mirror(wrapper, body, signature.name);

@@ -1,13 +1,13 @@
 import { type Failure, failureAt, type Place } from '../errors/failure';
 import type { Entry } from '../errors/stack';
 import type { Check } from '../schema/check';
-import { isThenable } from '../schema/kinds/verdicts';
-import { type Callable, isCallable } from '../signature/callable';
+import { isThenable } from '../support/promises';
+import { type Callable, isCallable } from '../support/values';
 import { Call } from './call';
 import { judge } from './judge';
 import { reachingPrivates } from './mirror';
 import { afterwards, allOf, attempt } from './progress';
-import type { Stop } from './report';
+import type { ReportedFailure } from './report';
 import { withSignature } from './signature-wrapper';
 
 type Source = Partial<Record<PropertyKey, unknown>>;
@@ -40,7 +40,7 @@ class ItemGuard {
 
   pull(method: Callable, parameters: unknown[], entry: Entry, waitsItsTurn: boolean): unknown {
     const pulled = Reflect.apply(method, this.source, parameters);
-    const call = new Call(this.origin.party, this.origin.receiver, []);
+    const call = new Call(this.origin.contract, this.origin.receiver, []);
     call.entry = entry;
     call.mode = isThenable(pulled) ? 'promise' : 'basic';
     if (!isThenable(pulled)) return this.#checkItem(call, pulled);
@@ -63,20 +63,20 @@ class ItemGuard {
     const given = item.value;
     let value = given;
     const subject = { place: () => place, replace: (output: unknown) => (value = output) };
-    const finish = (stop: Stop | undefined): unknown => {
-      if (stop) return this.#close(call, stop);
+    const finish = (reported: ReportedFailure | undefined): unknown => {
+      if (reported) return this.#close(call, reported);
       return Object.is(value, given) ? item : { done: false, value };
     };
     const steps = allOf([
       () => judge(call, this.check, value, subject),
-      () => void (value = withSignature(call.party, this.check, value, subject.place)),
+      () => void (value = withSignature(call.contract, this.check, value, subject.place)),
     ]);
     const progress = attempt(call, steps);
     return progress instanceof Promise ? progress.then(finish) : finish(progress);
   }
 
   /** As in `for…of`, the failure wins over whatever closing the source throws. */
-  #close(call: Call, { error }: Stop): Promise<never> {
+  #close(call: Call, { error }: ReportedFailure): Promise<never> {
     this.#hasStopped = true;
     const fail = (): never => {
       throw error;

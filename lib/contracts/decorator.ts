@@ -1,8 +1,8 @@
-import { definitionError } from '../errors/mistake';
-import type { Entry } from '../errors/stack';
-import type { Callable } from '../signature/callable';
-import { isRecord } from '../signature/option-forms';
+import { definitionError } from '../errors/definition-failure';
 import { nameOfKey } from '../errors/path';
+import type { Entry } from '../errors/stack';
+import { isRecord } from '../signature/option-forms';
+import type { Callable } from '../support/values';
 
 type Wrap = (body: unknown, name?: string) => Callable;
 

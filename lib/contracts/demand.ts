@@ -1,11 +1,11 @@
-import { markHandled } from '../call/promises';
-import { type CallSettings, type Party, report } from '../call/report';
+import { type CallSettings, type AnyContract, report } from '../call/report';
 import type { ErrorCode } from '../errors/codes';
+import { DefinitionFailure, under, wordDefinitionFailure } from '../errors/definition-failure';
 import { type Failure, failureAt, type Place, unawaitableAt } from '../errors/failure';
-import { Mistake, wordMistake, under } from '../errors/mistake';
 import type { Entry } from '../errors/stack';
 import { userMessage } from '../errors/text';
 import type { Check, Pending, Verdict } from '../schema/check';
+import { markHandled } from '../support/promises';
 
 /** One check that belongs to no wrapper. */
 export interface Demand {
@@ -20,7 +20,11 @@ export interface Demand {
   readonly entry: Entry;
 }
 
-export function partyNamed(label: string, settings: CallSettings, functionName = ''): Party {
+export function contractNamed(
+  label: string,
+  settings: CallSettings,
+  functionName = '',
+): AnyContract {
   return { functionName, settings, swapsBlame: false, hasWarned: false, label: () => label };
 }
 
@@ -30,8 +34,8 @@ export function verdictOn(check: Check, value: unknown): Verdict | Pending | Fai
     return check.run(value);
   } catch (thrown) {
     const placed = under(['schema'], thrown);
-    if (!(placed instanceof Mistake)) throw placed;
-    return { code: 'ERR_QUALIFY_DEFINITION', about: wordMistake(placed) };
+    if (!(placed instanceof DefinitionFailure)) throw placed;
+    return { code: 'ERR_QUALIFY_DEFINITION', about: wordDefinitionFailure(placed) };
   }
 }
 
@@ -45,7 +49,7 @@ export function failureIn(
   if (verdict.kind === 'output') return undefined;
   if (verdict.kind === 'pending') markHandled(verdict.promise);
   if (verdict.kind !== 'failed') return unawaitableAt(place.subject);
-  const failure = failureAt(place, verdict.faults);
+  const failure = failureAt(place, verdict.issues);
   return message === undefined ? failure : { ...failure, about: userMessage(message) };
 }
 
@@ -62,8 +66,11 @@ export function demand(
   const failure = failureIn(verdictOn(check, value), details, details.message);
   if (!failure) return;
   const { label, functionName, entry } = details;
-  const party = { ...partyNamed(label, settings, functionName), hasWarned: warned.has(entry) };
-  const stop = report({ party, entry }, failure);
-  if (party.hasWarned) warned.add(entry);
-  if (stop) throw stop.error;
+  const contract = {
+    ...contractNamed(label, settings, functionName),
+    hasWarned: warned.has(entry),
+  };
+  const reported = report({ contract, entry }, failure);
+  if (contract.hasWarned) warned.add(entry);
+  if (reported) throw reported.error;
 }

@@ -1,9 +1,9 @@
 import { afterwards } from '../call/progress';
-import { type CallSettings, errorFor, type Scene, throughOnError } from '../call/report';
+import { type CallSettings, errorFor, type FailureOrigin, throughOnError } from '../call/report';
 import type { Failure, Place } from '../errors/failure';
 import { ObligationError } from '../errors/obligation-error';
 import type { Check, Verdict } from '../schema/check';
-import { failureIn, partyNamed, verdictOn } from './demand';
+import { failureIn, contractNamed, verdictOn } from './demand';
 
 const PLACE: Place = { code: 'ERR_QUALIFY_OBLIGATION', subject: 'the value' };
 
@@ -13,23 +13,23 @@ export function obligationOf(
   message: string | undefined,
   settings: CallSettings,
 ): (value: unknown) => unknown {
-  const party = partyNamed('obligate()', settings);
+  const contract = contractNamed('obligate()', settings);
 
-  function conclude(scene: Scene, verdict: Verdict | Failure, value: unknown): unknown {
+  function conclude(origin: FailureOrigin, verdict: Verdict | Failure, value: unknown): unknown {
     const failure = failureIn(verdict, PLACE);
     if (!failure) return value;
     const error =
       failure.code === PLACE.code
-        ? errorFor(scene, failure, (text, details) => ObligationError(message ?? text, details))
-        : errorFor(scene, failure);
-    throw throughOnError(party, error);
+        ? errorFor(origin, failure, (text, details) => ObligationError(message ?? text, details))
+        : errorFor(origin, failure);
+    throw throughOnError(contract, error);
   }
 
   return function obligation(value: unknown): unknown {
     const verdict = verdictOn(check, value);
     if (verdict === undefined) return value;
-    const scene = { party, entry: obligation, resumedAt: undefined };
-    if (!('promise' in verdict)) return conclude(scene, verdict, value);
-    return afterwards(scene, verdict.promise, (late) => conclude(scene, late, value));
+    const origin = { contract, entry: obligation, resumedAt: undefined };
+    if (!('promise' in verdict)) return conclude(origin, verdict, value);
+    return afterwards(origin, verdict.promise, (late) => conclude(origin, late, value));
   };
 }

@@ -1,7 +1,8 @@
 import { contractOf } from '../call/wrapper';
-import { defining, within } from '../errors/mistake';
-import { bodyOf, isCallable } from '../signature/callable';
+import { defining, within } from '../errors/definition-failure';
+import { bodyOf } from '../signature/callable';
 import { describeSignature } from '../signature/describe';
+import { isCallable } from '../support/values';
 import type { SignatureDescription, UnionDescription } from '../types/signature-description';
 import { membersOf } from './union';
 

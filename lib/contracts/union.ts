@@ -3,17 +3,18 @@ import { type Contract, labelAt } from '../call/contract';
 import { CUSTOM_PROMISIFY, mirror } from '../call/mirror';
 import { proceed } from '../call/plain';
 import { attempt } from '../call/progress';
-import { type CallSettings, type Party, report, type Stop } from '../call/report';
+import { type CallSettings, type AnyContract, report, type ReportedFailure } from '../call/report';
 import { accept } from '../call/steps/admit';
 import { rememberOld } from '../call/steps/conditions';
 import { contractOf } from '../call/wrapper';
 import { blameFor } from '../errors/codes';
+import { DefinitionFailure } from '../errors/definition-failure';
 import { describeType, nameOf } from '../errors/describe-value';
-import { type Failure, MOST_FAULTS, wordFailure } from '../errors/failure';
-import { Mistake } from '../errors/mistake';
+import { type Failure, MAX_ISSUES, wordFailure } from '../errors/failure';
 import type { Entry } from '../errors/stack';
 import { listOf, quote } from '../errors/text';
-import { type Callable, isCallable, type Mode, noteWrapping } from '../signature/callable';
+import { type Mode, noteWrapping } from '../signature/callable';
+import { type Callable, isCallable } from '../support/values';
 
 interface Refusal {
   readonly call: Call;
@@ -28,17 +29,21 @@ export function membersOf(union: Callable): readonly Callable[] | undefined {
 }
 
 function readMembers(given: readonly unknown[]): Callable[] {
-  if (given.length === 0) throw new Mistake('needs at least one function');
+  if (given.length === 0) throw new DefinitionFailure('needs at least one function');
   return given.flatMap((member, index) => {
     if (isCallable(member)) return membersOf(member) ?? member;
-    throw new Mistake(`argument ${index + 1} must be a function, received ${describeType(member)}`);
+    throw new DefinitionFailure(
+      `argument ${index + 1} must be a function, received ${describeType(member)}`,
+    );
   });
 }
 
 function sharedMode(contracts: readonly Contract[]): Mode {
   const modes = [...new Set(contracts.map(({ signature }) => signature.mode))];
   if (modes.length <= 1) return modes[0] ?? 'basic';
-  throw new Mistake(`members must share one type, received ${listOf(modes.map(quote), 'and')}`);
+  throw new DefinitionFailure(
+    `members must share one type, received ${listOf(modes.map(quote), 'and')}`,
+  );
 }
 
 function noOverload(refusals: readonly Refusal[], showValues: boolean): Failure {
@@ -51,21 +56,21 @@ function noOverload(refusals: readonly Refusal[], showValues: boolean): Failure 
   return {
     code: 'ERR_QUALIFY_NO_OVERLOAD',
     about: `no overload accepts the call: ${reasons.join('; ')}`,
-    faults: failures.flatMap(({ faults }) => faults ?? []).slice(0, MOST_FAULTS),
+    issues: failures.flatMap(({ issues }) => issues ?? []).slice(0, MAX_ISSUES),
   };
 }
 
 /** Asks one member. Returns why it refused, or else what to go on with: nothing, or a stop. */
-function ask(call: Call): Failure | Stop | undefined {
+function ask(call: Call): Failure | ReportedFailure | undefined {
   const { checking } = call;
   // Dispatch shapes the call, so it happens under `disabled` too.
   call.checking = call.probing = true;
   // Nothing is awaited while probing.
-  const stop = attempt(call, accept) as Stop | undefined;
+  const reported = attempt(call, accept) as ReportedFailure | undefined;
   call.checking = checking;
   call.probing = false;
-  const failure = stop?.failure;
-  if (!failure || failure.code === 'ERR_QUALIFY_DEFINITION') return stop;
+  const failure = reported?.failure;
+  if (!failure || failure.code === 'ERR_QUALIFY_DEFINITION') return reported;
   return blameFor(failure.code) === 'caller' ? failure : (call.fail(failure) ?? failure);
 }
 
@@ -89,7 +94,7 @@ export function unionOf(given: readonly unknown[], shared: CallSettings, entry: 
   const contracts = members.flatMap((member) => contractOf(member) ?? []);
   const mode = sharedMode(contracts);
   const name = members.map(nameOf).find((known) => known !== '') ?? '';
-  const party: Party = {
+  const whole: AnyContract = {
     functionName: name,
     swapsBlame: false,
     hasWarned: false,
@@ -116,10 +121,13 @@ export function unionOf(given: readonly unknown[], shared: CallSettings, entry: 
       if (!answer || 'error' in answer) return proceed(call, answer ?? attempt(call, rememberOld));
       refusals.push({ call, failure: answer });
     }
-    const stop = report({ party, entry: union }, noOverload(refusals, party.settings.showValues));
+    const reported = report(
+      { contract: whole, entry: union },
+      noOverload(refusals, whole.settings.showValues),
+    );
     // If any member saw a callback, the caller may be waiting for it.
     const { call } = refusals.reduce((chosen, next) => (chosen.call.callback ? chosen : next));
-    return proceed(call, stop);
+    return proceed(call, reported);
   }
 
   const body = sharedBody(members);

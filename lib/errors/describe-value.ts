@@ -3,7 +3,7 @@ import { printable, quote, withArticle } from './text';
 // Nothing here may run a value's code: no getter, no `toString`, no `Symbol.toStringTag`. A proxy
 // cannot be told from its target, so its traps may run, and what they throw is contained.
 
-const MOST_ENTRIES_SHOWN = 5;
+const MAX_ENTRIES_SHOWN = 5;
 
 export function dataProperty(holder: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(holder, key)?.value;
@@ -62,14 +62,14 @@ function showObject(value: object, depth: number): string {
   if (time !== undefined) return Number.isNaN(time) ? 'Invalid Date' : new Date(time).toISOString();
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
     if (depth === 0 || !Array.isArray(value)) return '[…]';
-    const length = Math.min(value.length, MOST_ENTRIES_SHOWN);
+    const length = Math.min(value.length, MAX_ENTRIES_SHOWN);
     const items = Array.from({ length }, (_, index) => showEntry(value, index, depth - 1));
     return `[${items.join(', ')}${value.length > length ? ', …' : ''}]`;
   }
   if (depth === 0) return '{…}';
   const keys = Object.keys(value);
   const entries = keys
-    .slice(0, MOST_ENTRIES_SHOWN)
+    .slice(0, MAX_ENTRIES_SHOWN)
     .map((key) => `${quote(key)}: ${showEntry(value, key, depth - 1)}`);
   return `{${entries.join(', ')}${keys.length > entries.length ? ', …' : ''}}`;
 }

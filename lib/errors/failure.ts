@@ -1,10 +1,10 @@
 import type { ErrorCode } from './codes';
-import { type Fault, type Issue, toIssues } from './issue';
+import { type RawIssue, type Issue, toIssues } from './issue';
 import { formatPath, type Path } from './path';
 import { counted, oneLine, printable } from './text';
 
-/** The most faults that one check collects. Collecting stops there. */
-export const MOST_FAULTS = 100;
+/** The most issues that one check collects. Collecting stops there. */
+export const MAX_ISSUES = 100;
 
 /** Where a checked value stands. */
 export interface Place {
@@ -21,7 +21,7 @@ export interface Failure {
   readonly code: ErrorCode;
   /** What the message says after the function's name: a text, or the first fault at a place. */
   readonly about: string | Place;
-  readonly faults?: readonly Fault[];
+  readonly issues?: readonly RawIssue[];
   readonly index?: number | undefined;
   readonly cause?: unknown;
 }
@@ -31,8 +31,8 @@ export function wordPlace({ subject, name }: Place, path: Path = []): string {
   return inside === '' ? subject : `${subject} (${inside})`;
 }
 
-export function failureAt(place: Place, faults: readonly Fault[]): Failure {
-  return { code: place.code, about: place, faults, index: place.index };
+export function failureAt(place: Place, issues: readonly RawIssue[]): Failure {
+  return { code: place.code, about: place, issues, index: place.index };
 }
 
 export function unawaitableAt(subject: string): Failure {
@@ -46,7 +46,7 @@ function wordIssues(place: Place, [first, ...others]: readonly Issue[]): string 
   if (!first) return `${wordPlace(place)} is not valid`;
   // Another library's message, or an `errorMessage`, need not continue our sentence.
   const joint = /^(?:must|is|has|should|may|cannot) /.test(first.message) ? ' ' : ': ';
-  const atLeast = others.length + 1 >= MOST_FAULTS ? 'at least ' : '';
+  const atLeast = others.length + 1 >= MAX_ISSUES ? 'at least ' : '';
   const more =
     others.length === 0 ? '' : ` (and ${atLeast}${counted(others.length, 'more error')})`;
   return `${wordPlace(place, first.path)}${joint}${oneLine(first.message)}${more}`;
@@ -54,9 +54,9 @@ function wordIssues(place: Place, [first, ...others]: readonly Issue[]): string 
 
 /** A failure's one line, without the function's name, and its issues. */
 export function wordFailure(
-  { about, faults = [] }: Failure,
+  { about, issues = [] }: Failure,
   showValues: boolean,
 ): { text: string; errors: Issue[] } {
-  const errors = toIssues(faults, showValues);
+  const errors = toIssues(issues, showValues);
   return { text: typeof about === 'string' ? about : wordIssues(about, errors), errors };
 }

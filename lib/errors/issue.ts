@@ -14,7 +14,7 @@ export interface Issue {
 }
 
 /** An issue before it is worded, which waits for the live `showValues` setting. */
-export interface Fault {
+export interface RawIssue {
   readonly path: Path;
   readonly keyword: string;
   /** What was wanted, as the rest of a sentence: "must be a string", "is required". */
@@ -28,18 +28,18 @@ export interface Fault {
   readonly received?: string | false;
 }
 
-function wordFault(fault: Fault, showValues: boolean): string {
-  if (fault.received === false) return fault.expected;
-  const received = fault.received ?? describeType(fault.value);
-  const shown = showValues ? showValue(fault.value) : received;
-  return `${fault.expected}, received ${received}${shown === received ? '' : ` (${shown})`}`;
+function wordIssue(issue: RawIssue, showValues: boolean): string {
+  if (issue.received === false) return issue.expected;
+  const received = issue.received ?? describeType(issue.value);
+  const shown = showValues ? showValue(issue.value) : received;
+  return `${issue.expected}, received ${received}${shown === received ? '' : ` (${shown})`}`;
 }
 
-export function toIssues(faults: readonly Fault[], showValues: boolean): Issue[] {
-  return faults.map((fault) => ({
-    path: [...fault.path],
-    property: formatPath(fault.path),
-    message: wordFault(fault, showValues),
-    keyword: fault.keyword,
+export function toIssues(issues: readonly RawIssue[], showValues: boolean): Issue[] {
+  return issues.map((issue) => ({
+    path: [...issue.path],
+    property: formatPath(issue.path),
+    message: wordIssue(issue, showValues),
+    keyword: issue.keyword,
   }));
 }

@@ -1,5 +1,5 @@
-const LONGEST_NAME = 60;
-const LONGEST_MESSAGE = 300;
+const MAX_NAME_LENGTH = 60;
+const MAX_MESSAGE_LENGTH = 300;
 
 // Control characters, line separators, and the marks that reorder text on a terminal.
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -19,7 +19,7 @@ export function oneLine(text: string): string {
   );
 }
 
-export function cutShort(text: string, longest: number = LONGEST_NAME): string {
+export function cutShort(text: string, longest: number = MAX_NAME_LENGTH): string {
   if (text.length <= longest) return text;
   return `${text.slice(0, longest).replace(/[\ud800-\udbff]$/, '')}…`;
 }
@@ -31,7 +31,7 @@ export function printable(text: string): string {
 
 /** A message that the user wrote for a condition, fit to be part of ours. */
 export function userMessage(text: string): string {
-  return oneLine(cutShort(text, LONGEST_MESSAGE));
+  return oneLine(cutShort(text, MAX_MESSAGE_LENGTH));
 }
 
 /** A user's text in double quotes, fit for a message. */

@@ -2,8 +2,8 @@ import type { Check } from './check';
 import { fromTokens } from './snapshot';
 import { type Tokens, type TokenSink, writeTokens } from './tokens';
 
-const MOST_CHECKS = 1000;
-const MOST_WEIGHT = 100_000;
+const MAX_CHECKS = 1000;
+const MAX_WEIGHT = 100_000;
 const CHARACTERS_PER_TOKEN = 32;
 
 /** A place in a tree of tokens. Most have one way on, which needs no `Map`. */
@@ -96,8 +96,8 @@ export class CheckCache {
     const check = this.#read(fromTokens(tokens));
     const weight = weightOf(tokens);
     // A function or a Standard Schema is like no other, so it would only push the others out.
-    if (weight > MOST_WEIGHT || Object(tokens[0]) === tokens[0]) return check;
-    if (this.#checks === MOST_CHECKS || this.#weight + weight > MOST_WEIGHT) {
+    if (weight > MAX_WEIGHT || Object(tokens[0]) === tokens[0]) return check;
+    if (this.#checks === MAX_CHECKS || this.#weight + weight > MAX_WEIGHT) {
       [this.#root, this.#checks, this.#weight] = [new Branch(), 0, 0];
     }
     this.#checks++;

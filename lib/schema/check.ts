@@ -1,11 +1,11 @@
-import type { Fault } from '../errors/issue';
+import type { RawIssue } from '../errors/issue';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
 /** `undefined` is a pass, so that a passing check allocates nothing. */
 export type Verdict =
   | undefined
-  | { readonly kind: 'failed'; readonly faults: readonly Fault[] }
+  | { readonly kind: 'failed'; readonly issues: readonly RawIssue[] }
   /** A pass by a Standard Schema, whose output stands for the value from here on. */
   | { readonly kind: 'output'; readonly value: unknown }
   /** A check inside a JSON Schema returned a promise, which is already marked as handled. */
@@ -25,7 +25,7 @@ export type Filler = (value: unknown) => unknown;
 /**
  * A schema of any kind, once read. The fields are known when it is read. The methods may follow a
  * `$ref` to a name that is defined later, so they wait for the first call, remember their answer,
- * and may throw a `Mistake`.
+ * and may throw a `DefinitionFailure`.
  */
 export interface Check {
   /** What was read: a private copy of a JSON Schema, or else the schema itself. */

@@ -14,7 +14,7 @@ export interface SchemaSettings {
  * starts a new one with the same names, so that checks read earlier stay as they were.
  */
 export interface Environment extends SchemaSettings {
-  /** Reads a schema of any kind, or throws a `Mistake`. */
+  /** Reads a schema of any kind, or throws a `DefinitionFailure`. */
   read(schema: unknown): Check;
   /** The check that `define` gave this name, if any does so far. */
   lookUp(name: string): Check | undefined;

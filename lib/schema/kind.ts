@@ -1,6 +1,6 @@
+import { DefinitionFailure } from '../errors/definition-failure';
 import { describeType, nameOf } from '../errors/describe-value';
-import { Mistake } from '../errors/mistake';
-import { isPlainObject, isRegExp } from './value-types';
+import { isPlainObject, isRegExp } from '../support/values';
 
 export type Kind =
   'anything' | 'standard' | 'built-in' | 'class' | 'predicate' | 'type-name' | 'presence' | 'json';
@@ -53,7 +53,9 @@ function kindOfFunction(callable: object): Kind {
   if (isStandardSchema(callable)) return 'standard';
   if (builtInTypeOf(callable) !== undefined) return 'built-in';
   if (Object.prototype.toString.call(callable).endsWith('GeneratorFunction]')) {
-    throw new Mistake('must be a schema, received a generator function, which is no predicate');
+    throw new DefinitionFailure(
+      'must be a schema, received a generator function, which is no predicate',
+    );
   }
   return isClass(callable) ? 'class' : 'predicate';
 }
@@ -67,7 +69,7 @@ function adviceFor(schema: unknown): string {
     : '; write { const } to ask for one value';
 }
 
-/** Tells which kind of schema this is, or throws a `Mistake` where it is none. */
+/** Tells which kind of schema this is, or throws a `DefinitionFailure` where it is none. */
 export function kindOf(schema: unknown): Kind {
   if (schema === undefined) return 'anything';
   if (typeof schema === 'string') return 'type-name';
@@ -75,5 +77,7 @@ export function kindOf(schema: unknown): Kind {
   if (typeof schema === 'function') return kindOfFunction(schema);
   if (typeof schema === 'object' && schema !== null && isStandardSchema(schema)) return 'standard';
   if (isPlainObject(schema)) return schema['~presence'] === undefined ? 'json' : 'presence';
-  throw new Mistake(`must be a schema, received ${describeType(schema)}${adviceFor(schema)}`);
+  throw new DefinitionFailure(
+    `must be a schema, received ${describeType(schema)}${adviceFor(schema)}`,
+  );
 }

@@ -1,5 +1,5 @@
+import { DefinitionFailure } from '../errors/definition-failure';
 import { describeType } from '../errors/describe-value';
-import { Mistake } from '../errors/mistake';
 import { quote } from '../errors/text';
 import type { Check } from './check';
 import { CheckCache } from './check-cache';
@@ -19,7 +19,7 @@ import { snapshot } from './snapshot';
 import { valueTypes } from './value-types';
 
 export interface Reader extends Environment {
-  /** Names a schema, or throws a `Mistake` and changes nothing. */
+  /** Names a schema, or throws a `DefinitionFailure` and changes nothing. */
   define(name: string, schema: unknown): void;
 }
 
@@ -49,12 +49,15 @@ function isReference(schema: unknown): schema is object {
 
 function refuseBadName(name: unknown): void {
   if (typeof name !== 'string') {
-    throw new Mistake(`must be given a name that is a string, received ${describeType(name)}`);
+    throw new DefinitionFailure(
+      `must be given a name that is a string, received ${describeType(name)}`,
+    );
   }
-  if (name.trim() === '') throw new Mistake('must be given a name that is not empty');
-  if (valueTypes.has(name)) throw new Mistake(`cannot take the name of the type ${quote(name)}`);
+  if (name.trim() === '') throw new DefinitionFailure('must be given a name that is not empty');
+  if (valueTypes.has(name))
+    throw new DefinitionFailure(`cannot take the name of the type ${quote(name)}`);
   if (!isBareName(name)) {
-    throw new Mistake(
+    throw new DefinitionFailure(
       `cannot take the name ${quote(name)}, which a type name would read otherwise`,
     );
   }
@@ -103,7 +106,9 @@ class CachingReader implements Reader {
     const known = this.#defined.get(name);
     if (known) {
       if (isSameSchema(known.schema, copy)) return;
-      throw new Mistake(`differs from the schema that already has the name ${quote(name)}`);
+      throw new DefinitionFailure(
+        `differs from the schema that already has the name ${quote(name)}`,
+      );
     }
     this.#beingDefined = name;
     try {

@@ -1,5 +1,5 @@
+import { isPlainObject, isRegExp, isValidDate } from '../support/values';
 import { isStandardSchema } from './kind';
-import { isPlainObject, isRegExp, isValidDate } from './value-types';
 
 function isStructure(value: unknown): value is Record<PropertyKey, unknown> {
   return Array.isArray(value) || (isPlainObject(value) && !isStandardSchema(value));

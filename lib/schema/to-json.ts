@@ -1,9 +1,9 @@
 import { describeType, nameOf } from '../errors/describe-value';
+import { isPlainObject, isRegExp, isValidDate } from '../support/values';
 import type { Json } from './check';
 import { holdsFunction } from './holds-function';
 import { builtInTypeOf, isClass, isStandardSchema } from './kind';
 import { type Position, positionUnder } from './position';
-import { isPlainObject, isRegExp, isValidDate } from './value-types';
 
 interface Described {
   '~standard': { vendor?: unknown };

@@ -1,8 +1,8 @@
-import { Mistake } from '../errors/mistake';
+import { DefinitionFailure } from '../errors/definition-failure';
+import { isPlainObject, isRegExp } from '../support/values';
 import { holdsFunction } from './holds-function';
 import { isStandardSchema } from './kind';
 import { type Position, positionUnder } from './position';
-import { isPlainObject, isRegExp } from './value-types';
 
 /**
  * A schema written out as a flat list. Two schemas have the same tokens, by a `Map`'s equality,
@@ -28,7 +28,7 @@ export const marks = {
 
 const TYPEBOX_KIND = Symbol.for('TypeBox.Kind');
 const DEEPEST = 1000;
-const LONGEST_SEARCHED_LIST = 32;
+const MAX_SEARCHED_LIST_LENGTH = 32;
 
 /** Takes a schema's tokens, one by one. */
 export interface TokenSink {
@@ -70,7 +70,7 @@ class Writer {
 
   /** Returns false where the object was met before. */
   #begin(object: object, mark: symbol, depth: number): boolean {
-    if (depth > DEEPEST) throw new Mistake(`is nested more than ${DEEPEST} levels deep`);
+    if (depth > DEEPEST) throw new DefinitionFailure(`is nested more than ${DEEPEST} levels deep`);
     const number = this.#numberOf(object);
     this.#sink.push(number === -1 ? mark : marks.again);
     if (number !== -1) this.#sink.push(number);
@@ -87,7 +87,7 @@ class Writer {
     const number = this.#numbers ? (this.#numbers.get(object) ?? -1) : begun.indexOf(object);
     if (number !== -1) return number;
     this.#numbers?.set(object, begun.length);
-    if (begun.push(object) === LONGEST_SEARCHED_LIST) {
+    if (begun.push(object) === MAX_SEARCHED_LIST_LENGTH) {
       this.#numbers = new Map(begun.map((earlier, index) => [earlier, index]));
     }
     return -1;

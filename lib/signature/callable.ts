@@ -1,11 +1,6 @@
-/** Any function, as the engine sees it. */
-export type Callable = (this: unknown, ...parameters: unknown[]) => unknown;
+import type { Callable } from '../support/values';
 
 export type Mode = 'basic' | 'async' | 'promise' | 'dual';
-
-export function isCallable(value: unknown): value is Callable {
-  return typeof value === 'function';
-}
 
 /** What a wrapper is made of. A union's body is its member with the most parameters. */
 interface Wrapping {

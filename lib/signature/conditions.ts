@@ -1,7 +1,8 @@
+import { within } from '../errors/definition-failure';
 import { nameOf } from '../errors/describe-value';
-import { within } from '../errors/mistake';
 import { cutShort } from '../errors/text';
-import { type Callable, isCallable, sourceOf } from './callable';
+import { type Callable, isCallable } from '../support/values';
+import { sourceOf } from './callable';
 import { callable, isRecord, wrongForm } from './option-forms';
 
 export interface Condition {
@@ -9,14 +10,14 @@ export interface Condition {
   readonly holds: Callable;
 }
 
-const LONGEST_SOURCE = 100;
+const MAX_SOURCE_LENGTH = 100;
 
 /** A condition with no message is known by its name, or else by its source. */
 function messageFor(holds: Callable): string {
   const name = nameOf(holds);
   // A function written in place takes its name from the option.
   if (!['', 'pre', 'post'].includes(name)) return name;
-  return cutShort(sourceOf(holds).replace(/\s+/g, ' '), LONGEST_SOURCE);
+  return cutShort(sourceOf(holds).replace(/\s+/g, ' '), MAX_SOURCE_LENGTH);
 }
 
 /** Reads `pre` or `post`: one function, or an object of them keyed by message. */

@@ -1,15 +1,14 @@
+import { DefinitionFailure, within } from '../errors/definition-failure';
 import { describeType } from '../errors/describe-value';
-import { Mistake, within } from '../errors/mistake';
 import { suggestion } from '../errors/suggestion';
 import { listOf, quote } from '../errors/text';
-import { type Callable, isCallable } from './callable';
-import { isObject } from '../schema/value-types';
+import { type Callable, isCallable, isObject } from '../support/values';
 
-/** Reads one option's value, or throws a `Mistake`. */
+/** Reads one option's value, or throws a `DefinitionFailure`. */
 export type Form<Value> = (value: unknown) => Value;
 
-export function wrongForm(expected: string, value: unknown): Mistake {
-  return new Mistake(`must be ${expected}, received ${describeType(value)}`);
+export function wrongForm(expected: string, value: unknown): DefinitionFailure {
+  return new DefinitionFailure(`must be ${expected}, received ${describeType(value)}`);
 }
 
 export function flag(value: unknown): boolean {
@@ -30,7 +29,7 @@ export function callable(value: unknown): Callable {
 export function count(value: unknown): number {
   if (typeof value !== 'number') throw wrongForm('a whole number from 0', value);
   if (!Number.isInteger(value) || value < 0) {
-    throw new Mistake(`must be a whole number from 0, received ${value}`);
+    throw new DefinitionFailure(`must be a whole number from 0, received ${value}`);
   }
   return value;
 }
@@ -41,7 +40,9 @@ export function oneOf<const Word extends string>(words: readonly Word[]): Form<W
     if (word !== undefined) return word;
     const expected = listOf(words.map(quote));
     if (typeof value !== 'string') throw wrongForm(expected, value);
-    throw new Mistake(`must be ${expected}, received ${quote(value)}${suggestion(value, words)}`);
+    throw new DefinitionFailure(
+      `must be ${expected}, received ${quote(value)}${suggestion(value, words)}`,
+    );
   };
 }
 
@@ -60,11 +61,13 @@ export function readRecord<Forms extends Record<string, Form<unknown>>>(
   noun: 'option' | 'setting',
 ): Read<Forms> {
   if (!isRecord(record)) {
-    throw new Mistake(`must be an object of ${noun}s, received ${describeType(record)}`);
+    throw new DefinitionFailure(`must be an object of ${noun}s, received ${describeType(record)}`);
   }
   for (const key of Object.keys(record)) {
     if (Object.hasOwn(forms, key)) continue;
-    throw new Mistake(`has an unknown ${noun} ${quote(key)}${suggestion(key, Object.keys(forms))}`);
+    throw new DefinitionFailure(
+      `has an unknown ${noun} ${quote(key)}${suggestion(key, Object.keys(forms))}`,
+    );
   }
   const read: Record<string, unknown> = {};
   for (const [key, form] of Object.entries(forms)) {

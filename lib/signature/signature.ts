@@ -1,13 +1,14 @@
+import { DefinitionFailure } from '../errors/definition-failure';
 import { nameOf } from '../errors/describe-value';
-import { Mistake } from '../errors/mistake';
 import { listOf, quote } from '../errors/text';
 import type { Check } from '../schema/check';
-import { alwaysReturnsPromise, type Callable, type Mode, sourceOf } from './callable';
+import type { Callable } from '../support/values';
+import { alwaysReturnsPromise, type Mode, sourceOf } from './callable';
 import { type ParameterList, scanParameters } from './parameter-list';
 import type { Terms } from './terms';
 
 /** Where arguments move, a call fills every slot, so their number has a limit. */
-const MOST_SLOTS = 1000;
+const MAX_SLOTS = 1000;
 
 /** Terms applied to one body. Everything after `create` works from this. */
 export interface Signature {
@@ -45,7 +46,7 @@ function callbackCheckIn(terms: Terms, slot: number): Check | undefined {
   const mayBeArgument = terms.placement === 'none' && terms.max !== slot + 1;
   if (mayBeArgument && !isFunctionSchema(check)) return undefined;
   if (check?.types && !check.types.some((type) => type === 'function' || type === 'any')) {
-    throw new Mistake(
+    throw new DefinitionFailure(
       `is in the callback's slot, so its type must be "function", not ` +
         `${listOf(check.types.map(quote))}; the callback counts as an argument`,
       ['validate', slot],
@@ -57,11 +58,11 @@ function callbackCheckIn(terms: Terms, slot: number): Check | undefined {
 function checkRoomToMove(terms: Terms, slots: number, parameters: () => ParameterList): void {
   const { placement, type, max } = terms;
   if (placement === 'none' || (placement === 'left' && type !== 'async')) return;
-  if (slots > MOST_SLOTS) {
-    throw new Mistake(`must be at most ${MOST_SLOTS} where arguments are placed`, ['max']);
+  if (slots > MAX_SLOTS) {
+    throw new DefinitionFailure(`must be at most ${MAX_SLOTS} where arguments are placed`, ['max']);
   }
   if (max === undefined && parameters().hasDefault) {
-    throw new Mistake(
+    throw new DefinitionFailure(
       'is needed: the body has a parameter with a default value, which hides how many it has',
       ['max'],
     );
@@ -71,19 +72,23 @@ function checkRoomToMove(terms: Terms, slots: number, parameters: () => Paramete
 function checkResultsCanBeSeen({ type, returns, post }: Terms, body: Callable): void {
   if (type !== 'basic' || returns?.expectsPromise || (!returns && post.length === 0)) return;
   if (!alwaysReturnsPromise(body)) return;
-  throw new Mistake(`cannot check an async body under type: 'basic'; use type: 'promise'`, [
-    returns ? 'returns' : 'post',
-  ]);
+  throw new DefinitionFailure(
+    `cannot check an async body under type: 'basic'; use type: 'promise'`,
+    [returns ? 'returns' : 'post'],
+  );
 }
 
-/** Applies terms to a body, or throws a `Mistake`. */
+/** Applies terms to a body, or throws a `DefinitionFailure`. */
 export function signatureFor(terms: Terms, body: Callable, name?: string): Signature {
   let scanned: ParameterList | undefined;
   const parameters = (): ParameterList => (scanned ??= scanParameters(sourceOf(body)));
   const mode = terms.type ?? (alwaysReturnsPromise(body) ? 'promise' : 'basic');
   const slots = countSlots(terms, body, parameters);
   if (mode === 'async' && terms.max === 0) {
-    throw new Mistake("is 0, but under type: 'async' the callback counts as an argument", ['max']);
+    throw new DefinitionFailure(
+      "is 0, but under type: 'async' the callback counts as an argument",
+      ['max'],
+    );
   }
   checkRoomToMove(terms, slots, parameters);
   checkResultsCanBeSeen(terms, body);

@@ -1,4 +1,4 @@
-import { within } from '../errors/mistake';
+import { within } from '../errors/definition-failure';
 import type { Check, Filler } from '../schema/check';
 import type { Signature } from './signature';
 
@@ -13,7 +13,7 @@ export class Slots {
   /** Whether an argument, or the callback, has a `signature`. */
   readonly wrapsFunctions: boolean;
 
-  /** Throws a `Mistake` for what only a compile can find. */
+  /** Throws a `DefinitionFailure` for what only a compile can find. */
   constructor(signature: Signature) {
     const { terms, checks } = signature;
     for (const option of ['validate', 'asyncValidate'] as const) {

@@ -1,7 +1,8 @@
-import { Mistake, within } from '../errors/mistake';
+import { DefinitionFailure, within } from '../errors/definition-failure';
 import type { Check } from '../schema/check';
 import type { Environment } from '../schema/environment';
-import type { Callable, Mode } from './callable';
+import type { Callable } from '../support/values';
+import type { Mode } from './callable';
 import { type Condition, conditions } from './conditions';
 import { callable, count, flag, oneOf, readRecord, text, wrongForm } from './option-forms';
 
@@ -91,20 +92,23 @@ function overridesIn({ onError, enforce, disabled }: Overrides): Overrides | und
   return given.length === 0 ? undefined : Object.fromEntries(given);
 }
 
-/** Reads options once, or throws a `Mistake`. */
+/** Reads options once, or throws a `DefinitionFailure`. */
 export function readTerms(options: unknown, environment: Environment): Terms {
   const read = readRecord(options, formsFor(environment), 'option');
   const min = read.length ?? read.min;
   const max = read.length ?? read.max;
   const { validate = NONE } = read;
   if (max !== undefined && min !== undefined && min > max) {
-    throw new Mistake(`is ${min}, which is above max (${max})`, ['min']);
+    throw new DefinitionFailure(`is ${min}, which is above max (${max})`, ['min']);
   }
   if (max !== undefined && validate.length > max) {
-    throw new Mistake(`has more schemas (${validate.length}) than max (${max})`, ['validate']);
+    throw new DefinitionFailure(`has more schemas (${validate.length}) than max (${max})`, [
+      'validate',
+    ]);
   }
   for (const option of ['asyncValidate', 'once'] as const) {
-    if (option in read && read.type !== 'async') throw new Mistake("needs type: 'async'", [option]);
+    if (option in read && read.type !== 'async')
+      throw new DefinitionFailure("needs type: 'async'", [option]);
   }
   return Object.freeze({
     environment,

@@ -35,7 +35,7 @@ function calleeName(callee: Node): string | undefined {
 }
 
 /** Longer than any real way from an import to its use, and a bound on the work for each call. */
-const MOST_STEPS = 32;
+const MAX_STEPS = 32;
 
 /** Tells which expressions come from qualify, by following variables back to their imports. */
 export class Imports {
@@ -48,7 +48,7 @@ export class Imports {
   ) {}
 
   originOf(expression: Node, site: Site, steps = 0): Origin | undefined {
-    if (steps > MOST_STEPS) return undefined;
+    if (steps > MAX_STEPS) return undefined;
     const node = unwrap(expression);
     switch (node.type) {
       case 'Identifier': {

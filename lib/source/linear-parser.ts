@@ -8,11 +8,11 @@ interface Internals {
   declareName(...details: unknown[]): void;
 }
 
-const LONGEST_SEARCHED_LIST = 64;
+const MAX_SEARCHED_LIST_LENGTH = 64;
 
 /** Gives a long list, which only ever grows, an `indexOf` that takes constant time. */
 function index(names: string[]): void {
-  if (names.length < LONGEST_SEARCHED_LIST || Object.hasOwn(names, 'indexOf')) return;
+  if (names.length < MAX_SEARCHED_LIST_LENGTH || Object.hasOwn(names, 'indexOf')) return;
   const positions = new Map<string | undefined, number>();
   let indexed = 0;
   names.indexOf = (name) => {

@@ -2,7 +2,7 @@ import type { Engine } from '../engine';
 import { nameOf } from '../errors/describe-value';
 import type { Entry } from '../errors/stack';
 import { engine } from '../root';
-import type { Callable } from '../signature/callable';
+import type { Callable } from '../support/values';
 
 export type Piece = Readonly<Record<string, unknown>>;
 

@@ -1,13 +1,13 @@
 import type * as unplugin from 'unplugin';
-import { defining, within } from '../errors/mistake';
+import { defining, within } from '../errors/definition-failure';
 import { oneOf, readRecord, wrongForm } from '../signature/option-forms';
 import { applyEdits } from '../source/edits';
 import { mayImportStyle } from '../source/imports';
 import { SOURCE_FILE } from './parsers';
 import { peers } from './peers';
-import type * as types from './plugin-types';
 import { sourceMapFor } from './source-map';
 import { editsForFile } from './transform-file';
+import type * as types from './plugin-types';
 
 function patterns(value: unknown): (string | RegExp)[] {
   return [value].flat().map((pattern) => {

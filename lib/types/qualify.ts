@@ -161,6 +161,14 @@ export interface Qualify<in out Strict extends boolean = true> {
    */
   signatureOf(this: void, value: unknown): SignatureDescription | UnionDescription | undefined;
   /**
+   * Follows the wrappers' references and compiles them now, as if they were hot. It throws the
+   * definition errors that would otherwise wait for the first call.
+   *
+   * @example
+   * prepare(connect, query);
+   */
+  prepare(this: void, ...wrappers: readonly object[]): void;
+  /**
    * Changes settings. `formats` and `strictSchema` apply to schemas that are read afterwards, the
    * others to every wrapper at once.
    *

@@ -14,6 +14,11 @@ export interface FailureSettings {
 export interface Settings extends FailureSettings {
   /** `true` adds the received values, escaped and cut short, to messages. */
   readonly showValues?: boolean | undefined;
+  /**
+   * `false` never tries to generate code, so that a strict Content-Security-Policy reports nothing.
+   * Given to the root's `configure`, it reaches every instance too.
+   */
+  readonly codegen?: boolean | undefined;
   /** More formats by name, or `false` to check none. */
   readonly formats?:
     Readonly<Record<string, RegExp | ((text: string) => unknown)>> | false | undefined;

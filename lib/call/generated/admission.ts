@@ -1,12 +1,12 @@
-import type { Scope } from '../../schema/generation';
 import { firstSlots, type Positions } from '../../signature/placement';
+import type { Scope } from '../../support/generation';
+import { isNativePromise } from '../../support/promises';
 import type { Contract } from '../contract';
 import { proceed } from '../plain';
-import { isNativePromise } from '../promises';
 import { withoutTrailingUndefined } from '../steps/arguments';
+import { canGrow } from '../steps/place';
 import { startOver } from './hand-over';
 import { argumentNames, callCode, Stage } from './stage';
-import { canGrow } from '../steps/place';
 
 /** The code of everything before the body. It leaves `checking`, `old` and the slots' values. */
 export interface Admission {
@@ -74,7 +74,7 @@ export function writeAdmission(
   const { mode, terms, checks } = signature;
   const given = argumentNames(count);
   const callback = mode === 'async' ? given.at(-1) : undefined;
-  const filledByDefault = canGrow({ mode, party: contract }) ? slots.filledByDefault : 0;
+  const filledByDefault = canGrow({ mode, contract: contract }) ? slots.filledByDefault : 0;
   const length = Math.max((positions.at(-1) ?? -1) + 1, filledByDefault);
   const variables = ['old'];
 

@@ -1,6 +1,6 @@
-import type { Callable } from '../../signature/callable';
 import { firstSlots } from '../../signature/placement';
 import type { Signature } from '../../signature/signature';
+import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
 import { transformsResult, wrapsResult } from './result';
 

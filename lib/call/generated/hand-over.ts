@@ -1,4 +1,4 @@
-import type { Callable } from '../../signature/callable';
+import type { Callable } from '../../support/values';
 import { Call } from '../call';
 import type { Contract } from '../contract';
 import { attempt, type Progress } from '../progress';

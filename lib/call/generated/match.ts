@@ -1,9 +1,9 @@
-import type { Scope } from '../../schema/generation';
 import { matches, type Positions } from '../../signature/placement';
+import type { Scope } from '../../support/generation';
 import type { Contract } from '../contract';
 import { filledCode } from './admission';
 
-const MOST_CANDIDATES = 16;
+const MAX_CANDIDATES = 16;
 
 /** One way to place the arguments, and the code that tells whether they fit it. */
 export interface Candidate {
@@ -32,7 +32,7 @@ export function candidatesFor(
   const candidates: Candidate[] = [];
   const search = { count, slotCount, slots, spills: terms.rest !== undefined, fits: () => true };
   for (const positions of matches(search)) {
-    if (candidates.length === MOST_CANDIDATES) return undefined;
+    if (candidates.length === MAX_CANDIDATES) return undefined;
     const conditions = positions.map((slot, index) => fitCode(scope, contract, `a${index}`, slot));
     candidates.push({ positions, fits: conditions.join(' && ') || 'true' });
   }

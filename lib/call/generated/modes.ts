@@ -1,10 +1,10 @@
-import type { Scope } from '../../schema/generation';
 import { firstSlots } from '../../signature/placement';
+import type { Scope } from '../../support/generation';
+import { isNativePromise } from '../../support/promises';
 import type { Contract } from '../contract';
 import { finishBasic } from '../modes/basic';
 import { finishPromise, looksAtResult } from '../modes/promise';
 import { afterThrow, CALLED, relay, THROWN, WAITING } from '../modes/relay';
-import { isNativePromise } from '../promises';
 import { refusesPromises } from '../steps/result';
 import {
   callAfterBodyCode,

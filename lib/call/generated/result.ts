@@ -1,5 +1,5 @@
-import type { Scope } from '../../schema/generation';
 import type { Terms } from '../../signature/terms';
+import type { Scope } from '../../support/generation';
 import type { Contract } from '../contract';
 import { callAfterBody, resumed } from './hand-over';
 import type { Stage } from './stage';

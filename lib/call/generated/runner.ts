@@ -1,7 +1,7 @@
-import { Mistake } from '../../errors/mistake';
-import { Scope } from '../../schema/generation';
-import type { Callable } from '../../signature/callable';
+import { DefinitionFailure } from '../../errors/definition-failure';
 import { firstSlots, placeRight, type Positions } from '../../signature/placement';
+import { Scope } from '../../support/generation';
+import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
 import { runPlain } from '../plain';
 import { writeAdmission } from './admission';
@@ -90,7 +90,7 @@ export function addRunner(runners: Runners, contract: Contract, count: number): 
     runners[`run${count}`] = writeRunner(contract, count);
     runners.forward ??= forwarderFor(contract);
   } catch (thrown) {
-    if (!(thrown instanceof Mistake)) throw thrown;
+    if (!(thrown instanceof DefinitionFailure)) throw thrown;
     // The plain path meets the same mistake, and sends it where the caller looks for it.
     runners[`run${count}`] = plainRunner(contract);
   }

@@ -1,26 +1,23 @@
-import { Scope } from '../../schema/generation';
-import type { Callable } from '../../signature/callable';
 import { firstSlots } from '../../signature/placement';
+import { Scope } from '../../support/generation';
+import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
 import { runPlain } from '../plain';
 import { mayOnlyCheck } from './forwarder';
 import { addRunner, type Runners } from './runner';
 import { argumentNames } from './stage';
 
-const MOST_ARGUMENTS = 12;
+const MAX_ARGUMENTS = 12;
 const REST_ARGUMENTS = 4;
 /** `map` and `forEach` pass three arguments, whatever the function takes. */
 const ARGUMENTS_OF_ARRAY_METHODS = 3;
-
-/** Code repays its writing only in a function that is called again, and many are not. */
-export const warmUp = { plainCalls: 1 };
 
 /** The numbers of arguments that get generated code. Calls with any other take the plain path. */
 function countsFor({ signature }: Contract): number[] {
   const { terms, mode, slotCount } = signature;
   const callbacks = mode === 'async' ? 1 : 0;
   const likely = slotCount + callbacks + (terms.rest ? REST_ARGUMENTS : 0);
-  const most = Math.min(terms.max ?? Math.max(likely, ARGUMENTS_OF_ARRAY_METHODS), MOST_ARGUMENTS);
+  const most = Math.min(terms.max ?? Math.max(likely, ARGUMENTS_OF_ARRAY_METHODS), MAX_ARGUMENTS);
   return firstSlots(most + 1).slice(Math.max(terms.min ?? 0, callbacks));
 }
 
@@ -28,9 +25,8 @@ const NOTHING_INHERITED = Object.create(null) as object;
 
 /** Returns a function that adds the runner for a count, and tells whether it did. */
 function runnerWriter(contract: Contract, runners: Runners): (count: number) => boolean {
-  let calls = 0;
   return (count) => {
-    if (calls++ < warmUp.plainCalls) return false;
+    if (contract.coldCalls-- > 0) return false;
     addRunner(runners, contract, count);
     return true;
   };

@@ -1,7 +1,7 @@
 import type { Check } from '../../schema/check';
-import type { Scope } from '../../schema/generation';
-import type { Callable } from '../../signature/callable';
 import { firstSlots } from '../../signature/placement';
+import type { Scope } from '../../support/generation';
+import type { Callable } from '../../support/values';
 
 export function argumentNames(count: number): string[] {
   return firstSlots(count).map((index) => `a${index}`);

@@ -1,20 +1,20 @@
-import type { Callable } from '../../signature/callable';
+import { isNativePromise } from '../../support/promises';
+import type { Callable } from '../../support/values';
 import type { Call } from '../call';
 import type { Progress } from '../progress';
-import { isNativePromise } from '../promises';
-import type { Stop } from '../report';
+import type { ReportedFailure } from '../report';
 import { withSignature } from '../signature-wrapper';
 import { placeOfCallback } from '../steps/arguments';
 import { failLater, later } from './deliver';
-import { afterThrow, CALLED, type CallbackState, relay, WAITING } from './relay';
+import { afterThrow, type CallbackState, CALLED, relay, WAITING } from './relay';
 
 type OnThrow = (thrown: unknown) => void;
 
 /** A call that breaks the callback's `signature` may come from a timer, where a throw is lost. */
 function underSignature(call: Call, guard: Callable, onThrow: OnThrow): unknown {
-  const { party } = call;
-  const { callbackCheck } = party.signature;
-  const checked = withSignature(party, callbackCheck, guard, () => placeOfCallback(call));
+  const { contract } = call;
+  const { callbackCheck } = contract.signature;
+  const checked = withSignature(contract, callbackCheck, guard, () => placeOfCallback(call));
   if (checked === guard) return guard;
   return function (this: unknown, ...results: unknown[]): unknown {
     try {
@@ -27,16 +27,16 @@ function underSignature(call: Call, guard: Callable, onThrow: OnThrow): unknown 
 }
 
 function withCallback(call: Call, callback: unknown): unknown[] {
-  const { terms, slotCount } = call.party.signature;
+  const { terms, slotCount } = call.contract.signature;
   const parameters = [...call.values];
   if (terms.placement !== 'none') while (parameters.length < slotCount) parameters.push(undefined);
   parameters.push(callback);
   return parameters;
 }
 
-function start(call: Call, callback: Callable, stop: Stop | undefined): unknown {
-  if (stop) {
-    failLater(callback, stop.error);
+function start(call: Call, callback: Callable, reported: ReportedFailure | undefined): unknown {
+  if (reported) {
+    failLater(callback, reported.error);
     return undefined;
   }
   let state = WAITING as CallbackState;
@@ -61,8 +61,8 @@ function start(call: Call, callback: Callable, stop: Stop | undefined): unknown 
 
 export function runAsync(call: Call, callback: Callable, admission: Progress): unknown {
   if (!(admission instanceof Promise)) return start(call, callback, admission);
-  void admission.then((stop) => {
-    later(() => start(call, callback, stop));
+  void admission.then((reported) => {
+    later(() => start(call, callback, reported));
   });
   return undefined;
 }

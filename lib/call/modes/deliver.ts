@@ -1,5 +1,5 @@
 import { showValue } from '../../errors/describe-value';
-import type { Callable } from '../../signature/callable';
+import type { Callable } from '../../support/values';
 
 /** A callback would take a falsy error for success. */
 export function asCallbackError(thrown: unknown): unknown {

@@ -8,7 +8,7 @@ export function runDual(call: Call, admission: Progress): Promise<unknown> | und
   const { callback } = call;
   if (!callback && admission instanceof Promise) {
     // A check that is still running may yet find that the last argument is the callback.
-    return admission.then((stop) => runDual(call, stop));
+    return admission.then((reported) => runDual(call, reported));
   }
   const outcome = runPromise(call, admission);
   if (!callback) return outcome;

@@ -1,9 +1,9 @@
 import type { Failure } from '../../errors/failure';
 import { warn } from '../../errors/warning';
-import type { Callable } from '../../signature/callable';
+import type { Callable } from '../../support/values';
 import type { Call } from '../call';
 import { attempt } from '../progress';
-import { errorFor, report, type Stop, throughOnError } from '../report';
+import { errorFor, report, type ReportedFailure, throughOnError } from '../report';
 import { checkCallbackResults } from '../steps/callback-results';
 import { asCallbackError, failLater, later } from './deliver';
 
@@ -36,20 +36,20 @@ const TWICE: Failure = {
 };
 
 function allowsAnotherCall(call: Call): boolean {
-  const { party } = call;
-  const { once } = party.signature.terms;
+  const { contract } = call;
+  const { once } = contract.signature.terms;
   if (once === false || !call.checking) return true;
   if (once === true) {
-    const stop = report(call, TWICE);
-    if (stop) throw stop.error;
+    const reported = report(call, TWICE);
+    if (reported) throw reported.error;
     return true;
   }
-  const { onError, enforce } = party.settings;
-  if (onError || !party.hasWarnedOfSecondCallback) {
-    const warning = throughOnError(party, errorFor(call, TWICE));
+  const { onError, enforce } = contract.settings;
+  if (onError || !contract.hasWarnedOfSecondCallback) {
+    const warning = throughOnError(contract, errorFor(call, TWICE));
     // Under `enforce: false` a warning only stands in for a missing `onError`.
-    if (!party.hasWarnedOfSecondCallback && (enforce || !onError)) warn(warning);
-    party.hasWarnedOfSecondCallback = true;
+    if (!contract.hasWarnedOfSecondCallback && (enforce || !onError)) warn(warning);
+    contract.hasWarnedOfSecondCallback = true;
   }
   return !enforce;
 }
@@ -63,15 +63,15 @@ export function relay(
   ...results: unknown[]
 ): unknown {
   if (before === THROWN || (before === CALLED && !allowsAnotherCall(call))) return undefined;
-  const deliver = (stop: Stop | undefined): unknown =>
-    Reflect.apply(callback, receiver, stop ? [asCallbackError(stop.error)] : results);
+  const deliver = (reported: ReportedFailure | undefined): unknown =>
+    Reflect.apply(callback, receiver, reported ? [asCallbackError(reported.error)] : results);
   const progress = attempt(call, () => checkCallbackResults(call, results));
   if (!(progress instanceof Promise) && !call.deliveries) return deliver(progress);
   // Results reach the callback in the body's order, however long each one's check takes.
-  const deliveries = Promise.all([progress, call.deliveries]).then(([stop]) => {
+  const deliveries = Promise.all([progress, call.deliveries]).then(([reported]) => {
     later(() => {
       if (call.deliveries === deliveries) call.deliveries = undefined;
-      deliver(stop);
+      deliver(reported);
     });
   });
   call.deliveries = deliveries;

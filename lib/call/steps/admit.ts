@@ -14,10 +14,10 @@ import { checkPreconditions, rememberOld } from './conditions';
 import { fillDefaults, placeArguments } from './place';
 
 function wrapFunctionArguments(call: Call): undefined {
-  const { values, party } = call;
-  if (!party.slots.wrapsFunctions) return;
+  const { values, contract } = call;
+  if (!contract.slots.wrapsFunctions) return;
   values.forEach((value, slot) => {
-    values[slot] = withSignature(party, party.slots.checkAt(slot), value, () =>
+    values[slot] = withSignature(contract, contract.slots.checkAt(slot), value, () =>
       placeOfSlot(call, slot),
     );
   });

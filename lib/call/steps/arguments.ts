@@ -6,7 +6,7 @@ import { canGrow } from './place';
 
 /** An argument has the number that the caller gave it; one left out has its slot's. */
 export function placeOfSlot(call: Call, slot: number): Place {
-  const { slotCount, parameters, terms } = call.party.signature;
+  const { slotCount, parameters, terms } = call.contract.signature;
   const written = call.positions?.indexOf(slot) ?? -1;
   // Past the slots, the body's next parameter is the callback or none.
   const isNamed = slot < slotCount && (terms.placement !== 'none' || call.mode !== 'async');
@@ -19,7 +19,7 @@ export function placeOfSlot(call: Call, slot: number): Place {
 }
 
 export function placeOfCallback(call: Call): Place {
-  const { slotCount, parameters } = call.party.signature;
+  const { slotCount, parameters } = call.contract.signature;
   return {
     code: 'ERR_QUALIFY_ARGUMENT',
     subject: `argument ${call.callback ? call.passed : slotCount + 1}`,
@@ -31,20 +31,20 @@ export function placeOfCallback(call: Call): Place {
 export function checkContext(call: Call): Progress {
   // Under `new` there is no `this` until the body has run.
   if (call.newTarget) return undefined;
-  return judge(call, call.party.signature.terms.context, call.receiver, {
+  return judge(call, call.contract.signature.terms.context, call.receiver, {
     place: () => ({ code: 'ERR_QUALIFY_CONTEXT', subject: 'this' }),
   });
 }
 
 function checkSlot(call: Call, slot: number): Progress {
   const { values, known } = call;
-  const check = call.party.slots.checkAt(slot);
+  const check = call.contract.slots.checkAt(slot);
   const isLeftOut = slot >= values.length;
   // Its default could not be filled, and it needs none.
   if (isLeftOut && check?.hasDefault()) return undefined;
   // `rest` describes arguments, and a slot that placement skipped holds none.
   const isSkipped = call.positions?.includes(slot) === false && values[slot] === undefined;
-  if (isSkipped && slot >= call.party.signature.checks.length) return undefined;
+  if (isSkipped && slot >= call.contract.signature.checks.length) return undefined;
   const subject: Subject = {
     place: () => placeOfSlot(call, slot),
     replace(output) {
@@ -58,13 +58,13 @@ function checkSlot(call: Call, slot: number): Progress {
 }
 
 export function checkArguments(call: Call): Progress {
-  const count = Math.max(call.values.length, call.party.signature.checks.length);
+  const count = Math.max(call.values.length, call.contract.signature.checks.length);
   return inOrder(call, count, checkSlot);
 }
 
 /** Checks the callback, or whatever stands in the slot of an optional one that was left out. */
 export function checkCallback(call: Call): Progress {
-  const { callbackCheck, slotCount, terms } = call.party.signature;
+  const { callbackCheck, slotCount, terms } = call.contract.signature;
   const { values, callback } = call;
   if (!callbackCheck || (!callback && terms.rest)) return undefined;
   const subject = { place: () => placeOfCallback(call) };
@@ -78,17 +78,17 @@ export function withoutTrailingUndefined(values: readonly unknown[]): unknown[] 
 const WHOLE_LIST: Place = { code: 'ERR_QUALIFY_ARGUMENT', subject: 'the argument list' };
 
 export function checkArgumentList(call: Call): Progress {
-  const { args } = call.party.signature.terms;
+  const { args } = call.contract.signature.terms;
   if (!args) return undefined;
   return judge(call, args, withoutTrailingUndefined(call.values), {
     place: () => WHOLE_LIST,
     // As under `validate`, the first argument at fault is reported, and paths start inside it.
-    failure(faults) {
-      const slot = faults[0]?.path[0];
-      if (typeof slot !== 'number') return failureAt(WHOLE_LIST, faults);
-      const inside = faults
+    failure(issues) {
+      const slot = issues[0]?.path[0];
+      if (typeof slot !== 'number') return failureAt(WHOLE_LIST, issues);
+      const inside = issues
         .filter(({ path }) => path[0] === slot)
-        .map((fault) => ({ ...fault, path: fault.path.slice(1) }));
+        .map((issue) => ({ ...issue, path: issue.path.slice(1) }));
       return failureAt(placeOfSlot(call, slot), inside);
     },
   });

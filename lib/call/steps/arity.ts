@@ -1,9 +1,9 @@
 import type { Call } from '../call';
-import type { Stop } from '../report';
+import type { ReportedFailure } from '../report';
 
-export function checkArity(call: Call): Stop | undefined {
+export function checkArity(call: Call): ReportedFailure | undefined {
   if (!call.checking) return undefined;
-  const { signature, impliedArguments } = call.party;
+  const { signature, impliedArguments } = call.contract;
   const received = signature.mode === 'dual' ? call.values.length : call.passed;
   const min = (signature.terms.min ?? 0) - impliedArguments;
   const max = (signature.terms.max ?? Infinity) - impliedArguments;

@@ -2,7 +2,7 @@ import { failureAt, type Place } from '../../errors/failure';
 import type { Call } from '../call';
 import { judge } from '../judge';
 import { afterwards, inOrder, type Progress } from '../progress';
-import type { Stop } from '../report';
+import type { ReportedFailure } from '../report';
 import { withSignature } from '../signature-wrapper';
 import { checkResult } from './result';
 
@@ -16,18 +16,18 @@ function put(results: unknown[], index: number, value: unknown): void {
 
 function checkError(call: Call, results: unknown[]): Progress {
   const [error] = results;
-  return judge(call, call.party.signature.terms.asyncValidate[0], error, {
+  return judge(call, call.contract.signature.terms.asyncValidate[0], error, {
     place: () => placeOf(0),
     // An error passes as it is, and one of the wrong shape still says what went wrong.
-    failure: (faults) => ({ ...failureAt(placeOf(0), faults), cause: error }),
+    failure: (issues) => ({ ...failureAt(placeOf(0), issues), cause: error }),
   });
 }
 
 function checkFirstValue(call: Call, results: unknown[]): Progress {
   const result = { value: results[1] };
-  const finish = (stop: Stop | undefined): Stop | undefined => {
+  const finish = (reported: ReportedFailure | undefined): ReportedFailure | undefined => {
     put(results, 1, result.value);
-    return stop;
+    return reported;
   };
   const progress = checkResult(call, result);
   return progress instanceof Promise ? afterwards(call, progress, finish) : finish(progress);
@@ -36,7 +36,7 @@ function checkFirstValue(call: Call, results: unknown[]): Progress {
 /** Checks what the body passed to the callback, and replaces outputs in `results`. */
 export function checkCallbackResults(call: Call, results: unknown[]): Progress {
   if (results[0]) return checkError(call, results);
-  const { asyncValidate } = call.party.signature.terms;
+  const { asyncValidate } = call.contract.signature.terms;
   const count = Math.max(asyncValidate.length, 1);
   return inOrder(call, count + 1, (_, step) => {
     const index = step + 1;
@@ -53,7 +53,7 @@ export function checkCallbackResults(call: Call, results: unknown[]): Progress {
       put(
         results,
         at,
-        withSignature(call.party, check, results[at], () => placeOf(at)),
+        withSignature(call.contract, check, results[at], () => placeOf(at)),
       );
     });
     return undefined;

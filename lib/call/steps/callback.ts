@@ -1,23 +1,23 @@
 import { describeType } from '../../errors/describe-value';
 import type { Pending } from '../../schema/check';
-import { type Callable, isCallable } from '../../signature/callable';
 import { isFunctionSchema } from '../../signature/signature';
+import { markHandled } from '../../support/promises';
+import { type Callable, isCallable } from '../../support/values';
 import type { Call } from '../call';
 import { afterwards, type Progress } from '../progress';
-import { markHandled } from '../promises';
-import type { Stop } from '../report';
+import type { ReportedFailure } from '../report';
 import { positionsOf } from './place';
 
 /** A caller may forward a callback that it does not have, and that is no argument. */
-function dropAbsentCallback({ values, party }: Call): void {
-  const { terms, slotCount } = party.signature;
+function dropAbsentCallback({ values, contract }: Call): void {
+  const { terms, slotCount } = contract.signature;
   const last = values.at(-1);
   const isAbsent = last === undefined || (last === null && terms.nullAsMissing);
   // Under 'match' the arguments before it may have skipped slots.
   if (isAbsent && (values.length > slotCount || terms.placement === 'match')) values.pop();
 }
 
-function takeLast(call: Call): Stop | undefined {
+function takeLast(call: Call): ReportedFailure | undefined {
   const { values } = call;
   const last = values.at(-1);
   if (isCallable(last)) {
@@ -26,7 +26,7 @@ function takeLast(call: Call): Stop | undefined {
     return undefined;
   }
   call.mode = 'basic';
-  if (call.party.signature.callbackCheck?.saysOptional) {
+  if (call.contract.signature.callbackCheck?.saysOptional) {
     dropAbsentCallback(call);
     return undefined;
   }
@@ -39,7 +39,7 @@ function takeLast(call: Call): Stop | undefined {
 
 /** Whether the function that ends `values` belongs to the slot in which it would stand. */
 function isArgument(call: Call, values: readonly unknown[]): boolean {
-  const { slots } = call.party;
+  const { slots } = call.contract;
   const slot = positionsOf(call, values).positions?.at(-1) ?? values.length - 1;
   const check = slots.checkAt(slot);
   if (isFunctionSchema(check)) return true;
@@ -70,7 +70,7 @@ function decideLater(call: Call, last: Callable, slot: number, { promise }: Pend
 
 function takeLastUnlessArgument(call: Call): Progress {
   const { values } = call;
-  const { slotCount } = call.party.signature;
+  const { slotCount } = call.contract.signature;
   while (values.length > slotCount && values.at(-1) === undefined) values.pop();
   const last = values.at(-1);
   if (!isCallable(last)) return undefined;

@@ -1,11 +1,10 @@
 import { type Failure, unawaitableAt } from '../../errors/failure';
 import { userMessage } from '../../errors/text';
 import type { Condition } from '../../signature/conditions';
+import { isNativePromise, isThenable, markHandled } from '../../support/promises';
 import type { Call } from '../call';
 import { afterwards, inOrder, type Progress } from '../progress';
-import { isThenable } from '../../schema/kinds/verdicts';
-import { isNativePromise, markHandled } from '../promises';
-import type { Stop } from '../report';
+import type { ReportedFailure } from '../report';
 
 type Kind = 'precondition' | 'postcondition';
 
@@ -21,7 +20,12 @@ function failureOf(kind: Kind, message: string, cause?: unknown): Failure {
  * A condition takes it for granted that the checks before it passed. Where `enforce: false` let a
  * bad value through and the condition trips over it, that is one more failure, not a new crash.
  */
-function tripped(call: Call, kind: Kind, message: string, thrown: unknown): Stop | undefined {
+function tripped(
+  call: Call,
+  kind: Kind,
+  message: string,
+  thrown: unknown,
+): ReportedFailure | undefined {
   if (!call.hasFailed) throw thrown;
   return call.fail(failureOf(kind, message, thrown));
 }
@@ -31,7 +35,7 @@ interface Question {
   readonly condition: Condition;
   readonly input: unknown[];
   readonly mustAwait: (answer: unknown) => boolean;
-  readonly conclude: (answer: unknown) => Stop | undefined;
+  readonly conclude: (answer: unknown) => ReportedFailure | undefined;
 }
 
 /** Calls a function of the user's, unless the generated path has already done so. */
@@ -54,7 +58,7 @@ function ask(call: Call, { kind, condition, input, mustAwait, conclude }: Questi
 }
 
 function checkCondition(call: Call, kind: Kind, condition: Condition, input: unknown[]): Progress {
-  const conclude = (answer: unknown): Stop | undefined => {
+  const conclude = (answer: unknown): ReportedFailure | undefined => {
     if (!isThenable(answer))
       return answer ? undefined : call.fail(failureOf(kind, condition.message));
     markHandled(answer);
@@ -77,12 +81,12 @@ function checkAll(
 }
 
 export function checkPreconditions(call: Call): Progress {
-  return checkAll(call, 'precondition', call.party.signature.terms.pre, () => call.values);
+  return checkAll(call, 'precondition', call.contract.signature.terms.pre, () => call.values);
 }
 
 /** A promise is awaited where it can be, or the body would race with what it reads. */
 export function rememberOld(call: Call): Progress {
-  const { old } = call.party.signature.terms;
+  const { old } = call.contract.signature.terms;
   if (!old || !call.checking) return undefined;
   return ask(call, {
     kind: 'postcondition',
@@ -94,7 +98,7 @@ export function rememberOld(call: Call): Progress {
 }
 
 export function checkPostconditions(call: Call, result: unknown): Progress {
-  const { post, old } = call.party.signature.terms;
+  const { post, old } = call.contract.signature.terms;
   if (old && !call.old) return undefined;
   return checkAll(call, 'postcondition', post, () => [result, [...call.values], call.old?.value]);
 }

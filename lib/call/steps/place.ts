@@ -1,8 +1,8 @@
 import { unawaitableAt } from '../../errors/failure';
 import { matches, placeRight, type Positions, spread } from '../../signature/placement';
+import { markHandled } from '../../support/promises';
 import type { Call } from '../call';
-import { markHandled } from '../promises';
-import type { Stop } from '../report';
+import type { ReportedFailure } from '../report';
 
 interface Placing {
   /** Absent where the arguments stay where they are. */
@@ -11,8 +11,8 @@ interface Placing {
   unawaitable?: number;
 }
 
-function match({ party }: Call, values: readonly unknown[]): Placing {
-  const { slots, signature } = party;
+function match({ contract }: Call, values: readonly unknown[]): Placing {
+  const { slots, signature } = contract;
   const placing: Placing = {};
   const fits = (argument: number, slot: number): boolean => {
     const value = values[argument];
@@ -36,13 +36,13 @@ function match({ party }: Call, values: readonly unknown[]): Placing {
 }
 
 export function positionsOf(call: Call, values: readonly unknown[]): Placing {
-  const { terms, slotCount } = call.party.signature;
+  const { terms, slotCount } = call.contract.signature;
   if (terms.placement === 'match') return match(call, values);
   if (terms.placement !== 'right' || values.length >= slotCount) return {};
-  return { positions: placeRight(values.length, slotCount, call.party.slots) };
+  return { positions: placeRight(values.length, slotCount, call.contract.slots) };
 }
 
-export function placeArguments(call: Call): Stop | undefined {
+export function placeArguments(call: Call): ReportedFailure | undefined {
   const { positions, unawaitable } = positionsOf(call, call.values);
   if (positions) {
     call.positions = positions;
@@ -53,13 +53,13 @@ export function placeArguments(call: Call): Stop | undefined {
 }
 
 /** Whether a slot that the caller left out can be filled. It cannot where the callback stays put. */
-export function canGrow({ mode, party }: Pick<Call, 'mode' | 'party'>): boolean {
-  return !(mode === 'async' && party.signature.terms.placement === 'none');
+export function canGrow({ mode, contract }: Pick<Call, 'mode' | 'contract'>): boolean {
+  return !(mode === 'async' && contract.signature.terms.placement === 'none');
 }
 
 export function fillDefaults(call: Call): undefined {
   const { values } = call;
-  const { slots } = call.party;
+  const { slots } = call.contract;
   const count = Math.max(values.length, canGrow(call) ? slots.filledByDefault : 0);
   for (let slot = 0; slot < count; slot++) values[slot] = slots.filled(slot, values[slot]);
 }

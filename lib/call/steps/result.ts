@@ -1,10 +1,9 @@
 import type { Place } from '../../errors/failure';
+import { isThenable, markHandled } from '../../support/promises';
 import type { Call } from '../call';
 import { judge } from '../judge';
 import { inOrder, type Progress } from '../progress';
-import { isThenable } from '../../schema/kinds/verdicts';
-import { markHandled } from '../promises';
-import type { Stop } from '../report';
+import type { ReportedFailure } from '../report';
 import { withSignature } from '../signature-wrapper';
 import { guardItems, isIterator, notAnIterator } from '../yields';
 import { checkPostconditions } from './conditions';
@@ -22,21 +21,24 @@ const SUBJECTS = {
 };
 
 /** Whether a basic call's result must not be a promise, whose value the checks would never see. */
-export function refusesPromises({ returns, post }: Call['party']['signature']['terms']): boolean {
+export function refusesPromises({
+  returns,
+  post,
+}: Call['contract']['signature']['terms']): boolean {
   return returns ? !returns.expectsPromise : post.length > 0;
 }
 
-function refusePromise(call: Call, promise: unknown, place: Place): Stop | undefined {
+function refusePromise(call: Call, promise: unknown, place: Place): ReportedFailure | undefined {
   const expected = "is a promise; to check what it resolves to, use type: 'promise'";
-  const fault = { path: [], keyword: 'type', expected, value: promise, received: false } as const;
-  const stop = call.fail({ code: place.code, about: place, faults: [fault] });
-  if (stop) markHandled(promise);
-  return stop;
+  const issue = { path: [], keyword: 'type', expected, value: promise, received: false } as const;
+  const reported = call.fail({ code: place.code, about: place, issues: [issue] });
+  if (reported) markHandled(promise);
+  return reported;
 }
 
-function shapeResult(call: Call, result: Result, place: Place): Stop | undefined {
-  const { returns, yields } = call.party.signature.terms;
-  result.value = withSignature(call.party, returns, result.value, () => place);
+function shapeResult(call: Call, result: Result, place: Place): ReportedFailure | undefined {
+  const { returns, yields } = call.contract.signature.terms;
+  result.value = withSignature(call.contract, returns, result.value, () => place);
   if (!yields || !(call.checking || yields.transforms || yields.signature)) return undefined;
   if (!isIterator(result.value)) {
     if (!call.checking) return undefined;
@@ -50,7 +52,7 @@ function shapeResult(call: Call, result: Result, place: Place): Stop | undefined
 
 /** Everything after the body: `returns`, `post`, then the wrappers of `signature` and `yields`. */
 export function checkResult(call: Call, result: Result): Progress {
-  const { terms } = call.party.signature;
+  const { terms } = call.contract.signature;
   const place: Place = { code: 'ERR_QUALIFY_RESULT', subject: SUBJECTS[call.mode] };
   const meetsChecks = call.mode === 'basic' && call.checking && !call.newTarget;
   if (meetsChecks && refusesPromises(terms) && isThenable(result.value)) {

@@ -3,19 +3,14 @@ import type { Contract } from '../../call/contract';
 import { CUSTOM_PROMISIFY, mirrorStatics } from '../../call/mirror';
 import { asCallbackError } from '../../call/modes/deliver';
 import { attempt } from '../../call/progress';
-import { isNativePromise } from '../../call/promises';
-import type { Stop } from '../../call/report';
+import type { ReportedFailure } from '../../call/report';
 import { takeCallback } from '../../call/steps/callback';
 import { contractOf } from '../../call/wrapper';
 import { nameOf } from '../../errors/describe-value';
 import type { Entry } from '../../errors/stack';
-import {
-  alwaysReturnsPromise,
-  type Callable,
-  innermost,
-  isCallable,
-  noteWrapping,
-} from '../../signature/callable';
+import { alwaysReturnsPromise, innermost, noteWrapping } from '../../signature/callable';
+import { isNativePromise } from '../../support/promises';
+import { type Callable, isCallable } from '../../support/values';
 import { membersOf } from '../union';
 import { type Method, type Watch, watches } from './watch';
 
@@ -36,8 +31,8 @@ function callbackOf(method: Callable, values: readonly unknown[]): Callable | un
   return contracts.length > 0 && contracts.every(takesIt) ? last : undefined;
 }
 
-function throwIfStopped(stop: Stop | undefined): void {
-  if (stop) throw stop.error;
+function throwIfReported(reported: ReportedFailure | undefined): void {
+  if (reported) throw reported.error;
 }
 
 /**
@@ -64,7 +59,7 @@ class Visit {
     this.watch.unfinished.push(this.method);
   }
 
-  end(hasFailed: boolean, resumedAt?: Entry): Stop | undefined {
+  end(hasFailed: boolean, resumedAt?: Entry): ReportedFailure | undefined {
     const { watch, method, entry } = this;
     if (this.#isUnfinished) watch.unfinished.splice(watch.unfinished.indexOf(method), 1);
     this.#isUnfinished = false;
@@ -79,12 +74,16 @@ class Visit {
     const depthOfCaller = watch.depth;
     this.goesOn();
     return function checked(...results) {
-      const stop = end(Boolean(results[0]), checked);
+      const reported = end(Boolean(results[0]), checked);
       // The callback is the caller's code, even where the method is still on the stack below it.
       const { depth } = watch;
       watch.depth = Math.min(depth, depthOfCaller);
       try {
-        return Reflect.apply(callback, this, stop ? [asCallbackError(stop.error)] : results);
+        return Reflect.apply(
+          callback,
+          this,
+          reported ? [asCallbackError(reported.error)] : results,
+        );
       } finally {
         watch.depth = depth;
       }
@@ -94,7 +93,7 @@ class Visit {
   afterPromise(promise: Promise<unknown>): Promise<unknown> {
     this.goesOn();
     const fulfilled = (value: unknown): unknown => {
-      throwIfStopped(this.end(false, fulfilled));
+      throwIfReported(this.end(false, fulfilled));
       return value;
     };
     const rejected = (reason: unknown): never => {
@@ -130,7 +129,7 @@ export function guardMethod(method: Callable, key: string): Callable {
     watch.depth--;
     if (callback) return result;
     if (isNativePromise(result)) return visit.afterPromise(result);
-    throwIfStopped(visit.end(false));
+    throwIfReported(visit.end(false));
     return result;
   }
   mirrorStatics(guard, method, nameOf(method));

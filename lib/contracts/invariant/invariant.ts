@@ -1,13 +1,14 @@
 import { mirrorStatics } from '../../call/mirror';
+import { definitionError } from '../../errors/definition-failure';
 import { describeType, nameOf } from '../../errors/describe-value';
-import { definitionError } from '../../errors/mistake';
+import { nameOfKey } from '../../errors/path';
 import type { Entry } from '../../errors/stack';
 import { quote } from '../../errors/text';
 import { isClass } from '../../schema/kind';
-import { type Callable, isCallable, noteWrapping } from '../../signature/callable';
+import { noteWrapping } from '../../signature/callable';
+import { type Callable, isCallable } from '../../support/values';
 import { guardMethod } from './guard-method';
 import { type ClassRule, type Rule, Watch, watches } from './watch';
-import { nameOfKey } from '../../errors/path';
 
 type Constructor = new (...values: unknown[]) => object;
 
@@ -101,8 +102,8 @@ export function invariantOf(rule: Rule): (target: unknown) => unknown {
       target as unknown as Constructor,
       (instance, newTarget) => {
         const watch = watchIfFinished(instance, newTarget, Guarded.prototype as object);
-        const stop = watch?.check({ entry: Guarded });
-        if (stop) throw stop.error;
+        const reported = watch?.check({ entry: Guarded });
+        if (reported) throw reported.error;
       },
     );
     const made = Guarded as unknown as Callable;

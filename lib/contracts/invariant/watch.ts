@@ -2,7 +2,7 @@ import {
   type CallSettings,
   errorFor,
   report,
-  type Stop,
+  type ReportedFailure,
   throughOnError,
   warnOnce,
 } from '../../call/report';
@@ -11,8 +11,8 @@ import type { Failure, Place } from '../../errors/failure';
 import { type Entry, errorAt, withFrameLimit } from '../../errors/stack';
 import { printable } from '../../errors/text';
 import type { Check } from '../../schema/check';
-import { isCallable } from '../../signature/callable';
-import { failureIn, partyNamed, verdictOn } from '../demand';
+import { isCallable } from '../../support/values';
+import { failureIn, contractNamed, verdictOn } from '../demand';
 
 export interface Rule {
   readonly check: Check;
@@ -40,7 +40,7 @@ export interface Method {
 }
 
 /** A waiting method may call back in through many helpers, whatever limit the program has set. */
-const MOST_FRAMES = 200;
+const MAX_FRAMES = 200;
 
 function showsFrameOf(stack: string, name: string, instance: object): boolean {
   if (name === '') {
@@ -77,7 +77,7 @@ export class Watch {
    */
   isCalledFromInside(entry: Entry): boolean {
     if (this.unfinished.length === 0) return false;
-    const trace = withFrameLimit(MOST_FRAMES, () => errorAt(entry, () => new Error()));
+    const trace = withFrameLimit(MAX_FRAMES, () => errorAt(entry, () => new Error()));
     const stack = `\n${String(trace.stack)}`;
     return this.unfinished.some(({ key, names }) =>
       [key, ...names].some((name) => showsFrameOf(stack, name, this.instance)),
@@ -98,7 +98,7 @@ export class Watch {
   }
 
   /** @param hasFailed The method has an error of its own, which the caller must still get. */
-  check(occasion: Occasion, hasFailed = false): Stop | undefined {
+  check(occasion: Occasion, hasFailed = false): ReportedFailure | undefined {
     for (const rule of this.rules) {
       const { className, settings, hasWarned } = rule;
       const { method } = occasion;
@@ -112,17 +112,17 @@ export class Watch {
       if (!failure) continue;
       const name = method === undefined ? `new ${className}` : `${className}.${method}`;
       const label = `${printable(name.replace(/^\.| $/, ''))}()`;
-      const party = { ...partyNamed(label, settings, method ?? className), hasWarned };
+      const contract = { ...contractNamed(label, settings, method ?? className), hasWarned };
       if (hasFailed) {
-        const error = errorFor({ ...occasion, party }, failure);
-        const seen = throughOnError(party, error);
+        const error = errorFor({ ...occasion, contract }, failure);
+        const seen = throughOnError(contract, error);
         if (!settings.onError) warnOnce(rule, error);
         else if (seen !== error) warnOnce(rule, seen);
         continue;
       }
-      const stop = report({ ...occasion, party }, failure);
-      rule.hasWarned = party.hasWarned;
-      if (stop) return stop;
+      const reported = report({ ...occasion, contract }, failure);
+      rule.hasWarned = contract.hasWarned;
+      if (reported) return reported;
     }
     return undefined;
   }

@@ -13,7 +13,7 @@ const COLOR =
   /^(?:#(?:[\da-f]{3}){1,2}|rgb\((?: *[+-]?\d+ *(?:,|(?=\)))){3}(?<!,)\)|rgb\((?: *[+-]?(?:\d+|\d*\.\d+)% *(?:,|(?=\)))){3}(?<!,)\)|aqua|black|blue|fuchsia|gray|green|lime|maroon|navy|olive|orange|purple|red|silver|teal|white|yellow)$/i;
 
 // V8 takes some 150 bytes for each character of a pattern that it parses.
-const LONGEST_REGEX = 100_000;
+const MAX_REGEX_LENGTH = 100_000;
 
 const textFormats: Record<string, TextTest> = {
   date: isDate,
@@ -34,7 +34,7 @@ const textFormats: Record<string, TextTest> = {
   'idn-hostname': isIdnHostname,
   ipv4: isIpv4,
   ipv6: isIpv6,
-  regex: (text) => text.length <= LONGEST_REGEX && isShortRegex(text),
+  regex: (text) => text.length <= MAX_REGEX_LENGTH && isShortRegex(text),
   uuid: matching(/^[\da-f]{8}-(?:[\da-f]{4}-){3}[\da-f]{12}$/i),
   'json-pointer': isPointer,
   'json-pointer-uri-fragment': isPointerFragment,

@@ -2,15 +2,15 @@ import { isShortEmail } from './borrowed';
 import { isIdnHostname } from './hostname';
 
 // RFC 5321's limit on a path, less its angle brackets.
-const LONGEST_ADDRESS = 254;
+const MAX_ADDRESS_LENGTH = 254;
 
 export function isEmail(text: string): boolean {
-  return text.length <= LONGEST_ADDRESS && isShortEmail(text);
+  return text.length <= MAX_ADDRESS_LENGTH && isShortEmail(text);
 }
 
 /** RFC 6531: any character beyond ASCII may stand where `email` takes a letter. */
 export function isIdnEmail(text: string): boolean {
-  if (text.length > LONGEST_ADDRESS) return false;
+  if (text.length > MAX_ADDRESS_LENGTH) return false;
   const asAscii = text.replace(/[^\p{ASCII}\p{Cs}]/gu, 'a');
   return isShortEmail(asAscii) && isIdnHostname(text.slice(text.indexOf('@') + 1).normalize());
 }

@@ -1,6 +1,6 @@
+import { isThenable } from '../../support/promises';
 import type { Test } from '../check';
 import type { Format, SchemaSettings } from '../environment';
-import { isThenable } from '../kinds/verdicts';
 import { compilePattern } from '../runtime/pattern';
 import { UnawaitableCheck } from '../runtime/unawaitable';
 import { forText, matching } from './for-text';

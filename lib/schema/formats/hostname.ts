@@ -1,8 +1,8 @@
 import { decodePunycode, punycodeLength } from './punycode';
 import { isUnicodeLabel, keepsDirection } from './unicode-label';
 
-const LONGEST_NAME = 253;
-const LONGEST_LABEL = 63;
+const MAX_NAME_LENGTH = 253;
+const MAX_LABEL_LENGTH = 63;
 const PREFIX = 'xn--';
 const NOT_ASCII = /[\x80-\uffff]/;
 const DOTS = /[.\u3002\uff0e\uff61]/;
@@ -24,17 +24,17 @@ function readLabel(label: string): string | undefined {
 /** RFC 5890: labels in Unicode, in Punycode or in plain ASCII. */
 export function isIdnHostname(text: string): boolean {
   // A character takes at most two places in the text, and at least one in Punycode.
-  if (text.length > 2 * LONGEST_NAME) return false;
+  if (text.length > 2 * MAX_NAME_LENGTH) return false;
   const written = text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()).split(DOTS);
   const lengths = written.map(asciiLength);
-  if (lengths.some((length) => length > LONGEST_LABEL)) return false;
-  if (lengths.reduce((sum, length) => sum + 1 + length) > LONGEST_NAME) return false;
+  if (lengths.some((length) => length > MAX_LABEL_LENGTH)) return false;
+  if (lengths.reduce((sum, length) => sum + 1 + length) > MAX_NAME_LENGTH) return false;
   const labels = written.map(readLabel);
   return labels.every((label) => label !== undefined) && keepsDirection(labels);
 }
 
 /** RFC 1123, where a label in Punycode must stand for a valid one. */
 export function isHostname(text: string): boolean {
-  if (text.length > LONGEST_NAME || FAULT_IN_ASCII.test(text)) return false;
+  if (text.length > MAX_NAME_LENGTH || FAULT_IN_ASCII.test(text)) return false;
   return !/xn--/i.test(text) || isIdnHostname(text);
 }

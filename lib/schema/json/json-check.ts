@@ -1,4 +1,4 @@
-import { Mistake } from '../../errors/mistake';
+import { DefinitionFailure } from '../../errors/definition-failure';
 import type { Check, Filler, Test, Verdict } from '../check';
 import type { Environment } from '../environment';
 import { BaseCheck } from '../kinds/base-check';
@@ -109,7 +109,7 @@ class JsonCheck extends BaseCheck {
     const missing = missingReport(root)(undefined, []);
     return (this.#facts = {
       isRequired,
-      ifUndefined: takesUndefined ? undefined : { kind: 'failed', faults: [missing] },
+      ifUndefined: takesUndefined ? undefined : { kind: 'failed', issues: [missing] },
       hasDefault: defaultOf(root) !== undefined,
       holdsDefaults: holdersOfDefaults(root).size > 0,
       test: this.#role === 'argument list' ? undefined : quickTestOf(root),
@@ -128,12 +128,12 @@ class JsonCheck extends BaseCheck {
       fillerOf(root);
     } catch (thrown) {
       // A bad default is a mistake only where it would be filled, and a run then says so.
-      if (!(thrown instanceof Mistake)) throw thrown;
+      if (!(thrown instanceof DefinitionFailure)) throw thrown;
     }
   }
 }
 
-/** Reads a private copy of a JSON Schema, or throws a `Mistake`. It compiles nothing. */
+/** Reads a private copy of a JSON Schema, or throws a `DefinitionFailure`. It compiles nothing. */
 export function readJsonSchema(snapshot: unknown, environment: Environment): Check {
   lint(snapshot, FORGIVING, environment);
   return new JsonCheck(snapshot, environment, 'argument', topLevelOf(snapshot, environment));

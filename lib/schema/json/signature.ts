@@ -1,8 +1,8 @@
-import { Mistake } from '../../errors/mistake';
+import { DefinitionFailure } from '../../errors/definition-failure';
 import type { Environment } from '../environment';
 import { soleSignature } from '../sole-signature';
-import { isSchemaObject } from './reading/keywords';
 import { Document } from './reading/document';
+import { isSchemaObject } from './reading/keywords';
 import { Library } from './reading/library';
 
 /** What a reference into the same schema leads to. One that leads nowhere waits for the first call. */
@@ -13,7 +13,7 @@ function pointedAt(root: unknown, reference: unknown, environment: Environment):
   try {
     return new Library(environment).resolve(reference, top).schema;
   } catch (thrown) {
-    if (thrown instanceof Mistake) return undefined;
+    if (thrown instanceof DefinitionFailure) return undefined;
     throw thrown;
   }
 }

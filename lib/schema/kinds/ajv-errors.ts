@@ -1,6 +1,6 @@
-import type { Fault } from '../../errors/issue';
+import type { RawIssue } from '../../errors/issue';
 import { oneLine } from '../../errors/text';
-import { MOST_FAULTS } from '../../errors/failure';
+import { MAX_ISSUES } from '../../errors/failure';
 
 interface AjvError {
   keyword: string;
@@ -26,7 +26,7 @@ function follow(pointer: string, root: unknown): { path: PropertyKey[]; value: u
   return { path, value };
 }
 
-function toFault({ keyword, instancePath, message, params }: AjvError, root: unknown): Fault {
+function toRawIssue({ keyword, instancePath, message, params }: AjvError, root: unknown): RawIssue {
   const { path, value } = follow(instancePath, root);
   const missing = params?.missingProperty;
   const key = missing ?? params?.additionalProperty ?? params?.unevaluatedProperty;
@@ -38,12 +38,12 @@ function toFault({ keyword, instancePath, message, params }: AjvError, root: unk
   return { path, keyword, expected, value, received: keyword === 'type' ? undefined : false };
 }
 
-/** The faults in the `errors` of an Ajv validator or its rejection; none for anything else. */
-export function faultsFromAjv(holder: unknown, value: unknown): Fault[] {
+/** The issues in the `errors` of an Ajv validator or its rejection; none for anything else. */
+export function issuesFromAjv(holder: unknown, value: unknown): RawIssue[] {
   const { errors } = Object(holder) as { errors?: unknown };
   if (!Array.isArray(errors)) return [];
   return errors
-    .slice(0, MOST_FAULTS)
+    .slice(0, MAX_ISSUES)
     .filter(isAjvError)
-    .map((error) => toFault(error, value));
+    .map((error) => toRawIssue(error, value));
 }

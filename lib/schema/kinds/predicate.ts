@@ -1,9 +1,10 @@
 import { nameOf } from '../../errors/describe-value';
 import { printable } from '../../errors/text';
+import { isThenable } from '../../support/promises';
 import type { Verdict } from '../check';
-import { faultsFromAjv } from './ajv-errors';
+import { issuesFromAjv } from './ajv-errors';
 import { BaseCheck } from './base-check';
-import { after, type Answer, failure, isThenable } from './verdicts';
+import { after, type Answer, failure } from './verdicts';
 
 interface Predicate {
   (value: unknown): unknown;
@@ -38,8 +39,8 @@ export class PredicateCheck extends BaseCheck {
   }
 
   #refuse(value: unknown, errorHolder: unknown): Verdict {
-    const faults = faultsFromAjv(errorHolder, value);
-    if (faults.length > 0) return { kind: 'failed', faults };
+    const issues = issuesFromAjv(errorHolder, value);
+    if (issues.length > 0) return { kind: 'failed', issues };
     const own = nameOf(this.schema as Predicate);
     const name = NO_NAMES.includes(own) ? 'its predicate' : printable(own);
     return failure('predicate', `must satisfy ${name}`, value);

@@ -1,4 +1,4 @@
-import { Mistake } from '../../errors/mistake';
+import { DefinitionFailure } from '../../errors/definition-failure';
 import type { Check, Filler, Test } from '../check';
 import type { Environment } from '../environment';
 import { decidingUndefined } from '../quick/combinators';
@@ -33,7 +33,9 @@ export class PresenceCheck extends BaseCheck {
   static read(schema: unknown, environment: Environment): Check {
     const { '~presence': word, '~schema': inner, ...others } = schema as Record<string, unknown>;
     if ((word !== 'optional' && word !== 'required') || Object.keys(others).length > 0) {
-      throw new Mistake('must be what optional() or required() returned, with nothing added');
+      throw new DefinitionFailure(
+        'must be what optional() or required() returned, with nothing added',
+      );
     }
     return new PresenceCheck(schema, word === 'optional', environment.read(inner));
   }

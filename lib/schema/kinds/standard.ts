@@ -1,10 +1,11 @@
 import { describeType } from '../../errors/describe-value';
-import { MOST_FAULTS } from '../../errors/failure';
-import type { Fault } from '../../errors/issue';
+import { MAX_ISSUES } from '../../errors/failure';
+import type { RawIssue } from '../../errors/issue';
 import { oneLine } from '../../errors/text';
+import { isThenable } from '../../support/promises';
 import type { Verdict } from '../check';
 import { BaseCheck } from './base-check';
-import { after, type Answer, failure, isThenable } from './verdicts';
+import { after, type Answer, failure } from './verdicts';
 
 interface StandardIssue {
   readonly message: unknown;
@@ -27,7 +28,7 @@ function keyOf(step: unknown): PropertyKey {
   return isKey ? key : describeType(key);
 }
 
-function toFault({ message, path = [] }: StandardIssue): Fault {
+function toRawIssue({ message, path = [] }: StandardIssue): RawIssue {
   return {
     path: Array.from(path, keyOf),
     keyword: 'standard',
@@ -42,9 +43,9 @@ function toVerdict(result: unknown, value: unknown): Verdict {
   const { issues, value: output }: StandardResult = isResult ? result : { issues: [] };
   if (!issues) return { kind: 'output', value: output };
   if (!issues.length) return failure('standard', 'must satisfy its schema', value);
-  const length = Math.min(issues.length, MOST_FAULTS);
-  const faults = Array.from({ length }, (_, index) => toFault(issues[index] as StandardIssue));
-  return { kind: 'failed', faults };
+  const length = Math.min(issues.length, MAX_ISSUES);
+  const found = Array.from({ length }, (_, index) => toRawIssue(issues[index] as StandardIssue));
+  return { kind: 'failed', issues: found };
 }
 
 /** A schema of zod, valibot, arktype or any other library that has `~standard`. */

@@ -1,9 +1,9 @@
-import { MOST_FAULTS } from '../../errors/failure';
-import type { Fault } from '../../errors/issue';
+import { MAX_ISSUES } from '../../errors/failure';
+import type { RawIssue } from '../../errors/issue';
 import { listOf, printable } from '../../errors/text';
 import type { Check, Verdict } from '../check';
 import type { Environment } from '../environment';
-import { MOST_LEVELS } from '../runtime/depth';
+import { MAX_LEVELS } from '../runtime/depth';
 import { valueTypes, valueTypeNamed } from '../value-types';
 import {
   type Alternative,
@@ -17,11 +17,11 @@ import { after, type Answer, failure, MISSING } from './verdicts';
 
 export const TOO_DEEP: Verdict = {
   kind: 'failed',
-  faults: [
+  issues: [
     {
       path: [],
       keyword: 'depth',
-      expected: `is nested more than ${MOST_LEVELS} levels deep, or contains itself`,
+      expected: `is nested more than ${MAX_LEVELS} levels deep, or contains itself`,
       value: undefined,
       received: false,
     },
@@ -32,7 +32,7 @@ export const TOO_DEEP: Verdict = {
 type Steps = Generator<Steps | Promise<Verdict>, Verdict, Verdict>;
 
 function endsTheCheck(verdict: NonNullable<Verdict>): boolean {
-  return verdict.kind !== 'failed' || verdict.faults.at(-1)?.keyword === 'depth';
+  return verdict.kind !== 'failed' || verdict.issues.at(-1)?.keyword === 'depth';
 }
 
 /** `'any'` asks for a value, but `'any[]'` is every array. */
@@ -79,18 +79,18 @@ function* judgeItems(
   environment: Environment,
 ): Steps {
   if (allowsEveryItem(items)) return undefined;
-  const faults: Fault[] = [];
-  for (let index = 0; index < array.length && faults.length < MOST_FAULTS; index++) {
-    if (level > MOST_LEVELS) return TOO_DEEP;
+  const issues: RawIssue[] = [];
+  for (let index = 0; index < array.length && issues.length < MAX_ISSUES; index++) {
+    if (level > MAX_LEVELS) return TOO_DEEP;
     const verdict = yield judge(items, array[index], level, environment);
     if (verdict?.kind === 'unawaitable') return verdict;
     if (verdict?.kind !== 'failed') continue;
-    for (const fault of verdict.faults.slice(0, MOST_FAULTS - faults.length)) {
-      faults.push({ ...fault, path: [index, ...fault.path] });
+    for (const issue of verdict.issues.slice(0, MAX_ISSUES - issues.length)) {
+      issues.push({ ...issue, path: [index, ...issue.path] });
     }
     if (endsTheCheck(verdict)) break;
   }
-  return faults.length > 0 ? { kind: 'failed', faults } : undefined;
+  return issues.length > 0 ? { kind: 'failed', issues } : undefined;
 }
 
 function* judge(

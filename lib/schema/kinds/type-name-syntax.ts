@@ -1,8 +1,9 @@
-import { Mistake } from '../../errors/mistake';
+import { DefinitionFailure } from '../../errors/definition-failure';
 import { suggestion } from '../../errors/suggestion';
 import { quote } from '../../errors/text';
+import { isPlainObject } from '../../support/values';
 import type { Environment } from '../environment';
-import { isPlainObject, valueTypes } from '../value-types';
+import { valueTypes } from '../value-types';
 
 /** One thing that a type name allows. `'string[]|user?'` has three, the last the type `undefined`. */
 export type Alternative =
@@ -34,15 +35,16 @@ function readName(name: string, environment: Environment): Alternative {
   const defined = [...environment.names()];
   if (defined.includes(name)) return { kind: 'defined', name };
   const advice = suggestion(name, [...valueTypes.keys(), ...defined]);
-  throw new Mistake(`has an unknown type ${quote(name)}${advice}`);
+  throw new DefinitionFailure(`has an unknown type ${quote(name)}${advice}`);
 }
 
-/** Reads `'string'`, `'user[]'`, `'(string|null)[]?'` and the like, or throws a `Mistake`. */
+/** Reads `'string'`, `'user[]'`, `'(string|null)[]?'` and the like, or throws a `DefinitionFailure`. */
 export function parseTypeName(whole: string, environment: Environment): Alternatives {
   function parsePart(spaced: string, depth: number): Alternatives {
     const part = spaced.trim();
-    if (part === '') throw new Mistake(`lacks a name in the type ${quote(whole)}`);
-    if (depth > DEEPEST) throw new Mistake(`has a type nested more than ${DEEPEST} levels deep`);
+    if (part === '') throw new DefinitionFailure(`lacks a name in the type ${quote(whole)}`);
+    if (depth > DEEPEST)
+      throw new DefinitionFailure(`has a type nested more than ${DEEPEST} levels deep`);
     const before = (end: number): Alternatives => parsePart(part.slice(0, end), depth + 1);
     if (part.endsWith('?')) return [...before(-1), { kind: 'type', name: 'undefined' }];
     if (part.endsWith('[]')) return [{ kind: 'array', items: before(-2) }];
@@ -93,6 +95,6 @@ export function refuseEndlessName(name: string, schema: unknown, environment: En
   // Every other name in it was defined earlier, and so cannot lead back to this one.
   const alternatives = text === undefined ? [] : parseTypeName(text, environment);
   if (alternatives.some((one) => one.kind === 'defined' && one.name === name)) {
-    throw new Mistake(`defines ${quote(name)} as itself`);
+    throw new DefinitionFailure(`defines ${quote(name)} as itself`);
   }
 }

@@ -3,20 +3,15 @@ import type { Pending, Verdict } from '../check';
 export type Answer = Verdict | Pending;
 
 export function failure(keyword: string, expected: string, value: unknown): Verdict {
-  return { kind: 'failed', faults: [{ path: [], keyword, expected, value }] };
+  return { kind: 'failed', issues: [{ path: [], keyword, expected, value }] };
 }
 
 export const MISSING: Verdict = {
   kind: 'failed',
-  faults: [
+  issues: [
     { path: [], keyword: 'required', expected: 'is required', value: undefined, received: false },
   ],
 };
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  if (typeof value !== 'object' && typeof value !== 'function') return false;
-  return typeof (value as { then?: unknown } | null)?.then === 'function';
-}
 
 /** Goes on with `next` once the user's promise has settled. */
 export function after<Settled>(

@@ -1,5 +1,5 @@
+import { mayGenerate, Scope } from '../../support/generation';
 import type { Test } from '../check';
-import { mayGenerate, Scope } from '../generation';
 import { otherRealmTest } from '../kinds/other-realm';
 
 // All closures of one function share V8's type feedback, so each is slowed by the others. Where code

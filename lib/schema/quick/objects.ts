@@ -14,7 +14,7 @@ import { isAmong } from './scalars';
 import { giveUp, type Site } from './site';
 import { askingForValue, forFamily } from './types';
 
-const MOST_PROPERTIES = 500;
+const MAX_PROPERTIES = 500;
 
 /** Gives an object that plain reads of `keys` can trust: it inherits nothing. */
 function viewerOf(keys: readonly string[]): (object: object) => object {
@@ -41,7 +41,7 @@ function writeNamedProperties(site: Site): Code {
   const source = writer.variable();
   const read: string[] = [];
   const keys = [...new Set([...node.properties.keys(), ...node.required])];
-  if (keys.length > MOST_PROPERTIES) giveUp();
+  if (keys.length > MAX_PROPERTIES) giveUp();
   const lines = keys.map(asPropertyName).map((key) => {
     const member = writer.variable();
     const code = writeMember(site, key, member);

@@ -1,5 +1,5 @@
+import { mayGenerate } from '../../support/generation';
 import type { Test } from '../check';
-import { mayGenerate } from '../generation';
 import type { Node } from '../json/graph/node';
 import { NoQuickTest } from './site';
 import { TestWriter } from './test-writer';

@@ -1,3 +1,4 @@
+import { isPrimitive } from '../../support/values';
 import { formatTest } from '../formats/formats';
 import { hasAtLeastCodePoints } from '../runtime/code-points';
 import { isMultipleOf } from '../runtime/multiple-of';
@@ -5,13 +6,12 @@ import { compilePattern } from '../runtime/pattern';
 import { all, type Code, conditions, either, NOTHING } from './code';
 import { giveUp, type Site } from './site';
 import { forFamily } from './types';
-import { isPrimitive } from '../value-types';
 
-const MOST_COMPARED_IN_TURN = 8;
+const MAX_COMPARED_IN_TURN = 8;
 
 /** An expression that is true where `variable` is one of these primitives. */
 export function isAmong(primitives: readonly unknown[], { variable, writer }: Site): string {
-  if (primitives.length > MOST_COMPARED_IN_TURN || primitives.includes(NaN)) {
+  if (primitives.length > MAX_COMPARED_IN_TURN || primitives.includes(NaN)) {
     return `${writer.add(new Set(primitives))}.has(${variable})`;
   }
   return either(primitives.map((one) => `${variable} === ${writer.add(one)}`));

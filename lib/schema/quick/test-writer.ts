@@ -1,5 +1,5 @@
+import { Scope } from '../../support/generation';
 import type { Check, Test } from '../check';
-import { Scope } from '../generation';
 import type { Node } from '../json/graph/node';
 import { isBuiltIn } from '../json/graph/types';
 import { dialectOf } from '../json/reading/dialect';
@@ -14,8 +14,8 @@ import { giveUp, type Writer } from './site';
 import { askingForValue, hasType, writeInstanceof, writeType } from './types';
 
 // V8 does not optimise a very long function. These limits also end a recursive schema.
-const MOST_SUBSCHEMAS = 500;
-const MOST_LEVELS = 32;
+const MAX_SUBSCHEMAS = 500;
+const MAX_LEVELS = 32;
 
 /** `type` is first, since the others rely on it. */
 const KEYWORD_WRITERS = [
@@ -54,7 +54,7 @@ export class TestWriter implements Writer {
 
   write(node: Node | undefined, variable: string): Code {
     if (!node) return NOTHING;
-    if (++this.#subschemas > MOST_SUBSCHEMAS || this.#level === MOST_LEVELS) giveUp();
+    if (++this.#subschemas > MAX_SUBSCHEMAS || this.#level === MAX_LEVELS) giveUp();
     if (node.check) return this.#writeOtherKind(node.check, variable);
     this.#level++;
     const code = this.#writeKeywords(node, variable);

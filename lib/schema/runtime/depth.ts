@@ -1,5 +1,5 @@
 /** How far into a value a check goes. A cyclic value is deeper than any limit. */
-export const MOST_LEVELS = 1000;
+export const MAX_LEVELS = 1000;
 
 /** Ends a check that met a value past the limit. It becomes a failure with the keyword `depth`. */
 export class TooDeep extends Error {}

@@ -1,12 +1,12 @@
+import { isPrimitive } from '../../support/values';
 import { TooDeep } from './depth';
 import { LargeMap } from './large-map';
 import { Numbering } from './numbering';
-import { isPrimitive } from '../value-types';
 
 type Pair = [earlier: number, later: number];
 
 // Up to here, comparing every pair of primitives costs less than making a map.
-const MOST_COMPARED_IN_PAIRS = 16;
+const MAX_COMPARED_IN_PAIRS = 16;
 
 function amongFewPrimitives(items: readonly unknown[]): Pair | undefined {
   for (let later = 1; later < items.length; later++) {
@@ -25,7 +25,7 @@ function amongFewPrimitives(items: readonly unknown[]): Pair | undefined {
  */
 export function findDuplicate(items: readonly unknown[], shared?: Numbering): Pair | undefined {
   if (items.length < 2) return undefined;
-  if (items.length <= MOST_COMPARED_IN_PAIRS && items.every(isPrimitive)) {
+  if (items.length <= MAX_COMPARED_IN_PAIRS && items.every(isPrimitive)) {
     return amongFewPrimitives(items);
   }
   const numbering = shared ?? new Numbering();

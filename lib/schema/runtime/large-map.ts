@@ -1,5 +1,5 @@
 // V8's `Map` throws at twice this.
-const MOST_ENTRIES = 2 ** 23;
+const MAX_ENTRIES = 2 ** 23;
 
 /** A map to numbers that takes any number of keys. */
 export class LargeMap<Key> {
@@ -7,7 +7,7 @@ export class LargeMap<Key> {
   readonly #full: Map<Key, number>[] = [];
   readonly #mostEntries: number;
 
-  constructor(mostEntries = MOST_ENTRIES) {
+  constructor(mostEntries = MAX_ENTRIES) {
     this.#mostEntries = mostEntries;
   }
 

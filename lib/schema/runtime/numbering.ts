@@ -1,10 +1,10 @@
 import { type Contents, contentsOf } from './contents';
-import { MOST_LEVELS, TooDeep } from './depth';
+import { MAX_LEVELS, TooDeep } from './depth';
 import { LargeMap } from './large-map';
 
 // V8 hashes a string of more than 16,383 characters by its length alone, so a map of such strings
 // takes quadratic time. Longer text is numbered piece by piece.
-const LONGEST_KEY = 8192;
+const MAX_KEY_LENGTH = 8192;
 
 const BEING_READ = -1;
 
@@ -26,7 +26,7 @@ export class Numbering {
   /** @param level How many objects hold the value. */
   numberOf(value: unknown, level: number): number {
     if (typeof value === 'object' && value !== null) return this.#ofObject(value, level);
-    if (typeof value === 'string' && value.length > LONGEST_KEY) return this.#ofLongText(value);
+    if (typeof value === 'string' && value.length > MAX_KEY_LENGTH) return this.#ofLongText(value);
     // V8 hashes a bigint by its lowest 64 bits alone.
     if (typeof value === 'bigint')
       return this.#describe(`n${this.numberOf(value.toString(16), 0)}`);
@@ -48,8 +48,8 @@ export class Numbering {
     const last = (this.#longTexts ??= new Map<number, never>()).get(text.length);
     if (last?.text === text) return last.number;
     let number = 0;
-    for (let start = 0; start < text.length; start += LONGEST_KEY) {
-      number = this.#describe(`"${number}"${text.slice(start, start + LONGEST_KEY)}`);
+    for (let start = 0; start < text.length; start += MAX_KEY_LENGTH) {
+      number = this.#describe(`"${number}"${text.slice(start, start + MAX_KEY_LENGTH)}`);
     }
     this.#longTexts.set(text.length, { text, number });
     return number;
@@ -58,7 +58,7 @@ export class Numbering {
   #ofObject(value: object, level: number): number {
     const known = this.#objects.get(value);
     if (known !== undefined) return known;
-    if (level > MOST_LEVELS) throw new TooDeep();
+    if (level > MAX_LEVELS) throw new TooDeep();
     this.#objects.set(value, BEING_READ);
     const contents = contentsOf(value);
     const number = contents ? this.#ofContents(contents, level + 1) : ++this.#last;
@@ -77,7 +77,7 @@ export class Numbering {
     };
     let description = `${this.#numberIn(this.#byIdentity, kind)}(`;
     const add = (text: string): void => {
-      if (description.length > LONGEST_KEY) description = `${this.#describe(description)}+`;
+      if (description.length > MAX_KEY_LENGTH) description = `${this.#describe(description)}+`;
       description += `${text},`;
     };
     for (let index = 0; index < items.length; index++) add(name(items[index]));

@@ -1,4 +1,4 @@
-import { Mistake } from '../../errors/mistake';
+import { DefinitionFailure } from '../../errors/definition-failure';
 import { printable, quote } from '../../errors/text';
 
 function withoutState({ source, flags }: RegExp): RegExp {
@@ -22,7 +22,7 @@ export function compilePattern(source: string | RegExp): RegExp {
     } catch (thrown) {
       // V8's message repeats the whole pattern before the reason.
       const reason = (thrown as Error).message.replace(/^.*: /s, '');
-      throw new Mistake(
+      throw new DefinitionFailure(
         `is not a valid regular expression: ${quote(source)} (${printable(reason)})`,
       );
     }

@@ -1,7 +1,8 @@
-import { Mistake } from '../../errors/mistake';
-import { type Callable, sourceOf } from '../../signature/callable';
+import { DefinitionFailure } from '../../errors/definition-failure';
+import { sourceOf } from '../../signature/callable';
 import { annotationsInFunction } from '../../source/read-function';
 import { SourceError } from '../../source/source-error';
+import type { Callable } from '../../support/values';
 import { type Annotated, fromList } from './explicit';
 
 export const CURE =
@@ -13,7 +14,7 @@ export function readComments(body: Callable): Annotated {
   try {
     return fromList(annotationsInFunction(sourceOf(body)) ?? []);
   } catch (thrown) {
-    throw thrown instanceof SourceError ? new Mistake(thrown.message) : thrown;
+    throw thrown instanceof SourceError ? new DefinitionFailure(thrown.message) : thrown;
   }
 }
 

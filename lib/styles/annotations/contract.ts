@@ -1,4 +1,4 @@
-import { Mistake, within } from '../../errors/mistake';
+import { DefinitionFailure, within } from '../../errors/definition-failure';
 import { callable } from '../../signature/option-forms';
 import { CURE, readComments } from './comments';
 import { isEmpty, readExplicit } from './explicit';
@@ -13,7 +13,8 @@ export function contract(...given: unknown[]): unknown {
     if (isExplicit) return wrap(readExplicit(given[0]), body, contract);
     if (madeHere.has(body)) return body;
     const annotated = readComments(body);
-    if (isEmpty(annotated)) throw new Mistake(`found no annotation in the function. ${CURE}`);
+    if (isEmpty(annotated))
+      throw new DefinitionFailure(`found no annotation in the function. ${CURE}`);
     return wrap(annotated, body, contract);
   });
 }

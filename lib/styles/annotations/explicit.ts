@@ -1,4 +1,4 @@
-import { Mistake, within } from '../../errors/mistake';
+import { DefinitionFailure, within } from '../../errors/definition-failure';
 import { quote } from '../../errors/text';
 import { isRecord, readRecord, text, wrongForm } from '../../signature/option-forms';
 
@@ -36,7 +36,7 @@ export function fromList(list: readonly string[]): Annotated {
 function annotationList(value: unknown): string[] {
   return strings(value ?? null).map((entry, index) => {
     if (entry.startsWith('@')) return entry;
-    throw new Mistake(`must start with "@", received ${quote(entry)}`, [index]);
+    throw new DefinitionFailure(`must start with "@", received ${quote(entry)}`, [index]);
   });
 }
 
@@ -54,7 +54,8 @@ function fromTable(table: unknown): Annotated {
   const forms = { names: strings, params: annotationsByName, retval: annotationList };
   const { names = [], params, retval = [] } = readRecord(table, forms, 'option');
   for (const name of params?.keys() ?? []) {
-    if (!names.includes(name)) throw new Mistake('is not listed in names', ['params', name]);
+    if (!names.includes(name))
+      throw new DefinitionFailure('is not listed in names', ['params', name]);
   }
   const parameters = names.map((label) => ({ label, annotations: params?.get(label) ?? [] }));
   return { parameters, result: retval };
@@ -64,14 +65,14 @@ export function isEmpty({ parameters, result }: Annotated): boolean {
   return result.length === 0 && parameters.every(({ annotations }) => annotations.length === 0);
 }
 
-/** Reads either explicit form, or throws a `Mistake`. */
+/** Reads either explicit form, or throws a `DefinitionFailure`. */
 export function readExplicit(given: unknown): Annotated {
   return within(['annotations'], () => {
     if (!Array.isArray(given) && !isRecord(given)) throw wrongForm('an array or an object', given);
     const annotated = Array.isArray(given) ? fromList(strings(given)) : fromTable(given);
     // `['a', 'number']` would be two parameters, with nothing checked.
     if (isEmpty(annotated) && annotated.parameters.length > 0) {
-      throw new Mistake('has names but no annotation; an annotation starts with "@"');
+      throw new DefinitionFailure('has names but no annotation; an annotation starts with "@"');
     }
     return annotated;
   });

@@ -1,9 +1,9 @@
-import { defining } from '../../errors/mistake';
+import { defining } from '../../errors/definition-failure';
 import { QualifyError } from '../../errors/qualify-error';
 import { contract } from './contract';
 import { hasAnnotation, hasContract, registerAll } from './registry';
-import type * as types from './types';
 import { union } from './union';
+import type * as types from './types';
 
 function register(first: unknown, second?: unknown): void {
   defining('register()', register, () => {

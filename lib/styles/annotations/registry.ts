@@ -1,5 +1,5 @@
+import { DefinitionFailure } from '../../errors/definition-failure';
 import { nameOf } from '../../errors/describe-value';
-import { Mistake } from '../../errors/mistake';
 import { quote } from '../../errors/text';
 import { engine, root } from '../../root';
 import { kindOf } from '../../schema/kind';
@@ -55,13 +55,13 @@ export function hasAnnotation(given: unknown): boolean {
 
 function readEntry([given, predicate]: [unknown, unknown]): [string, unknown] {
   if (typeof given !== 'string')
-    throw new Mistake(`the name ${wrongForm('a string', given).problem}`);
+    throw new DefinitionFailure(`the name ${wrongForm('a string', given).problem}`);
   const name = given.replace(/^@/, '');
   if (!/^[^\s@|?()[\]*,]+$/.test(name)) {
-    throw new Mistake(`the name ${quote(given)} could not be written as an annotation`);
+    throw new DefinitionFailure(`the name ${quote(given)} could not be written as an annotation`);
   }
   if (typeof predicate !== 'function') {
-    throw new Mistake(
+    throw new DefinitionFailure(
       `the predicate of ${quote(name)} ${wrongForm('a function', predicate).problem}`,
     );
   }
@@ -73,7 +73,7 @@ function readEntry([given, predicate]: [unknown, unknown]): [string, unknown] {
   ];
 }
 
-/** Throws a `Mistake`, and then registers nothing. */
+/** Throws a `DefinitionFailure`, and then registers nothing. */
 export function registerAll(first: unknown, second: unknown): void {
   const given: [unknown, unknown][] = isRecord(first) ? Object.entries(first) : [[first, second]];
   for (const [name, predicate] of given.map(readEntry)) registry.set(name, predicate);

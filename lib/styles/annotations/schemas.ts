@@ -1,4 +1,4 @@
-import { Mistake } from '../../errors/mistake';
+import { DefinitionFailure } from '../../errors/definition-failure';
 import { engine, root } from '../../root';
 import type { Environment } from '../../schema/environment';
 import {
@@ -40,8 +40,8 @@ function schemaOfAnnotation(annotation: string): Schema {
   try {
     return schemaOfAlternatives(parseTypeName(annotation.slice(1), names));
   } catch (thrown) {
-    const { problem } = thrown as Mistake;
-    throw new Mistake(problem.replace('an unknown type', 'an unknown annotation'));
+    const { problem } = thrown as DefinitionFailure;
+    throw new DefinitionFailure(problem.replace('an unknown type', 'an unknown annotation'));
   }
 }
 
@@ -49,7 +49,7 @@ function acceptsUndefined(schema: Schema): boolean {
   return acceptingUndefined.has(schema) || !engine.environment.read(schema).isRequired();
 }
 
-/** The one schema that holds where all these annotations do, or throws a `Mistake`. */
+/** The one schema that holds where all these annotations do, or throws a `DefinitionFailure`. */
 export function schemaOf(annotations: readonly string[], hasDefault = false): Schema {
   const schemas = annotations.map(schemaOfAnnotation);
   const [only] = schemas;

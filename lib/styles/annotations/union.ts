@@ -1,9 +1,9 @@
 import { unionOf } from '../../contracts/union';
+import { defining, DefinitionFailure } from '../../errors/definition-failure';
 import { describeType } from '../../errors/describe-value';
-import { defining, Mistake } from '../../errors/mistake';
 import { warn } from '../../errors/warning';
 import { engine } from '../../root';
-import { type Callable, isCallable } from '../../signature/callable';
+import { type Callable, isCallable } from '../../support/values';
 import { CURE, readComments, wasBundled } from './comments';
 import { isEmpty, readExplicit } from './explicit';
 import { hasContract } from './registry';
@@ -14,7 +14,7 @@ function fromComments(body: Callable, position: number, count: number): Callable
   const annotated = readComments(body);
   if (!isEmpty(annotated)) return wrap(annotated, body, union);
   if (position < count || count === 1) {
-    throw new Mistake(`found no annotation in argument ${position}. ${CURE}`);
+    throw new DefinitionFailure(`found no annotation in argument ${position}. ${CURE}`);
   }
   if (wasBundled()) {
     warn(
@@ -27,11 +27,15 @@ function fromComments(body: Callable, position: number, count: number): Callable
 function fromExplicit(given: unknown, body: unknown, position: number): Callable {
   if (typeof given !== 'object' || given === null) {
     const expected = 'a function or its annotations';
-    throw new Mistake(`argument ${position} must be ${expected}, received ${describeType(given)}`);
+    throw new DefinitionFailure(
+      `argument ${position} must be ${expected}, received ${describeType(given)}`,
+    );
   }
   if (!isCallable(body)) {
     const problem = `must be the function for the annotations before it`;
-    throw new Mistake(`argument ${position + 1} ${problem}, received ${describeType(body)}`);
+    throw new DefinitionFailure(
+      `argument ${position + 1} ${problem}, received ${describeType(body)}`,
+    );
   }
   const annotated = readExplicit(given);
   // A plain function fits a union of any mode.

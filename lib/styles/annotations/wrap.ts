@@ -1,9 +1,9 @@
+import { defining, DefinitionFailure } from '../../errors/definition-failure';
 import { nameOf } from '../../errors/describe-value';
-import { defining, Mistake } from '../../errors/mistake';
 import type { Entry } from '../../errors/stack';
 import { printable } from '../../errors/text';
 import { engine } from '../../root';
-import type { Callable } from '../../signature/callable';
+import type { Callable } from '../../support/values';
 import type { Options, Schema } from '../../types/options';
 import type { Annotated } from './explicit';
 import { schemaOf } from './schemas';
@@ -15,7 +15,9 @@ function at(place: string, read: () => Schema): Schema {
   try {
     return read();
   } catch (thrown) {
-    throw thrown instanceof Mistake ? new Mistake(`${place} ${thrown.problem}`) : thrown;
+    throw thrown instanceof DefinitionFailure
+      ? new DefinitionFailure(`${place} ${thrown.problem}`)
+      : thrown;
   }
 }
 
@@ -25,7 +27,7 @@ function optionsFor({ parameters, result }: Annotated): Options {
   parameters.forEach(({ label, annotations }, index) => {
     const isRest = label.startsWith('...');
     const schema = at(`parameter ${index + 1} (${printable(label.replace(/\?$/, ''))})`, () => {
-      if (isRest && index < parameters.length - 1) throw new Mistake('must be the last');
+      if (isRest && index < parameters.length - 1) throw new DefinitionFailure('must be the last');
       return schemaOf(annotations, label.endsWith('?'));
     });
     if (isRest) rest = schema;

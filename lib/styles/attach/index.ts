@@ -1,4 +1,4 @@
-import { defining, Mistake } from '../../errors/mistake';
+import { defining, DefinitionFailure } from '../../errors/definition-failure';
 import type { Entry } from '../../errors/stack';
 import { root } from '../../root';
 import type { Schema } from '../../types/options';
@@ -14,7 +14,8 @@ function attachTo(object: unknown, key: unknown): types.Attachment {
 
   function add(label: string, option: string, schema: unknown, entry: Entry): types.Attachment {
     defining(label, entry, () => {
-      if (schema === undefined) throw new Mistake('must be given a schema, received undefined');
+      if (schema === undefined)
+        throw new DefinitionFailure('must be given a schema, received undefined');
       // It is looked up again, since another attachment may have replaced it.
       const method = findMethod(object, key);
       const options = { [option]: withLowerCaseTypes(schema) };

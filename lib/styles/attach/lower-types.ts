@@ -2,7 +2,8 @@ import { engine } from '../../root';
 import { isStandardSchema } from '../../schema/kind';
 import { type Position, positionUnder } from '../../schema/position';
 import { snapshot } from '../../schema/snapshot';
-import { isPlainObject, valueTypes } from '../../schema/value-types';
+import { valueTypes } from '../../schema/value-types';
+import { isPlainObject } from '../../support/values';
 
 /** The keywords under which a string is a type name. Under `properties` and its kin, all are. */
 const TAKES_A_TYPE: ReadonlySet<string> = new Set(

@@ -1,10 +1,10 @@
+import { DefinitionFailure } from '../../errors/definition-failure';
 import { describeType } from '../../errors/describe-value';
-import { Mistake } from '../../errors/mistake';
+import { nameOfKey } from '../../errors/path';
 import { suggestion } from '../../errors/suggestion';
 import { printable, quote } from '../../errors/text';
-import { type Callable, isCallable } from '../../signature/callable';
 import { wrongForm } from '../../signature/option-forms';
-import { nameOfKey } from '../../errors/path';
+import { type Callable, isCallable } from '../../support/values';
 
 /** A method where it stands, which may be on a prototype of the object. */
 export interface Method {
@@ -21,28 +21,33 @@ function isKey(key: unknown): key is PropertyKey {
   return typeof key === 'string' || typeof key === 'symbol' || typeof key === 'number';
 }
 
-/** Finds a method that can be replaced, or throws a `Mistake`. It runs no getter. */
+/** Finds a method that can be replaced, or throws a `DefinitionFailure`. It runs no getter. */
 export function findMethod(object: unknown, key: unknown): Method {
   if (Object(object) !== object) {
-    throw new Mistake(wrongForm('an object', object).problem, ['object']);
+    throw new DefinitionFailure(wrongForm('an object', object).problem, ['object']);
   }
-  if (!isKey(key)) throw new Mistake(wrongForm("a method's name", key).problem, ['method']);
+  if (!isKey(key))
+    throw new DefinitionFailure(wrongForm("a method's name", key).problem, ['method']);
   const shown = typeof key === 'string' ? quote(key) : printable(String(key));
   const lineage = lineageOf(object as object);
   const owner = lineage.find((holder) => Object.hasOwn(holder, key));
   const descriptor = owner && Object.getOwnPropertyDescriptor(owner, key);
   if (!descriptor) {
     const known = lineage.flatMap((holder) => Object.getOwnPropertyNames(holder));
-    throw new Mistake(`the object has no method ${shown}${suggestion(String(key), known)}`);
+    throw new DefinitionFailure(
+      `the object has no method ${shown}${suggestion(String(key), known)}`,
+    );
   }
   const body: unknown = descriptor.value;
   if (!isCallable(body)) {
     const received = 'value' in descriptor ? describeType(body) : 'a getter or setter';
-    throw new Mistake(`${shown} must be a method, received ${received}`);
+    throw new DefinitionFailure(`${shown} must be a method, received ${received}`);
   }
   const isOwn = owner === object;
   if (!(isOwn ? descriptor.configurable || descriptor.writable : Object.isExtensible(object))) {
-    throw new Mistake(`${shown} cannot be replaced: the object or the property is read-only`);
+    throw new DefinitionFailure(
+      `${shown} cannot be replaced: the object or the property is read-only`,
+    );
   }
   return {
     body,
@@ -51,7 +56,7 @@ export function findMethod(object: unknown, key: unknown): Method {
       const shadow = isOwn ? undefined : { ...descriptor, configurable: true };
       // A module's namespace says that its exports are writable, and then refuses.
       if (Reflect.defineProperty(object as object, key, { ...shadow, value })) return;
-      throw new Mistake(`${shown} cannot be replaced: the object refuses it`);
+      throw new DefinitionFailure(`${shown} cannot be replaced: the object refuses it`);
     },
   };
 }

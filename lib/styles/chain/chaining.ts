@@ -1,7 +1,7 @@
-import { defining, within } from '../../errors/mistake';
+import { defining, within } from '../../errors/definition-failure';
 import type { Entry } from '../../errors/stack';
-import type { Callable } from '../../signature/callable';
 import { callable, wrongForm } from '../../signature/option-forms';
+import type { Callable } from '../../support/values';
 import { Layers } from '../layers';
 import { givenSchemaOf, schemaOf } from './type-table';
 

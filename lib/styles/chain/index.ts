@@ -1,9 +1,9 @@
-import { defining } from '../../errors/mistake';
+import { defining } from '../../errors/definition-failure';
+import { valueTypeNamed } from '../../schema/value-types';
 import { withParameters, withResult } from './chaining';
 import { installMethods } from './install';
 import { addType, setType, testNamed } from './type-table';
 import type * as types from './types';
-import { valueTypeNamed } from '../../schema/value-types';
 
 function expects(body: unknown, types: unknown): unknown {
   return withParameters(body, types, expects);

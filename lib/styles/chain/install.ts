@@ -1,4 +1,4 @@
-import { Mistake } from '../../errors/mistake';
+import { DefinitionFailure } from '../../errors/definition-failure';
 import { methodDescriptor, methods } from './chaining';
 
 const holders = new Set<object>();
@@ -12,7 +12,9 @@ function putMethods(): void {
   ]);
   const isLocked = displaced.some(([, descriptor]) => descriptor?.configurable === false);
   if (isLocked || !Object.isExtensible(Function.prototype)) {
-    throw new Mistake('Function.prototype cannot be changed; call expects(fn, types) instead');
+    throw new DefinitionFailure(
+      'Function.prototype cannot be changed; call expects(fn, types) instead',
+    );
   }
   for (const [key, method] of Object.entries(methods)) {
     Object.defineProperty(Function.prototype, key, methodDescriptor(method));

@@ -1,5 +1,5 @@
+import { DefinitionFailure, within } from '../../errors/definition-failure';
 import { describeType, nameOf } from '../../errors/describe-value';
-import { Mistake, within } from '../../errors/mistake';
 import { quote } from '../../errors/text';
 import { engine, root } from '../../root';
 import { kindOf } from '../../schema/kind';
@@ -11,8 +11,8 @@ import {
   isUndefinedType,
   parseTypeName,
 } from '../../schema/kinds/type-name-syntax';
-import { isPlainObject, valueTypes } from '../../schema/value-types';
-import { isCallable } from '../../signature/callable';
+import { valueTypes } from '../../schema/value-types';
+import { isCallable, isPlainObject } from '../../support/values';
 import type { Schema } from '../../types/options';
 import { withName } from '../with-name';
 
@@ -67,7 +67,7 @@ function isShape(type: unknown): type is Record<string, unknown> {
   return !('~kind' in type) && !(Symbol.for('TypeBox.Kind') in type);
 }
 
-/** The engine's schema for one of this entry's types. Throws a `Mistake`. */
+/** The engine's schema for one of this entry's types. Throws a `DefinitionFailure`. */
 export function schemaOf(type: unknown, depth = 0): Schema {
   if (typeof type === 'string') {
     const alternatives = parse(type);
@@ -77,7 +77,7 @@ export function schemaOf(type: unknown, depth = 0): Schema {
     engine.environment.read(type);
     return type as Schema;
   }
-  if (depth === DEEPEST) throw new Mistake(`is nested more than ${DEEPEST} levels deep`);
+  if (depth === DEEPEST) throw new DefinitionFailure(`is nested more than ${DEEPEST} levels deep`);
   const members = Object.entries(type).map(([key, member]): [string, Schema] => [
     key,
     within([key], () => givenSchemaOf(member, depth + 1)),
@@ -87,14 +87,14 @@ export function schemaOf(type: unknown, depth = 0): Schema {
 
 /** As `schemaOf`, where `undefined` is most likely a misspelt constant and would check nothing. */
 export function givenSchemaOf(type: unknown, depth = 0): Schema {
-  if (type === undefined) throw new Mistake('must be a type, received undefined');
+  if (type === undefined) throw new DefinitionFailure('must be a type, received undefined');
   return schemaOf(type, depth);
 }
 
 export function setType(name: unknown, type: unknown): void {
   if (typeof name !== 'string' || name === '' || !isBareName(name)) {
     const received = typeof name === 'string' ? quote(name) : describeType(name);
-    throw new Mistake(`must be a single type name, received ${received}`, ['name']);
+    throw new DefinitionFailure(`must be a single type name, received ${received}`, ['name']);
   }
   const schema = within(['type'], () => givenSchemaOf(type));
   // `qualify precompile` sees only what is read, and `Types.get` may be a shape's one use.
@@ -109,7 +109,7 @@ function isKnown(name: string): boolean {
 
 export function addType(name: string, type: unknown): void {
   if (isKnown(name) && ownNames.get(name)?.type !== type) {
-    throw new Mistake(`${quote(name)} is taken; use Types.set to replace it`, ['name']);
+    throw new DefinitionFailure(`${quote(name)} is taken; use Types.set to replace it`, ['name']);
   }
   setType(name, type);
 }

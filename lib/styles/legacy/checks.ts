@@ -1,13 +1,13 @@
 import { labelAt } from '../../call/contract';
 import { report } from '../../call/report';
-import { demand, partyNamed } from '../../contracts/demand';
+import { demand, contractNamed } from '../../contracts/demand';
 import type { ErrorCode } from '../../errors/codes';
 import { QualifyError } from '../../errors/qualify-error';
 import type { Entry } from '../../errors/stack';
 import { engine } from '../../root';
 import type { Check } from '../../schema/check';
-import type { Callable } from '../../signature/callable';
 import { isRecord } from '../../signature/option-forms';
+import type { Callable } from '../../support/values';
 import { reworded } from './errors';
 import { lenientEngine } from './lenient';
 import type { OldTerms } from './options';
@@ -66,9 +66,9 @@ export class Checks {
   }
 
   noCallback(entry: Entry): unknown {
-    const party = partyNamed(this.#label, engine.settings, this.#name);
+    const contract = contractNamed(this.#label, engine.settings, this.#name);
     const failure = { code: 'ERR_QUALIFY_NO_CALLBACK', about: 'No callback function' } as const;
-    const thrown = report({ party, entry }, failure)?.error;
+    const thrown = report({ contract, entry }, failure)?.error;
     return hasCode(thrown, failure.code) ? reworded(thrown, failure.about, entry) : thrown;
   }
 

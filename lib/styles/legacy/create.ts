@@ -1,6 +1,6 @@
+import { defining, definitionError, within } from '../../errors/definition-failure';
 import { nameOf } from '../../errors/describe-value';
-import { defining, definitionError, within } from '../../errors/mistake';
-import { type Callable, isCallable } from '../../signature/callable';
+import { type Callable, isCallable } from '../../support/values';
 import { Checks } from './checks';
 import { asCallbackText, reworded } from './errors';
 import { type OldTerms, readOldTerms } from './options';

@@ -1,4 +1,4 @@
-import { Mistake, within } from '../../errors/mistake';
+import { DefinitionFailure, within } from '../../errors/definition-failure';
 import { count, wrongForm } from '../../signature/option-forms';
 
 /** The options of 0.0.5, read once. */
@@ -12,7 +12,7 @@ export interface OldTerms {
   readonly returns: unknown;
 }
 
-const MOST_PADDING = 1000;
+const MAX_PADDING = 1000;
 
 /** 0.0.5 took `0` for no limit, and compared with a string of digits as with a number. */
 function limit(options: Record<string, unknown>, key: string): number | undefined {
@@ -21,7 +21,7 @@ function limit(options: Record<string, unknown>, key: string): number | undefine
   return within([key], () => count(typeof given === 'string' ? Number(given) : given));
 }
 
-/** Throws a `Mistake` for options under which 0.0.5 would have failed every call. */
+/** Throws a `DefinitionFailure` for options under which 0.0.5 would have failed every call. */
 export function readOldTerms(given: unknown): OldTerms {
   if (Object(given) !== given) throw wrongForm('an object of options', given);
   const options = given as Record<string, unknown>;
@@ -29,10 +29,11 @@ export function readOldTerms(given: unknown): OldTerms {
   const length = limit(options, 'length');
   const max = length ?? limit(options, 'max');
   const padTo = defaults === 'right' ? (max ?? 0) : 0;
-  if (padTo > MOST_PADDING) {
-    throw new Mistake(`must be at most ${MOST_PADDING} under defaults: 'right'`, ['max']);
+  if (padTo > MAX_PADDING) {
+    throw new DefinitionFailure(`must be at most ${MAX_PADDING} under defaults: 'right'`, ['max']);
   }
-  if (validate && !Array.isArray(validate)) throw new Mistake('must be an Array!', ['validate']);
+  if (validate && !Array.isArray(validate))
+    throw new DefinitionFailure('must be an Array!', ['validate']);
   return {
     hasCallback: type === 'async',
     min: length ?? limit(options, 'min'),

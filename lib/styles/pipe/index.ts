@@ -1,6 +1,6 @@
-import { defining, within } from '../../errors/mistake';
-import { isCallable } from '../../signature/callable';
+import { defining, within } from '../../errors/definition-failure';
 import { callable, flag, readRecord, wrongForm } from '../../signature/option-forms';
+import { isCallable } from '../../support/values';
 import { Follower } from '../follower';
 import { Layers } from '../layers';
 import { stepsFor } from './steps';

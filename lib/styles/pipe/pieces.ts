@@ -1,4 +1,4 @@
-import { Mistake, within } from '../../errors/mistake';
+import { DefinitionFailure, within } from '../../errors/definition-failure';
 import { oneLine } from '../../errors/text';
 import { kindOf } from '../../schema/kind';
 import { optional } from '../../schema/kinds/presence';
@@ -13,7 +13,7 @@ function compiled(schema: unknown, ajv: Compiler | undefined): unknown {
   try {
     return ajv.compile(schema as never);
   } catch (thrown) {
-    throw new Mistake(`cannot be compiled by the given ajv: ${oneLine(String(thrown))}`);
+    throw new DefinitionFailure(`cannot be compiled by the given ajv: ${oneLine(String(thrown))}`);
   }
 }
 
@@ -35,7 +35,7 @@ function pieceForList(list: readonly unknown[], ajv: Compiler | undefined): Piec
   return { validate: list.map((item, slot) => within([slot], () => compiledArgument(item, ajv))) };
 }
 
-/** The engine's options for one part of a signature. Throws a `Mistake`. */
+/** The engine's options for one part of a signature. Throws a `DefinitionFailure`. */
 export function pieceFor(part: Part, schema: unknown, ajv: Compiler | undefined): Piece {
   if (schema === undefined) return {};
   if (part === 'input' && Array.isArray(schema)) return pieceForList(schema, ajv);

@@ -1,4 +1,4 @@
-import { defining, Mistake, within } from '../../errors/mistake';
+import { defining, DefinitionFailure, within } from '../../errors/definition-failure';
 import type { Entry } from '../../errors/stack';
 import { callable } from '../../signature/option-forms';
 import type { Layers, Piece } from '../layers';
@@ -14,7 +14,9 @@ function schemaIn(given: unknown, part: Part): unknown {
   const schemas = schemasOfSteps.get(given as object);
   if (!schemas) return given;
   if (Object.keys(schemas).join() === part) return schemas[part];
-  throw new Mistake('must be a schema, received a step for another part of the signature');
+  throw new DefinitionFailure(
+    'must be a schema, received a step for another part of the signature',
+  );
 }
 
 export function stepsFor(layers: Layers, ajv?: Compiler): Steps {

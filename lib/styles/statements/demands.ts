@@ -29,7 +29,7 @@ export const types = {
   RegExp: typeNamed('regexp'),
 };
 
-const MOST_VALUES_SHOWN = 10;
+const MAX_VALUES_SHOWN = 10;
 
 /** A message is the user's, who may pass anything. Only a string is known to be safe to read. */
 function textOf(message: unknown): string {
@@ -59,7 +59,7 @@ export function demandType(occasion: Occasion, value: unknown, type: Type, messa
 }
 
 export function refuseValue(occasion: Occasion, allowed: unknown[], message: unknown): void {
-  const shown = allowed.slice(0, MOST_VALUES_SHOWN).map(showValue);
+  const shown = allowed.slice(0, MAX_VALUES_SHOWN).map(showValue);
   if (allowed.length > shown.length) shown.push(`one of ${allowed.length - shown.length} more`);
   const subject = subjectOf(occasion, message);
   const expected = shown.length === 0 ? 'has no allowed value' : `must be ${listOf(shown)}`;

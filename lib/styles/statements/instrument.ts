@@ -1,5 +1,5 @@
+import { definitionError } from '../../errors/definition-failure';
 import { describeType } from '../../errors/describe-value';
-import { definitionError } from '../../errors/mistake';
 import { applyEdits } from '../../source/edits';
 import { STATEMENTS } from '../../source/imports';
 import { parseScriptOrFunction } from '../../source/parse-javascript';

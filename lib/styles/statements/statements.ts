@@ -1,5 +1,5 @@
+import { definitionError } from '../../errors/definition-failure';
 import { describeType } from '../../errors/describe-value';
-import { definitionError } from '../../errors/mistake';
 import { type Entry, noteCallSite } from '../../errors/stack';
 import { printable } from '../../errors/text';
 import { warn } from '../../errors/warning';

@@ -6,7 +6,7 @@ import type { Value } from './value-table';
 type Form = readonly Value[];
 
 // Under 'match' each optional slot doubles the number of forms.
-const MOST_OPTIONAL_TO_LIST = 4;
+const MAX_OPTIONAL_TO_LIST = 4;
 
 function fromLeft(slots: Form): Form[] {
   const needed = slots.findLastIndex(({ required }) => required) + 1;
@@ -46,7 +46,7 @@ function namesBeforeCallback(parameters: Parameters, placement: Placement): stri
   const { slots, rest, fewest } = parameters;
   const optional = slots.filter(({ required }) => !required);
   const more = rest ? [rest.name] : [];
-  if (placement === 'match' && optional.length > MOST_OPTIONAL_TO_LIST) {
+  if (placement === 'match' && optional.length > MAX_OPTIONAL_TO_LIST) {
     return [[...slots.map(({ name, required }) => (required ? name : `[${name}]`)), ...more]];
   }
   let forms: Form[];

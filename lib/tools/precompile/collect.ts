@@ -1,7 +1,7 @@
-import { Mistake, wordMistake } from '../../errors/mistake';
+import { DefinitionFailure, wordDefinitionFailure } from '../../errors/definition-failure';
 import { oneLine } from '../../errors/text';
-import { generation } from '../../schema/generation';
 import { recording } from '../../schema/json/running/linkers';
+import { generation } from '../../support/generation';
 
 /** The source of each validator, by the key that a run looks it up with. */
 export type Sources = ReadonlyMap<string, string>;
@@ -10,7 +10,8 @@ function compileIn(module: string, compileAll: () => void): void {
   try {
     compileAll();
   } catch (cause) {
-    const problem = cause instanceof Mistake ? wordMistake(cause) : String(cause);
+    const problem =
+      cause instanceof DefinitionFailure ? wordDefinitionFailure(cause) : String(cause);
     throw new Error(oneLine(`${module}: cannot compile a schema: ${problem}`), { cause });
   }
 }

@@ -1,5 +1,5 @@
 /**
- * One schema has a slightly different type for each party. A view is a union of these words, and
+ * One schema has a slightly different type for each contract. A view is a union of these words, and
  * `never` is the plain type.
  *
  * - `open`: for one who supplies the value. An object that lists no `properties` takes more keys.

@@ -1,4 +1,4 @@
-import type { Fault } from '../../../errors/issue';
+import type { RawIssue } from '../../../errors/issue';
 import type { Numbering } from '../../runtime/numbering';
 
 /**
@@ -6,7 +6,7 @@ import type { Numbering } from '../../runtime/numbering';
  *
  * @param reasons Why the subschemas that were tried on the value refused it.
  */
-export type Report = (value: unknown, reasons: readonly Fault[]) => Fault;
+export type Report = (value: unknown, reasons: readonly RawIssue[]) => RawIssue;
 
 /** A keyword that has no subschema. Its test passes a value of a type that it does not apply to. */
 export interface Assertion {

@@ -1,8 +1,8 @@
 import { counted } from '../../../errors/text';
+import { isObject } from '../../../support/values';
 import { findDuplicate } from '../../runtime/find-duplicate';
 import type { Keywords } from '../reading/keywords';
 import type { Assertion, Assertions } from './assertion';
-import { isObject } from '../../value-types';
 
 interface Measure {
   readonly nouns: readonly [singular: string, plural: string];

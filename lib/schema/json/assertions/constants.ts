@@ -1,15 +1,15 @@
 import { showValue } from '../../../errors/describe-value';
 import { listOf } from '../../../errors/text';
+import { isPrimitive } from '../../../support/values';
 import type { Test } from '../../check';
 import { equal } from '../../runtime/equal';
 import type { Keywords } from '../reading/keywords';
 import { another, type Assertion, type Assertions, notAllowed } from './assertion';
-import { isPrimitive } from '../../value-types';
 
-const MOST_SHOWN = 10;
+const MAX_SHOWN = 10;
 
 export function wordConstants(constants: readonly unknown[]): string {
-  const shown = constants.slice(0, MOST_SHOWN).map(showValue);
+  const shown = constants.slice(0, MAX_SHOWN).map(showValue);
   const more = constants.length - shown.length;
   return `must be ${listOf(more > 0 ? [...shown, `${more} more`] : shown)}`;
 }

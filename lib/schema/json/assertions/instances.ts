@@ -1,5 +1,5 @@
+import { DefinitionFailure } from '../../../errors/definition-failure';
 import { describeType, nameOf } from '../../../errors/describe-value';
-import { Mistake } from '../../../errors/mistake';
 import { suggestion } from '../../../errors/suggestion';
 import { printable, quote } from '../../../errors/text';
 import { instanceTest } from '../../kinds/class';
@@ -14,17 +14,19 @@ function classOf(entry: unknown): object {
   const found: unknown = typeof entry === 'string' ? Reflect.get(globalThis, entry) : entry;
   if (canHaveInstances(found)) return found;
   if (typeof entry !== 'string') {
-    throw new Mistake(`must be a class or a global class's name, received ${describeType(entry)}`);
+    throw new DefinitionFailure(
+      `must be a class or a global class's name, received ${describeType(entry)}`,
+    );
   }
   const classes = Object.getOwnPropertyNames(globalThis).filter((name) => /^[A-Z]/.test(name));
   const others = classes.filter((name) => name !== entry);
-  throw new Mistake(`names no global class: ${quote(entry)}${suggestion(entry, others)}`);
+  throw new DefinitionFailure(`names no global class: ${quote(entry)}${suggestion(entry, others)}`);
 }
 
-/** The classes that the keyword `instanceof` names, or else a `Mistake`. */
+/** The classes that the keyword `instanceof` names, or else a `DefinitionFailure`. */
 export function classesOf(value: unknown): object[] {
   if (!Array.isArray(value)) return [classOf(value)];
-  if (value.length === 0) throw new Mistake('must not be an empty list');
+  if (value.length === 0) throw new DefinitionFailure('must not be an empty list');
   return Array.from(value, classOf);
 }
 

@@ -8,8 +8,8 @@ function measured(bounds: unknown, noun: string, measure: (value: never) => numb
       assertion && {
         test: (value) => assertion.test(measure(value as never)),
         report(value, reasons) {
-          const fault = assertion.report(measure(value as never), reasons);
-          return { ...fault, expected: `has a ${noun} that ${fault.expected}` };
+          const issue = assertion.report(measure(value as never), reasons);
+          return { ...issue, expected: `has a ${noun} that ${issue.expected}` };
         },
       },
   );

@@ -1,5 +1,5 @@
-import { mayGenerate, Scope } from '../../generation';
-import { isPlainObject } from '../../value-types';
+import { mayGenerate, Scope } from '../../../support/generation';
+import { isPlainObject } from '../../../support/values';
 
 const LARGEST_LITERAL = 100;
 

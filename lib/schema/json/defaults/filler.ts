@@ -2,7 +2,7 @@ import type { Filler } from '../../check';
 import { holdsFunction } from '../../holds-function';
 import type { Node } from '../graph/node';
 import { defaultOf } from '../graph/presence';
-import { mistakeAt } from '../graph/site';
+import { definitionFailureAt } from '../graph/site';
 import { copierOf } from './copy';
 import { holdersOfDefaults } from './holders';
 import { refuseBadDefault } from './sound';
@@ -17,7 +17,7 @@ import {
 } from './steps';
 
 // A long chain of references is planned in stretches, so that it cannot use up the stack.
-const MOST_LEVELS_AT_ONCE = 50;
+const MAX_LEVELS_AT_ONCE = 50;
 
 class Planner {
   readonly postponed: (() => void)[] = [];
@@ -57,7 +57,7 @@ class Planner {
     };
     // A recursive schema needs its `Fill` before that is made.
     this.#fills.set(node, (value, level) => fill(value, level));
-    if (this.#level < MOST_LEVELS_AT_ONCE) plan();
+    if (this.#level < MAX_LEVELS_AT_ONCE) plan();
     else this.postponed.push(plan);
     return this.#fills.get(node);
   }
@@ -83,7 +83,8 @@ class Planner {
     }
     let isBegun = false;
     const complete = (): (() => unknown) => {
-      if (isBegun) throw mistakeAt(node.location, 'has a default that holds itself without end');
+      if (isBegun)
+        throw definitionFailureAt(node.location, 'has a default that holds itself without end');
       isBegun = true;
       const whole = fillInside ? unlessTooDeep(fillInside, written) : written;
       make = copierOf(whole, this.#kept);
@@ -98,7 +99,7 @@ class Planner {
   }
 }
 
-/** It throws a `Mistake` for a default that fails its own schema. */
+/** It throws a `DefinitionFailure` for a default that fails its own schema. */
 export function fillerOf(root: Node): Filler {
   const planner = new Planner(root);
   const { fillInside } = planner.partFor(root);

@@ -1,8 +1,8 @@
+import { mayGenerate, Scope } from '../../../support/generation';
+import { isPlainObject } from '../../../support/values';
 import type { Filler } from '../../check';
-import { mayGenerate, Scope } from '../../generation';
 import { readProperty } from '../../properties';
-import { MOST_LEVELS, TooDeep } from '../../runtime/depth';
-import { isPlainObject } from '../../value-types';
+import { MAX_LEVELS, TooDeep } from '../../runtime/depth';
 import { copyObject, setOwn } from './copy';
 
 /** Returns the value with its defaults: itself where none is missing, or else a copy. */
@@ -20,7 +20,7 @@ function filled({ makeDefault, fillInside }: Part, given: unknown, level: number
 }
 
 function refuseTooDeep(level: number): void {
-  if (level > MOST_LEVELS) throw new TooDeep();
+  if (level > MAX_LEVELS) throw new TooDeep();
 }
 
 function plainForProperties(parts: ReadonlyMap<string, Part>): Fill {
@@ -62,7 +62,7 @@ export function forProperties(parts: ReadonlyMap<string, Part>): Fill {
   );
   return scope.evaluate(`return function fill(value, level) {
 if (typeof value !== 'object' || value === null) return value;
-if (level > ${MOST_LEVELS}${doubts.join('')}) return ${scope.add(plain)}(value, level);
+if (level > ${MAX_LEVELS}${doubts.join('')}) return ${scope.add(plain)}(value, level);
 if (${isWhole.join(' && ')}) return value;
 if (Object.getPrototypeOf(value) !== Object.prototype) return ${scope.add(plain)}(value, level);
 let copy;

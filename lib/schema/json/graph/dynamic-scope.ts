@@ -1,7 +1,7 @@
-import { Mistake } from '../../../errors/mistake';
+import { DefinitionFailure } from '../../../errors/definition-failure';
 import type { Location, Resource } from '../reading/document';
 
-const MOST_SCOPES = 200;
+const MAX_SCOPES = 200;
 
 /**
  * Where each dynamic anchor leads: to the first resource on the way that had it. A schema gets a
@@ -15,8 +15,8 @@ export class DynamicScope {
   constructor(anchors = new Map<string, Location>(), family: DynamicScope[] = []) {
     this.anchors = anchors;
     this.#family = family;
-    if (family.push(this) <= MOST_SCOPES) return;
-    throw new Mistake(`combines its dynamic anchors in more than ${MOST_SCOPES} ways`);
+    if (family.push(this) <= MAX_SCOPES) return;
+    throw new DefinitionFailure(`combines its dynamic anchors in more than ${MAX_SCOPES} ways`);
   }
 
   entering({ dynamicAnchors }: Resource): DynamicScope {

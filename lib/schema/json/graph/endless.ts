@@ -1,5 +1,5 @@
 import { type Node, partsInPlace } from './node';
-import { mistakeAt } from './site';
+import { definitionFailureAt } from './site';
 
 /** Refuses a schema such as `{ $ref: '#' }`, which comes back to itself with the same value. */
 export function refuseEndless(nodes: readonly Node[]): void {
@@ -9,7 +9,10 @@ export function refuseEndless(nodes: readonly Node[]): void {
   function visit(node: Node): void {
     if (ended.has(node)) return;
     if (begun.has(node)) {
-      throw mistakeAt(node.location, 'refers to itself without going into a property or an item');
+      throw definitionFailureAt(
+        node.location,
+        'refers to itself without going into a property or an item',
+      );
     }
     begun.add(node);
     partsInPlace(node).forEach(visit);

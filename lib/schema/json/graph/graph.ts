@@ -1,4 +1,4 @@
-import { Mistake, within } from '../../../errors/mistake';
+import { DefinitionFailure, within } from '../../../errors/definition-failure';
 import type { Environment } from '../../environment';
 import { notAllowed } from '../assertions/assertion';
 import { dialectOf } from '../reading/dialect';
@@ -12,7 +12,7 @@ import { fillJsonSchema } from './json-schema';
 import { Node } from './node';
 import { fillOtherKind } from './other-kinds';
 import { hoistRequires } from './properties';
-import { mistakeAt, type Site } from './site';
+import { definitionFailureAt, type Site } from './site';
 
 interface Entry {
   readonly node: Node;
@@ -72,7 +72,9 @@ class Builder {
       if (isJson) fillJsonSchema(site, schema);
       else fillOtherKind(site, schema);
     } catch (thrown) {
-      throw thrown instanceof Mistake ? mistakeAt(location, thrown.problem, thrown.path) : thrown;
+      throw thrown instanceof DefinitionFailure
+        ? definitionFailureAt(location, thrown.problem, thrown.path)
+        : thrown;
     }
   }
 
@@ -85,7 +87,7 @@ class Builder {
   }
 }
 
-/** The graph of a well-formed schema. It throws a `Mistake` for a reference that leads nowhere. */
+/** The graph of a well-formed schema. It throws a `DefinitionFailure` for a reference that leads nowhere. */
 export function graphOf(schema: unknown, environment: Environment): Node {
   const builder = new Builder(environment);
   const root = builder.nodeAt(new Document(schema, environment).root.top, new DynamicScope());

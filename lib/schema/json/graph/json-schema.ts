@@ -29,7 +29,7 @@ function fillPresence({ node }: Site, schema: Keywords, { required }: Keywords):
 function asUserCheck(identity: unknown, { test, report }: Assertion): UserCheck {
   return {
     identity,
-    run: (value) => (test(value) ? undefined : { kind: 'failed', faults: [report(value, [])] }),
+    run: (value) => (test(value) ? undefined : { kind: 'failed', issues: [report(value, [])] }),
   };
 }
 
@@ -48,8 +48,8 @@ function refining({ check, error }: Refinement): UserCheck {
     const answer = predicate.run(value);
     if (answer?.kind !== 'failed' || typeof error !== 'function') return answer;
     const expected = oneLine(String((error as Refinement['check'])(value)));
-    const fault = { path: [], keyword: 'predicate', expected, value, received: false } as const;
-    return { kind: 'failed', faults: [fault] };
+    const issue = { path: [], keyword: 'predicate', expected, value, received: false } as const;
+    return { kind: 'failed', issues: [issue] };
   }
   return { identity: check, run };
 }

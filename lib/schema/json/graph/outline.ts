@@ -1,6 +1,7 @@
+import { isPrimitive } from '../../../support/values';
 import { builtInTypeOf } from '../../kind';
 import { ClassCheck } from '../../kinds/class';
-import { type ValueType, valueTypes, valueTypeNamed, isPrimitive } from '../../value-types';
+import { type ValueType, valueTypeNamed, valueTypes } from '../../value-types';
 import { instanceType } from '../assertions/instances';
 import { conjunctsOf, type Node, reach, remembering } from './node';
 

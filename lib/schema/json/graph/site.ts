@@ -1,4 +1,4 @@
-import { Mistake, wordMistake } from '../../../errors/mistake';
+import { DefinitionFailure, wordDefinitionFailure } from '../../../errors/definition-failure';
 import type { Path } from '../../../errors/path';
 import { quote } from '../../../errors/text';
 import type { Environment } from '../../environment';
@@ -20,14 +20,14 @@ export interface Site {
 }
 
 /** A mistake at a location, which may be in another document than the schema being read. */
-export function mistakeAt(
+export function definitionFailureAt(
   { resource, path }: Location,
   problem: string,
   steps: Path = [],
-): Mistake {
-  const mistake = new Mistake(problem, [...path, ...steps]);
+): DefinitionFailure {
+  const mistake = new DefinitionFailure(problem, [...path, ...steps]);
   const { name } = resource.document;
   if (name === undefined) return mistake;
   const joint = mistake.path.length === 0 ? 'which' : 'whose';
-  return new Mistake(`uses ${quote(name)}, ${joint} ${wordMistake(mistake)}`);
+  return new DefinitionFailure(`uses ${quote(name)}, ${joint} ${wordDefinitionFailure(mistake)}`);
 }

@@ -1,7 +1,7 @@
-import { Mistake } from '../../../errors/mistake';
+import { DefinitionFailure } from '../../../errors/definition-failure';
 import { quote } from '../../../errors/text';
+import { isPlainObject } from '../../../support/values';
 import type { Environment } from '../../environment';
-import { isPlainObject } from '../../value-types';
 import * as words from './vocabulary';
 
 export interface Dialect {
@@ -65,7 +65,7 @@ function standardDialect(uri: string): Dialect | undefined {
 }
 
 function refuse(uri: string, problem: string): never {
-  throw new Mistake(`has the $schema ${quote(uri)}, which ${problem}`);
+  throw new DefinitionFailure(`has the $schema ${quote(uri)}, which ${problem}`);
 }
 
 /** A meta-schema that was given to `define` picks vocabularies from the draft it is written in. */

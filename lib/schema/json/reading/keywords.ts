@@ -1,5 +1,5 @@
+import { isPlainObject } from '../../../support/values';
 import { isStandardSchema } from '../../kind';
-import { isPlainObject } from '../../value-types';
 import type { Dialect } from './dialect';
 import { fromTypeBox, isTypeBox } from './typebox';
 import { OWN, type Shape } from './vocabulary';

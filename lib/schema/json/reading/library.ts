@@ -1,4 +1,4 @@
-import { Mistake } from '../../../errors/mistake';
+import { DefinitionFailure } from '../../../errors/definition-failure';
 import type { Path } from '../../../errors/path';
 import { suggestion } from '../../../errors/suggestion';
 import { quote } from '../../../errors/text';
@@ -7,9 +7,9 @@ import { isSameSchema } from '../../same-schema';
 import { schemaToJson } from '../../to-json';
 import { Document, environments, type Location, type Resource } from './document';
 import { isSchemaObject } from './keywords';
-import type * as MetaSchemas from './meta-schemas';
 import { followPointer } from './pointer';
 import { NO_BASE, resolveUri, splitFragment } from './uri';
+import type * as MetaSchemas from './meta-schemas';
 
 function sharedSteps(one: Path, other: Path): number {
   const parting = one.findIndex((key, index) => key !== other[index]);
@@ -23,7 +23,7 @@ function nearest(resources: readonly Resource[], from: Path): Resource | undefin
   const [first, ...rivals] = resources.filter((resource) => nearness(resource) === most);
   const meaning = ({ top }: Resource): unknown => schemaToJson(top.schema);
   if (first && rivals.some((rival) => !isSameSchema(meaning(first), meaning(rival)))) {
-    throw new Mistake('names an $id that two different schemas have');
+    throw new DefinitionFailure('names an $id that two different schemas have');
   }
   return first;
 }
@@ -49,7 +49,7 @@ export class Library {
     return check && this.#open(name, check.schema, environments.get(check));
   }
 
-  /** Where a reference leads, or else a `Mistake`. */
+  /** Where a reference leads, or else a `DefinitionFailure`. */
   resolve(reference: string, from: Location): Location {
     const { uri, fragment } = resolveUri(reference, from.resource.uri);
     const [written] = splitFragment(reference);
@@ -61,7 +61,7 @@ export class Library {
     if (target) return target;
     const advice = resource ? '' : suggestion(written, this.#environment.names());
     const place = resource ? 'is not in that schema' : 'is no $id and no defined name';
-    throw new Mistake(`refers to ${quote(reference)}, which ${place}${advice}`);
+    throw new DefinitionFailure(`refers to ${quote(reference)}, which ${place}${advice}`);
   }
 
   #open(name: string, schema: unknown, environment = this.#environment): Document {

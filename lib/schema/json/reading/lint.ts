@@ -1,4 +1,4 @@
-import { Mistake, under } from '../../../errors/mistake';
+import { DefinitionFailure, under } from '../../../errors/definition-failure';
 import { suggestion } from '../../../errors/suggestion';
 import { quote } from '../../../errors/text';
 import type { Environment } from '../../environment';
@@ -12,26 +12,33 @@ function refuseUnknown(key: string, value: unknown, dialect: Dialect): never {
   const advice =
     suggestion(key, dialect.shapes.keys()) ||
     (looksLikeSchema ? '; a property belongs under "properties"' : '');
-  throw new Mistake(`has an unknown keyword ${quote(key)}${advice}`);
+  throw new DefinitionFailure(`has an unknown keyword ${quote(key)}${advice}`);
 }
 
 /** Keywords that are sound one by one, but would not check what their author meant. */
 function refuseIdle(members: Keywords, { shapes }: Dialect): void {
   if (members.const === undefined && Object.hasOwn(members, 'const')) {
-    throw new Mistake('is undefined; write the type "undefined" to ask for that', ['const']);
+    throw new DefinitionFailure('is undefined; write the type "undefined" to ask for that', [
+      'const',
+    ]);
   }
   // A class is `undefined` where a circular `require` has not yet given it.
   if (members.instanceof === undefined && Object.hasOwn(members, 'instanceof')) {
-    throw new Mistake('must be a class, received undefined', ['instanceof']);
+    throw new DefinitionFailure('must be a class, received undefined', ['instanceof']);
   }
   const namesProperties = members.properties !== undefined || Array.isArray(members.required);
   if (members.type === 'function' && namesProperties) {
-    throw new Mistake('asks for properties of a function, which are not checked; use a predicate');
+    throw new DefinitionFailure(
+      'asks for properties of a function, which are not checked; use a predicate',
+    );
   }
   if (members.prefixItems === undefined || !shapes.has('prefixItems')) return;
-  if (Array.isArray(members.items)) throw new Mistake('has both prefixItems and a list as items');
+  if (Array.isArray(members.items))
+    throw new DefinitionFailure('has both prefixItems and a list as items');
   if (members.additionalItems !== undefined && shapes.has('additionalItems')) {
-    throw new Mistake('has additionalItems after prefixItems, where the keyword is "items"');
+    throw new DefinitionFailure(
+      'has additionalItems after prefixItems, where the keyword is "items"',
+    );
   }
 }
 
@@ -75,7 +82,7 @@ class Linter {
       }
       this.path.push(key);
       if (key === 'items' && shape === 'schema' && Array.isArray(value)) {
-        throw new Mistake('is a list, which draft 2020-12 calls "prefixItems"');
+        throw new DefinitionFailure('is a list, which draft 2020-12 calls "prefixItems"');
       }
       inspectors[shape](value, dialect, this.#environment);
       forEachSubschema(shape, value, (subschema, step) => {
@@ -89,7 +96,7 @@ class Linter {
   }
 }
 
-/** Throws a `Mistake` for a malformed schema. It follows no `$ref` and compiles nothing. */
+/** Throws a `DefinitionFailure` for a malformed schema. It follows no `$ref` and compiles nothing. */
 export function lint(schema: unknown, dialect: Dialect, environment: Environment): void {
   const linter = new Linter(environment);
   try {

@@ -1,4 +1,8 @@
-import { Mistake, under, wordMistake } from '../../../errors/mistake';
+import {
+  DefinitionFailure,
+  under,
+  wordDefinitionFailure,
+} from '../../../errors/definition-failure';
 import { dialectOf } from './dialect';
 import type { Location } from './document';
 import { isPresence, isSchemaObject } from './keywords';
@@ -36,8 +40,8 @@ export function followPointer(top: Location, pointer: string): Location | undefi
       lint(schema, dialect, resource.document.environment);
     } catch (thrown) {
       const placed = under(path, thrown);
-      if (!(placed instanceof Mistake)) throw placed;
-      throw new Mistake(`leads to a schema whose ${wordMistake(placed)}`);
+      if (!(placed instanceof DefinitionFailure)) throw placed;
+      throw new DefinitionFailure(`leads to a schema whose ${wordDefinitionFailure(placed)}`);
     }
     resource.document.index(reached);
   }

@@ -1,12 +1,13 @@
+import { DefinitionFailure, within } from '../../../errors/definition-failure';
 import { describeType } from '../../../errors/describe-value';
-import { Mistake, within } from '../../../errors/mistake';
 import { suggestion } from '../../../errors/suggestion';
 import { quote } from '../../../errors/text';
+import { isPlainObject, isRegExp } from '../../../support/values';
 import type { Environment } from '../../environment';
 import { formatNames, formatTest } from '../../formats/formats';
 import { isBareName } from '../../kinds/type-name-syntax';
 import { compilePattern } from '../../runtime/pattern';
-import { isPlainObject, isRegExp, valueTypes } from '../../value-types';
+import { valueTypes } from '../../value-types';
 import { classesOf } from '../assertions/instances';
 import type { Dialect } from './dialect';
 import type { Shape } from './vocabulary';
@@ -16,7 +17,7 @@ type Inspect = (value: unknown, dialect: Dialect, environment: Environment) => v
 function insist(isSound: boolean, wanted: string, value: unknown): asserts isSound {
   if (isSound) return;
   const received = typeof value === 'number' ? String(value) : describeType(value);
-  throw new Mistake(`must be ${wanted}, received ${received}`);
+  throw new DefinitionFailure(`must be ${wanted}, received ${received}`);
 }
 
 function being(wanted: string, test: (value: unknown) => boolean): Inspect {
@@ -33,7 +34,7 @@ function inspectNames(names: unknown): void {
   insist(Array.isArray(names), 'a list of property names', names);
   for (const [index, name] of names.entries()) {
     if (typeof name === 'string') continue;
-    throw new Mistake(`must be a property name, received ${describeType(name)}`, [index]);
+    throw new DefinitionFailure(`must be a property name, received ${describeType(name)}`, [index]);
   }
 }
 
@@ -56,7 +57,7 @@ function inspectType(type: unknown, dialect: Dialect, environment: Environment):
     const advice = isBareName(type)
       ? suggestion(type, known)
       : '; a name with [], | or ? is a whole schema, and stands without "type"';
-    throw new Mistake(`has an unknown type ${quote(type)}${advice}`);
+    throw new DefinitionFailure(`has an unknown type ${quote(type)}${advice}`);
   }
 }
 
@@ -65,7 +66,7 @@ const inspectTypes: Inspect = (types, dialect, environment) => {
     inspectType(types, dialect, environment);
     return;
   }
-  if (types.length === 0) throw new Mistake('must not be an empty list');
+  if (types.length === 0) throw new DefinitionFailure('must not be an empty list');
   for (const [index, type] of types.entries()) {
     within([index], () => {
       inspectType(type, dialect, environment);
@@ -78,12 +79,12 @@ const inspectFormat: Inspect = (name, dialect, environment) => {
   if (dialect.uri !== undefined || !environment.strictSchema || !environment.formats) return;
   if (formatTest(name, environment)) return;
   const advice = suggestion(name, formatNames(environment));
-  throw new Mistake(`has an unknown format ${quote(name)}${advice}`);
+  throw new DefinitionFailure(`has an unknown format ${quote(name)}${advice}`);
 };
 
 const isAnything = (): boolean => true;
 
-/** Each throws a `Mistake` for a value of the wrong shape. Subschemas are left to the caller. */
+/** Each throws a `DefinitionFailure` for a value of the wrong shape. Subschemas are left to the caller. */
 export const inspectors: Readonly<Record<Shape, Inspect>> = {
   anything: isAnything,
   schema: isAnything,
@@ -104,7 +105,7 @@ export const inspectors: Readonly<Record<Shape, Inspect>> = {
   format: inspectFormat,
   alternatives(value) {
     insist(Array.isArray(value), 'an array of schemas', value);
-    if (value.length === 0) throw new Mistake('must not be an empty list');
+    if (value.length === 0) throw new DefinitionFailure('must not be an empty list');
   },
   pattern(value) {
     insist(typeof value === 'string' || isRegExp(value), 'a string or a RegExp', value);

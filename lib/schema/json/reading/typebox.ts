@@ -1,4 +1,4 @@
-import { Mistake } from '../../../errors/mistake';
+import { DefinitionFailure } from '../../../errors/definition-failure';
 import { quote } from '../../../errors/text';
 import type { Keywords } from './keywords';
 
@@ -31,12 +31,14 @@ export function refinementsOf(schema: Keywords): readonly Refinement[] {
   const refinements = schema['~refine'] ?? [];
   const isSound = (one: unknown): boolean => typeof (Object(one) as Keywords).check === 'function';
   if (Array.isArray(refinements) && refinements.every(isSound)) return refinements as Refinement[];
-  throw new Mistake('must be a list of { check }', ['~refine']);
+  throw new DefinitionFailure('must be a list of { check }', ['~refine']);
 }
 
 export function refuseCodec(schema: Keywords): void {
   if ((schema['~codec'] ?? schema[TRANSFORM]) === undefined) return;
-  throw new Mistake('has a TypeBox codec, which would not be run; decode the value in the body');
+  throw new DefinitionFailure(
+    'has a TypeBox codec, which would not be run; decode the value in the body',
+  );
 }
 
 function without(schema: Keywords, keys: readonly string[]): Keywords {
@@ -98,7 +100,9 @@ export function fromTypeBox(schema: Keywords): Keywords {
   const kind = schema[KIND];
   const isSilent = SAYS_WHAT_IT_IS.every((keyword) => schema[keyword] === undefined);
   if (typeof kind === 'string' && isSilent && !KINDS_OF_ANYTHING.includes(kind)) {
-    throw new Mistake(`has the TypeBox kind ${quote(kind)}, which only TypeBox's registry knows`);
+    throw new DefinitionFailure(
+      `has the TypeBox kind ${quote(kind)}, which only TypeBox's registry knows`,
+    );
   }
   return translate(schema);
 }

@@ -1,12 +1,12 @@
 import { quote } from '../../../errors/text';
+import { isObject } from '../../../support/values';
 import { asPropertyName, readProperty } from '../../properties';
-import { REQUIRED, type Report, reporting } from '../assertions/assertion';
+import { type Report, reporting, REQUIRED } from '../assertions/assertion';
 import type { Dependency, Node } from '../graph/node';
 import { requiresProperty } from '../graph/presence';
 import { wordReasons } from '../running/reasons';
 import { missingReport } from './missing';
 import type { Member, Rewriter, Rewritten } from './rewritten';
-import { isObject } from '../../value-types';
 
 const IS_UNDEFINED = reporting('undefinedProperties', 'must not be undefined', false);
 

@@ -9,7 +9,7 @@ import type { Rewriter, Rewritten, Value } from './rewritten';
 import { withUnevaluated } from './unevaluated';
 
 // Ajv compiles by recursion, so a deep schema is cut into several functions.
-const MOST_LEVELS_INLINE = 12;
+const MAX_LEVELS_INLINE = 12;
 
 const never: Test = () => false;
 
@@ -59,7 +59,7 @@ class Rewrite {
   }
 
   #part(node: Node, isArgumentList: boolean, level: number): Rewritten {
-    const isInline = level < MOST_LEVELS_INLINE && !this.#shared.has(node);
+    const isInline = level < MAX_LEVELS_INLINE && !this.#shared.has(node);
     return isInline ? this.#inline(node, isArgumentList, level) : this.#call(node, isArgumentList);
   }
 

@@ -1,7 +1,7 @@
+import { isObject } from '../../../support/values';
 import type { Node } from '../graph/node';
 import { rewriteItem } from './arrays';
 import type { Rewriter, Rewritten } from './rewritten';
-import { isObject } from '../../value-types';
 
 export function withUnevaluated(schema: Rewritten, node: Node, rewriter: Rewriter): Rewritten {
   const { unevaluatedProperties: properties, unevaluatedItems: items } = node;

@@ -1,4 +1,4 @@
-import type { Fault } from '../../../errors/issue';
+import type { RawIssue } from '../../../errors/issue';
 import { another, type Report, reporting } from '../assertions/assertion';
 import { wordConstants } from '../assertions/constants';
 import { wordTypes } from '../assertions/types';
@@ -53,21 +53,21 @@ export class Chooser {
   /** For a value that no branch passed, where no single one was meant. */
   readonly none: Report = (value, reasons) => {
     const { left, before, key } = this.#narrow(value);
-    const fault = (expected: string, received?: string | false): Fault =>
+    const issue = (expected: string, received?: string | false): RawIssue =>
       reporting(this.#keyword, expected, received)(value, []);
-    const because = (all: readonly Fault[]): Fault =>
-      fault(`must match one of its alternatives${wordReasons(all)}`, false);
+    const because = (all: readonly RawIssue[]): RawIssue =>
+      issue(`must match one of its alternatives${wordReasons(all)}`, false);
     if (left.length > 0) return because(reasons);
     if (key !== undefined) {
       const constants = new Set(before.flatMap(({ tags }) => tags.get(key)?.constants));
-      return because([{ ...fault(wordConstants([...constants])), path: [key] }]);
+      return because([{ ...issue(wordConstants([...constants])), path: [key] }]);
     }
     if (before.every(({ constants }) => constants)) {
       const constants = new Set(before.flatMap((branch) => branch.constants));
       const received = before === this.#start.left ? undefined : another(value);
-      return fault(wordConstants([...constants]), received);
+      return issue(wordConstants([...constants]), received);
     }
-    return fault(wordTypes(before.flatMap(({ types }) => types ?? [])));
+    return issue(wordTypes(before.flatMap(({ types }) => types ?? [])));
   };
 
   #narrow(value: unknown): Step {

@@ -1,4 +1,4 @@
-import type { Fault } from '../../../errors/issue';
+import type { RawIssue } from '../../../errors/issue';
 import type { Path } from '../../../errors/path';
 import type { Report } from '../assertions/assertion';
 import type { Frame } from './frame';
@@ -19,20 +19,20 @@ export interface AjvError {
   readonly params: Finding;
 }
 
-export function withMessage(fault: Fault, message: string | undefined): Fault {
-  return message === undefined ? fault : { ...fault, expected: message, received: false };
+export function withMessage(issue: RawIssue, message: string | undefined): RawIssue {
+  return message === undefined ? issue : { ...issue, expected: message, received: false };
 }
 
-function word(finding: Finding, path: Path, reasons: readonly Fault[]): Fault {
-  const fault = withMessage(finding.report(finding.value, reasons), finding.message);
-  return { ...fault, path: [...path, ...fault.path] };
+function word(finding: Finding, path: Path, reasons: readonly RawIssue[]): RawIssue {
+  const issue = withMessage(finding.report(finding.value, reasons), finding.message);
+  return { ...issue, path: [...path, ...issue.path] };
 }
 
 function pathOf({ frame, keys }: Finding): Path {
   return [...frame.path(), ...keys];
 }
 
-export function toFault({ params: finding }: AjvError): Fault {
+export function toRawIssue({ params: finding }: AjvError): RawIssue {
   const path = pathOf(finding);
   // The reasons of a reason are left out, which keeps a message short.
   const reasons = (finding.reasons ?? []).map(({ params: reason }) =>

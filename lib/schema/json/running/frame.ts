@@ -1,7 +1,7 @@
-import { MOST_FAULTS } from '../../../errors/failure';
+import { MAX_ISSUES } from '../../../errors/failure';
 import type { Path } from '../../../errors/path';
 import { rethrowIfTooDeep } from '../../runtime/contents';
-import { MOST_LEVELS, TooDeep } from '../../runtime/depth';
+import { MAX_LEVELS, TooDeep } from '../../runtime/depth';
 import { Numbering } from '../../runtime/numbering';
 import type { Report } from '../assertions/assertion';
 import type { UserCheck } from '../graph/node';
@@ -25,7 +25,7 @@ const CALLS_BEFORE_SHARING = 4;
 /** One call of a routine, which sees it as `this`. */
 export class Frame {
   /** How many errors the routine may collect before it stops. */
-  limit = MOST_FAULTS;
+  limit = MAX_ISSUES;
   evaluated: Evaluated | undefined = undefined;
   readonly #routines: readonly Routine[];
   readonly #caller: Frame | undefined;
@@ -57,7 +57,7 @@ export class Frame {
     const routine = this.#routines[index] as Routine;
     const frame = new Frame(this.#routines, this, keys);
     const isCycle = routine === this.#markedRoutine && value === this.#markedValue;
-    if (isCycle || frame.#level > MOST_LEVELS) throw new TooDeep();
+    if (isCycle || frame.#level > MAX_LEVELS) throw new TooDeep();
     const movesMark = (frame.#calls & this.#calls) === 0;
     frame.#markedRoutine = movesMark ? routine : this.#markedRoutine;
     frame.#markedValue = movesMark ? value : this.#markedValue;

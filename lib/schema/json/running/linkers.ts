@@ -1,8 +1,8 @@
-import { Mistake } from '../../../errors/mistake';
-import { hostAllowsGeneration, Scope } from '../../generation';
-import type * as Compiler from '../ajv/compile';
+import { DefinitionFailure } from '../../../errors/definition-failure';
+import { hostAllowsGeneration, Scope } from '../../../support/generation';
 import type { Rewritten } from '../rewrite/rewritten';
 import type { Routine } from './frame';
+import type * as Compiler from '../ajv/compile';
 
 /** Compiled code, waiting for the keys, tests and messages that it refers to by number. */
 export type Linker = (values: readonly unknown[]) => Routine[];
@@ -18,7 +18,7 @@ export const recording: {
 
 function compile(schemas: readonly Rewritten[]): Linker {
   if (!hostAllowsGeneration()) {
-    throw new Mistake(
+    throw new DefinitionFailure(
       'needs generated code, which this host forbids; run `qualify precompile` and import its output first',
     );
   }

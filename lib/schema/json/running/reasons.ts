@@ -1,17 +1,17 @@
-import type { Fault } from '../../../errors/issue';
+import type { RawIssue } from '../../../errors/issue';
 import { formatPath } from '../../../errors/path';
 
-const MOST_REASONS = 4;
+const MAX_REASONS = 4;
 
-function wordReason({ path, expected }: Fault): string {
+function wordReason({ path, expected }: RawIssue): string {
   const isSentenceEnd = /^(?:must|is|has) /.test(expected);
   if (path.length === 0) return isSentenceEnd ? `it ${expected}` : expected;
   return `${formatPath(path)}${isSentenceEnd ? ' ' : ': '}${expected}`;
 }
 
 /** The end of a message, such as ` (id is required, or name is required)`, or nothing. */
-export function wordReasons(reasons: readonly Fault[]): string {
+export function wordReasons(reasons: readonly RawIssue[]): string {
   const texts = [...new Set(reasons.map(wordReason))];
-  const shown = texts.length > MOST_REASONS ? [...texts.slice(0, MOST_REASONS), '…'] : texts;
+  const shown = texts.length > MAX_REASONS ? [...texts.slice(0, MAX_REASONS), '…'] : texts;
   return shown.length === 0 ? '' : ` (${shown.join(', or ')})`;
 }

@@ -8,7 +8,7 @@ const NONE: readonly Report[] = [];
 export function reportsOf(check: UserCheck, value: unknown): readonly Report[] {
   const answer = check.run(value);
   if (answer === undefined || answer.kind === 'output') return NONE;
-  if (answer.kind === 'failed') return answer.faults.map((fault) => () => fault);
+  if (answer.kind === 'failed') return answer.issues.map((issue) => () => issue);
   if (answer.kind === 'pending') answer.promise.catch(() => undefined);
   throw new UnawaitableCheck();
 }

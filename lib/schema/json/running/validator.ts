@@ -1,18 +1,18 @@
-import { MOST_FAULTS } from '../../../errors/failure';
-import type { Fault } from '../../../errors/issue';
+import { MAX_ISSUES } from '../../../errors/failure';
+import type { RawIssue } from '../../../errors/issue';
 import type { Verdict } from '../../check';
 import { TOO_DEEP } from '../../kinds/type-name-judge';
 import { TooDeep } from '../../runtime/depth';
 import { UnawaitableCheck } from '../../runtime/unawaitable';
 import { type Node, partsOf } from '../graph/node';
 import { rewrite } from '../rewrite/rewrite';
-import { toFault, withMessage } from './finding';
+import { toRawIssue, withMessage } from './finding';
 import { Frame } from './frame';
 import { linkerFor } from './linkers';
 
 export type Validator = (value: unknown) => Verdict;
 
-type FindFaults = (value: unknown) => readonly Fault[] | undefined;
+type FindIssues = (value: unknown) => readonly RawIssue[] | undefined;
 
 /** Whether a node has only keywords that look at the value itself, and so needs no compiling. */
 export function isFlat(node: Node): boolean {
@@ -21,7 +21,7 @@ export function isFlat(node: Node): boolean {
   return lists.every(({ length }) => length === 0) && !node.refusesUndefinedProperties;
 }
 
-function direct({ gates, assertions, errorMessage }: Node): FindFaults {
+function direct({ gates, assertions, errorMessage }: Node): FindIssues {
   return (value) => {
     const gate = gates.find(({ test }) => !test(value));
     const broken = gate ? [gate] : assertions.filter(({ test }) => !test(value));
@@ -31,29 +31,29 @@ function direct({ gates, assertions, errorMessage }: Node): FindFaults {
 }
 
 /** The parts of an `allOf` often ask the same. A full list stays so, to show that it was cut off. */
-function withoutRepeats(faults: Fault[]): Fault[] {
-  if (faults.length === 1 || faults.length === MOST_FAULTS) return faults;
-  const textOf = ({ keyword, expected, path }: Fault): string =>
+function withoutRepeats(issues: RawIssue[]): RawIssue[] {
+  if (issues.length === 1 || issues.length === MAX_ISSUES) return issues;
+  const textOf = ({ keyword, expected, path }: RawIssue): string =>
     JSON.stringify([keyword, expected, path.map(String)]);
-  return [...new Map(faults.map((fault) => [textOf(fault), fault])).values()];
+  return [...new Map(issues.map((issue) => [textOf(issue), issue])).values()];
 }
 
-function compiled(node: Node, isArgumentList: boolean): FindFaults {
+function compiled(node: Node, isArgumentList: boolean): FindIssues {
   const { schemas, values } = rewrite(node, isArgumentList);
   const routines = linkerFor(schemas)(values);
   return (value) => {
-    const errors = new Frame(routines).call(0, value, [], MOST_FAULTS);
-    return errors ? withoutRepeats(errors.map(toFault)) : undefined;
+    const errors = new Frame(routines).call(0, value, [], MAX_ISSUES);
+    return errors ? withoutRepeats(errors.map(toRawIssue)) : undefined;
   };
 }
 
-/** Judges a value by every keyword, and words its faults. This is where Ajv may be loaded. */
+/** Judges a value by every keyword, and words its issues. This is where Ajv may be loaded. */
 export function validatorOf(node: Node, isArgumentList = false): Validator {
-  const findFaults = isFlat(node) ? direct(node) : compiled(node, isArgumentList);
+  const findIssues = isFlat(node) ? direct(node) : compiled(node, isArgumentList);
   return (value) => {
     try {
-      const faults = findFaults(value);
-      return faults && { kind: 'failed', faults };
+      const issues = findIssues(value);
+      return issues && { kind: 'failed', issues };
     } catch (thrown) {
       if (thrown instanceof UnawaitableCheck) return { kind: 'unawaitable' };
       if (thrown instanceof TooDeep) return TOO_DEEP;

@@ -6,7 +6,7 @@ import { type Entry, errorAt } from './stack';
  * A fault in options or a schema, on its way to the public function that was called. Each reader
  * that it passes adds its key to `path`; `toDefinitionError` then words it.
  */
-export class Mistake extends Error {
+export class DefinitionFailure extends Error {
   /** @param problem The rest of a sentence about the place: `has an unknown keyword "typ"`. */
   constructor(
     readonly problem: string,
@@ -18,8 +18,8 @@ export class Mistake extends Error {
 
 /** Places a mistake under `path`; all else stays as it is. */
 export function under(path: Path, thrown: unknown): unknown {
-  if (!(thrown instanceof Mistake)) return thrown;
-  return new Mistake(thrown.problem, [...path, ...thrown.path]);
+  if (!(thrown instanceof DefinitionFailure)) return thrown;
+  return new DefinitionFailure(thrown.problem, [...path, ...thrown.path]);
 }
 
 /** Runs `read`, and places any mistake that it finds under `path`. */
@@ -38,19 +38,19 @@ export function definitionError(message: string, entry: Entry, functionName = ''
 }
 
 /** The mistake as a sentence: `validate[0] has an unknown keyword "typ"`. */
-export function wordMistake(mistake: Mistake): string {
+export function wordDefinitionFailure(mistake: DefinitionFailure): string {
   return `${formatPath(mistake.path)} ${mistake.problem}`.trimStart();
 }
 
-/** Turns a `Mistake` into a definition error that starts with `label`; all else stays as it is. */
+/** Turns a `DefinitionFailure` into a definition error that starts with `label`; all else stays as it is. */
 export function toDefinitionError(
   thrown: unknown,
   label: string,
   entry: Entry,
   functionName = '',
 ): unknown {
-  if (!(thrown instanceof Mistake)) return thrown;
-  return definitionError(`${label}: ${wordMistake(thrown)}`, entry, functionName);
+  if (!(thrown instanceof DefinitionFailure)) return thrown;
+  return definitionError(`${label}: ${wordDefinitionFailure(thrown)}`, entry, functionName);
 }
 
 /** Runs `read` for the public function `entry`, where a mistake is a definition error. */

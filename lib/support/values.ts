@@ -1,0 +1,44 @@
+/** Any function, as the engine sees it. */
+export type Callable = (this: unknown, ...parameters: unknown[]) => unknown;
+
+export function isCallable(value: unknown): value is Callable {
+  return typeof value === 'function';
+}
+
+export function isPrimitive(value: unknown): boolean {
+  return typeof value !== 'object' || value === null;
+}
+
+/** The type `object`, which leaves out arrays. */
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An object that is no instance of a class: a literal of any realm, or one with no prototype. */
+export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return true;
+  return Object.getPrototypeOf(prototype) === null;
+}
+
+// A built-in method throws on any other object, which tells the real thing in every realm. Throwing
+// is slow, so the test first looks for a member that the real thing has.
+
+export function isValidDate(value: unknown): value is Date {
+  if (!isObject(value) || !('getTime' in value)) return false;
+  try {
+    return !Number.isNaN(Date.prototype.getTime.call(value));
+  } catch {
+    return false;
+  }
+}
+
+export function isRegExp(value: unknown): value is RegExp {
+  if (!isObject(value) || !('exec' in value)) return false;
+  try {
+    return Reflect.get(RegExp.prototype, 'global', value) !== (undefined as unknown);
+  } catch {
+    return false;
+  }
+}
