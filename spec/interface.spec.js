@@ -1,12 +1,12 @@
 const { execFileSync } = require('node:child_process');
 const { expect } = require('chai');
-const qualify = require('../lib');
+const qualify = require('qualify');
 const { blameByCode } = require('../lib/errors/codes');
 const { valueTypes } = require('../lib/schema/value-types');
-const FunctionSignatures = require('../lib/styles/pipe');
+const FunctionSignatures = require('qualify/pipe');
 const { runCommandLine } = require('../lib/tools/command-line');
 const { commands } = require('../lib/tools/commands');
-const plugin = require('../lib/tools/plugin');
+const plugin = require('qualify/plugin');
 const manifest = require('../package.json');
 const snapshot = require('./interface.snapshot.json');
 

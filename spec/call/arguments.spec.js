@@ -2,10 +2,9 @@ const fs = require('node:fs');
 const { expect } = require('chai');
 const sinon = require('sinon');
 const { z } = require('zod');
-const qualify = require('../../lib');
 const { inEachMode } = require('../support/modes');
 const { calledBack, expectFailure, thrownBy } = require('../support/outcomes');
-const { onBothPaths } = require('../support/paths');
+const { onBothPaths, qualify } = require('../support/paths');
 
 const { create, optional } = qualify;
 const all = (...values) => values;

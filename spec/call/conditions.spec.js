@@ -1,9 +1,10 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { create } = require('../../lib');
 const { inEachMode } = require('../support/modes');
 const { expectFailure, thrownBy } = require('../support/outcomes');
-const { onBothPaths } = require('../support/paths');
+const { onBothPaths, qualify } = require('../support/paths');
+
+const { create } = qualify;
 
 onBothPaths('conditions', () => {
   inEachMode((wrap) => {

@@ -1,10 +1,9 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { create, instance } = require('../../lib');
-const { warmUp } = require('../../lib/call/generated/shell');
-const { Scope } = require('../../lib/schema/generation');
+const { create, instance, prepare } = require('qualify');
+const { Scope } = require('../../lib/support/generation');
 const { thrownBy } = require('../support/outcomes');
-const { withGeneration } = require('../support/paths');
+const { withoutGeneration } = require('../support/paths');
 
 describe('generated code', () => {
   let sources;
@@ -18,7 +17,6 @@ describe('generated code', () => {
   const tracing = () => create({ validate: ['number'] }, () => new Error());
 
   it('takes over at the second call, and is written once for each number of arguments', () => {
-    sinon.stub(warmUp, 'plainCalls').value(1);
     const wrapper = tracing();
     expect([1, 2].map(() => runsOnPlainPath(wrapper))).to.eql([true, false]);
     const written = sources().length;
@@ -33,6 +31,7 @@ describe('generated code', () => {
     const wrapper = own.create({ length: 1, validate: ['number'] }, function (...values) {
       return [this, ...values];
     });
+    prepare(wrapper);
     wrapper(1);
     expect(wrapper.call(own, 'a', 'b')).to.have.ordered.members([own, 'a', 'b']);
     own.configure({ disabled: false });
@@ -40,7 +39,7 @@ describe('generated code', () => {
   });
 
   it('is not written where generation is off', () => {
-    withGeneration(false, () => {
+    withoutGeneration(() => {
       const wrapper = tracing();
       expect([1, 2].map(() => runsOnPlainPath(wrapper))).to.eql([true, true]);
     });
@@ -60,6 +59,7 @@ describe('generated code', () => {
       throwSync: true,
     };
     const wrapper = create(options, function secret7(secret8, done) {});
+    prepare(wrapper);
     wrapper(() => {});
     thrownBy(() => wrapper({ secret3: 1 }, () => {}));
     expect(sources()).to.have.length.above(3);

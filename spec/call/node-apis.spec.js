@@ -5,9 +5,10 @@ const fs = require('node:fs');
 const { promisify } = require('node:util');
 const zlib = require('node:zlib');
 const { expect } = require('chai');
-const { create } = require('../../lib');
 const { calledBack, expectFailure, rejectionOf } = require('../support/outcomes');
-const { onBothPaths } = require('../support/paths');
+const { onBothPaths, qualify } = require('../support/paths');
+
+const { create } = qualify;
 
 async function expectRefused(wrapper, ...values) {
   expectFailure((await calledBack(wrapper, ...values))[0], 'ARGUMENT');

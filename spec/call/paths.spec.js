@@ -1,9 +1,8 @@
 const { expect } = require('chai');
 const fc = require('fast-check');
 const { z } = require('zod');
-const qualify = require('../../lib');
+const qualify = require('qualify');
 const { settle } = require('../support/outcomes');
-const { withGeneration } = require('../support/paths');
 
 const maybe = (arbitrary, odds = 4) =>
   fc.oneof({ arbitrary: fc.constant(undefined), weight: odds }, arbitrary);
@@ -153,10 +152,8 @@ async function play(scenario, generates) {
     log.push(['body', this, shown(values)]);
     return behave(current, type === 'async' && current.hasCallback && values.at(-1));
   }
-  const own = qualify.instance();
-  const [made, wrapper] = attempt(() =>
-    withGeneration(generates, () => own.create(optionsFor(scenario, log), subject)),
-  );
+  const own = qualify.instance({ codegen: generates });
+  const [made, wrapper] = attempt(() => own.create(optionsFor(scenario, log), subject));
   if (made === 'threw') return shown(wrapper);
   for (current of scenario.calls) {
     const deliveries = [];
@@ -165,9 +162,7 @@ async function play(scenario, generates) {
     const callback = takesCallback
       ? [(...results) => void deliveries.push(['called back', results])]
       : [];
-    const [how, outcome] = attempt(() =>
-      withGeneration(generates, () => wrapper.call(log.length, ...current.values, ...callback)),
-    );
+    const [how, outcome] = attempt(() => wrapper.call(log.length, ...current.values, ...callback));
     log.push(['wrapper ended', deliveries.length]);
     if (outcome instanceof Promise)
       deliveries.push(...(await Promise.allSettled([outcome])).map(Object.values));

@@ -1,10 +1,9 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
 const { z } = require('zod');
-const qualify = require('../../lib');
 const { inEachMode } = require('../support/modes');
 const { expectFailure, thrownBy, warningsOf } = require('../support/outcomes');
-const { onBothPaths } = require('../support/paths');
+const { onBothPaths, qualify } = require('../support/paths');
 
 const same = (value) => value;
 const STRINGS = { validate: ['string'], returns: 'string' };

@@ -1,10 +1,11 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { create, instance, optional } = require('../../lib');
 const { contractOf } = require('../../lib/call/wrapper');
 const { inEachMode } = require('../support/modes');
 const { calledBack, expectFailure, thrownBy } = require('../support/outcomes');
-const { onBothPaths } = require('../support/paths');
+const { onBothPaths, qualify } = require('../support/paths');
+
+const { create, instance, optional } = qualify;
 
 const taking = (signature) => ({ type: 'function', signature });
 const numeric = taking({ validate: ['number'], returns: 'number' });

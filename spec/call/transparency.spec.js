@@ -1,8 +1,9 @@
 const { promisify } = require('node:util');
 const { expect } = require('chai');
-const { create } = require('../../lib');
 const { expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
-const { onBothPaths } = require('../support/paths');
+const { onBothPaths, qualify } = require('../support/paths');
+
+const { create } = qualify;
 
 onBothPaths('a wrapper', () => {
   it('keeps this, name, length and the identity of values', () => {

@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const typescript = require('typescript');
-const { create, invariant } = require('../../lib');
+const { create, invariant } = require('qualify');
 const { expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
 
 function compile(classSource, experimentalDecorators) {

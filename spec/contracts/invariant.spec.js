@@ -1,7 +1,7 @@
 const { promisify } = require('node:util');
 const { expect } = require('chai');
 const sinon = require('sinon');
-const qualify = require('../../lib');
+const qualify = require('qualify');
 const {
   calledBack,
   expectFailure,

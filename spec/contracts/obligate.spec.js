@@ -1,7 +1,7 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
 const { z } = require('zod');
-const { instance, obligate, ObligationError, QualifyError } = require('../../lib');
+const { instance, obligate, ObligationError, QualifyError } = require('qualify');
 const { expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
 
 describe('obligate', () => {

@@ -1,5 +1,5 @@
 const { expect } = require('chai');
-const { create, signatureOf, union } = require('../../lib');
+const { create, signatureOf, union } = require('qualify');
 const { expectFailure, thrownBy } = require('../support/outcomes');
 
 describe('signatureOf', () => {

@@ -1,7 +1,6 @@
 const { promisify } = require('node:util');
 const { expect } = require('chai');
 const sinon = require('sinon');
-const qualify = require('../../lib');
 const {
   calledBack,
   escaping,
@@ -9,7 +8,7 @@ const {
   rejectionOf,
   thrownBy,
 } = require('../support/outcomes');
-const { onBothPaths } = require('../support/paths');
+const { onBothPaths, qualify } = require('../support/paths');
 
 const { create, union } = qualify;
 

@@ -1,7 +1,7 @@
 const path = require('node:path');
 const { expect } = require('chai');
 const sinon = require('sinon');
-const qualify = require('../../lib');
+const qualify = require('qualify');
 const { warn } = require('../../lib/errors/warning');
 const { inEachMode } = require('../support/modes');
 const { calledBack, expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');

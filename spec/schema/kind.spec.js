@@ -2,7 +2,7 @@ const vm = require('node:vm');
 const { Type: OlderType } = require('@sinclair/typebox');
 const { expect } = require('chai');
 const { Type } = require('typebox');
-const { schema, validate } = require('../../lib');
+const { schema, validate } = require('qualify');
 const { expectDefinitionError, expectVerdicts } = require('./verdicts');
 
 describe('telling kinds of schema apart', () => {

@@ -1,7 +1,7 @@
 const { expect } = require('chai');
 const { Type } = require('typebox');
 const { z } = require('zod');
-const { instance, optional } = require('../../lib');
+const { instance, optional } = require('qualify');
 const { createEnvironment } = require('../../lib/schema/reader');
 const { expectDefinitionError, expectVerdicts } = require('./verdicts');
 

@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const { Type } = require('typebox');
 const valibot = require('valibot');
 const { z } = require('zod');
-const { create, optional, signatureOf } = require('../../lib');
+const { create, optional, signatureOf } = require('qualify');
 
 function jsonOf(schema) {
   const json = signatureOf(create({ validate: [schema] }, (value) => value)).parameters[0].schema;

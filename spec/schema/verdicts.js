@@ -1,5 +1,5 @@
 const { expect } = require('chai');
-const qualify = require('../../lib');
+const qualify = require('qualify');
 
 /** Asserts that `schema` passes each of `good` and refuses each of `bad`. */
 function expectVerdicts(schema, good, bad, { validate } = qualify) {

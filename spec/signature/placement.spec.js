@@ -1,9 +1,10 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
 const { z } = require('zod');
-const { create, optional } = require('../../lib');
 const { expectFailure, thrownBy } = require('../support/outcomes');
-const { onBothPaths } = require('../support/paths');
+const { onBothPaths, qualify } = require('../support/paths');
+
+const { create, optional } = qualify;
 
 const all = (...values) => values;
 const callback = () => {};

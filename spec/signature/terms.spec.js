@@ -1,7 +1,7 @@
 const { expect } = require('chai');
-const { conform, create, isFunction, isObject, validate } = require('../../lib');
+const { conform, create, isFunction, isObject, validate } = require('qualify');
 const { calledBack, expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
-const { onBothPaths } = require('../support/paths');
+const { onBothPaths, qualify } = require('../support/paths');
 
 function load(path, callback) {}
 
@@ -109,6 +109,8 @@ describe('a bad definition', () => {
 });
 
 onBothPaths('what only a compile can find', () => {
+  const { create } = qualify;
+
   const options = { validate: [{ $ref: '#/$defs/nowhere' }], enforce: false };
 
   it('is a definition error at the first call, sent by the mode', async () => {
@@ -132,6 +134,8 @@ onBothPaths('what only a compile can find', () => {
 });
 
 onBothPaths('options', () => {
+  const { create } = qualify;
+
   it('are read once, and never changed', () => {
     const schema = {
       type: 'object',

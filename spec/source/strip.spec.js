@@ -2,8 +2,8 @@ const { expect } = require('chai');
 const { valueTypes } = require('../../lib/schema/value-types');
 const { BUILT_IN_ANNOTATIONS } = require('../../lib/source/annotation-names');
 const { STATEMENT_METHODS } = require('../../lib/source/statements');
-const { hasAnnotation } = require('../../lib/styles/annotations');
-const Contract = require('../../lib/styles/statements');
+const { hasAnnotation } = require('qualify/annotations');
+const Contract = require('qualify/statements');
 const { run, strip } = require('./transforming');
 
 const HEAD =

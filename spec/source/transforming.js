@@ -18,9 +18,7 @@ function checked(transform) {
 /** Runs a CommonJS text against the source of qualify, and returns its exports. */
 function run(text) {
   const module = { exports: {} };
-  const load = (name) =>
-    require(name.replace(/^qualify/, '../../lib').replace('lib/', 'lib/styles/'));
-  new Function('module', 'exports', 'require', text)(module, module.exports, load);
+  new Function('module', 'exports', 'require', text)(module, module.exports, require);
   return module.exports;
 }
 

@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { obligate, ObligationError, QualifyError } = require('../../lib');
+const { obligate, ObligationError, QualifyError } = require('qualify');
 const { rejectionOf, thrownBy } = require('../support/outcomes');
 
 const hasLines = (order) => order.lines.length > 0;

@@ -1,6 +1,5 @@
 const { expect } = require('chai');
-const qualify = require('../../lib');
-const { onBothPaths } = require('../support/paths');
+const { onBothPaths, qualify } = require('../support/paths');
 const { drafts, isPresent, remotesOf, testsOf } = require('./suite');
 
 const COUNTS = {

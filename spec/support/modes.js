@@ -1,7 +1,7 @@
 'use strict';
 
-const qualify = require('../../lib');
 const { calledBack } = require('./outcomes');
+const { qualify } = require('./paths');
 
 async function caught(work) {
   try {

@@ -1,17 +1,41 @@
-const { warmUp } = require('../../lib/call/generated/shell');
-const { generation } = require('../../lib/schema/generation');
+const qualify = require('qualify');
 
-// A spec often calls a wrapper once, and that call has to take the path that the spec asks for.
-warmUp.plainCalls = 0;
+let preparesWrappers = false;
 
-/** Runs `work` with code generation on or off. */
-function withGeneration(enabled, work) {
-  const before = generation.enabled;
-  generation.enabled = enabled;
+function prepared(wrapper) {
+  try {
+    if (preparesWrappers) qualify.prepare(wrapper);
+  } catch (error) {
+    // The first call meets the same error, and that is where a spec looks for it.
+    if (error.code !== 'ERR_QUALIFY_DEFINITION') throw error;
+  }
+  return wrapper;
+}
+
+/**
+ * The interface of `owner`, whose wrappers are prepared as they are made on the generated path. A
+ * spec often calls a wrapper once, and that call has to take the path that the spec asks for.
+ */
+function onThePath(owner) {
+  function create(options, ...body) {
+    const made = owner.create(options, ...body);
+    return body.length > 0 ? prepared(made) : made;
+  }
+  const instance = (...settings) => onThePath(owner.instance(...settings));
+  return { ...owner, create, conform: create, instance };
+}
+
+function choosePath(path) {
+  preparesWrappers = path === 'generated';
+  qualify.configure({ codegen: path !== 'plain' });
+}
+
+function withoutGeneration(work) {
+  choosePath('plain');
   try {
     return work();
   } finally {
-    generation.enabled = before;
+    choosePath(undefined);
   }
 }
 
@@ -19,11 +43,11 @@ function withGeneration(enabled, work) {
 function onBothPaths(title, define) {
   for (const path of ['generated', 'plain']) {
     describe(`${title} (${path} path)`, () => {
-      beforeEach(() => (generation.enabled = path === 'generated'));
-      afterEach(() => (generation.enabled = true));
+      beforeEach(() => choosePath(path));
+      afterEach(() => choosePath(undefined));
       define(path);
     });
   }
 }
 
-module.exports = { onBothPaths, withGeneration };
+module.exports = { onBothPaths, qualify: onThePath(qualify), withoutGeneration };

@@ -1,5 +1,5 @@
 const { expect } = require('chai');
-const plugins = require('../../lib/tools/plugin');
+const plugins = require('qualify/plugin');
 const { expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
 const bundlers = require('./bundlers');
 const { useProject } = require('./project');

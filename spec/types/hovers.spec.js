@@ -93,6 +93,6 @@ describe('hovers', () => {
   it('offer the same names under require and import, and each one that the package has', () => {
     const namesIn = (extension) => entryExports(extension).map(({ name }) => name);
     expect(namesIn('d.mts')).to.have.members(namesIn('d.ts'));
-    expect(namesIn('d.ts')).to.include.members(Object.keys(require('../../lib')));
+    expect(namesIn('d.ts')).to.include.members(Object.keys(require('qualify')));
   });
 });

@@ -2,7 +2,6 @@ const vm = require('node:vm');
 const { expect } = require('chai');
 const sinon = require('sinon');
 const { z } = require('zod');
-const { create, optional } = require('../../../lib');
 const {
   calledBack,
   escaping,
@@ -11,7 +10,9 @@ const {
   thrownBy,
   warningsOf,
 } = require('../../support/outcomes');
-const { onBothPaths } = require('../../support/paths');
+const { onBothPaths, qualify } = require('../../support/paths');
+
+const { create, optional } = qualify;
 
 const wrap = (options, body) => create({ type: 'async', name: 'load', ...options }, body);
 const throwing = (thrown) => () => {

@@ -1,7 +1,8 @@
 const { expect } = require('chai');
-const { create } = require('../../../lib');
 const { escaping, expectFailure, thrownBy } = require('../../support/outcomes');
-const { onBothPaths } = require('../../support/paths');
+const { onBothPaths, qualify } = require('../../support/paths');
+
+const { create } = qualify;
 
 onBothPaths('basic mode', () => {
   it('returns the result itself', () => {

@@ -1,6 +1,5 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { create, optional } = require('../../../lib');
 const {
   calledBack,
   escaping,
@@ -8,7 +7,9 @@ const {
   rejectionOf,
   settle,
 } = require('../../support/outcomes');
-const { onBothPaths } = require('../../support/paths');
+const { onBothPaths, qualify } = require('../../support/paths');
+
+const { create, optional } = qualify;
 
 const wrap = (options, body = (...values) => values) => create({ type: 'dual', ...options }, body);
 

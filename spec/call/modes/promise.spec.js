@@ -1,10 +1,11 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
 const { z } = require('zod');
-const { create } = require('../../../lib');
 const { inEachMode } = require('../../support/modes');
 const { expectFailure, rejectionOf, thrownBy } = require('../../support/outcomes');
-const { onBothPaths } = require('../../support/paths');
+const { onBothPaths, qualify } = require('../../support/paths');
+
+const { create } = qualify;
 
 onBothPaths('promise mode', () => {
   it('is the default for an async function, and for a promise wrapper', async () => {

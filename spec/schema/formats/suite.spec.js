@@ -3,7 +3,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { expect } = require('chai');
-const { validate } = require('../../../lib');
+const { validate } = require('qualify');
 
 const PROJECT = path.join(__dirname, '../../..');
 const FOLDER = path.join(

@@ -1,6 +1,6 @@
 const vm = require('node:vm');
 const { expect } = require('chai');
-const { optional } = require('../../../lib');
+const { optional } = require('qualify');
 const { expectDefinitionError } = require('../verdicts');
 const { judging, nested } = require('./judging');
 

@@ -1,5 +1,5 @@
 const { z } = require('zod');
-const qualify = require('../../../lib');
+const qualify = require('qualify');
 const { DRAFTS, judgeOf, judging } = require('./judging');
 
 judging('a schema without $schema', (judge) => {

@@ -1,6 +1,5 @@
 const { expect } = require('chai');
-const qualify = require('../../../lib');
-const { onBothPaths } = require('../../support/paths');
+const { onBothPaths, qualify } = require('../../support/paths');
 const verdicts = require('../verdicts');
 
 const DRAFTS = {

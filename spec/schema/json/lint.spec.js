@@ -1,5 +1,5 @@
 const { expect } = require('chai');
-const qualify = require('../../../lib');
+const qualify = require('qualify');
 const { expectDefinitionError } = require('../verdicts');
 const { DRAFTS, judgeOf } = require('./judging');
 

@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const { z } = require('zod');
-const { optional, required } = require('../../../lib');
+const { optional, required } = require('qualify');
 const { createEnvironment } = require('../../../lib/schema/reader');
 const { judging } = require('./judging');
 

@@ -1,4 +1,4 @@
-const { optional } = require('../../../lib');
+const { optional } = require('qualify');
 const { DRAFTS, judging } = require('./judging');
 
 judging('a $ref', (judge) => {

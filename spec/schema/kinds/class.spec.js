@@ -3,9 +3,10 @@ const { Writable } = require('node:stream');
 const vm = require('node:vm');
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { instance } = require('../../../lib');
-const { onBothPaths } = require('../../support/paths');
+const { onBothPaths, qualify } = require('../../support/paths');
 const { expectVerdicts, linesOf } = require('../verdicts');
+
+const { instance } = qualify;
 
 onBothPaths('a constructor as a schema', () => {
   let qualify;

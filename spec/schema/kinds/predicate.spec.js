@@ -1,7 +1,7 @@
 const Ajv = require('ajv');
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { create, validate, validateAsync } = require('../../../lib');
+const { create, validate, validateAsync } = require('qualify');
 const { expectVerdicts, linesOf } = require('../verdicts');
 
 describe('a predicate', () => {

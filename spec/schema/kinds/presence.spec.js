@@ -1,8 +1,9 @@
 const { expect } = require('chai');
 const { z } = require('zod');
-const { create, instance, optional, required, validate } = require('../../../lib');
-const { onBothPaths } = require('../../support/paths');
+const { onBothPaths, qualify } = require('../../support/paths');
 const { expectDefinitionError, expectVerdicts, linesOf } = require('../verdicts');
+
+const { create, instance, optional, required, validate } = qualify;
 
 onBothPaths('optional() and required()', () => {
   it('rule on undefined, and leave every other value to the schema', () => {

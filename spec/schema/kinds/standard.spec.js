@@ -2,7 +2,7 @@ const { type } = require('arktype');
 const { expect } = require('chai');
 const valibot = require('valibot');
 const { z } = require('zod');
-const { create, validate, validateAsync } = require('../../../lib');
+const { create, validate, validateAsync } = require('qualify');
 const { expectVerdicts, linesOf } = require('../verdicts');
 
 const libraries = {

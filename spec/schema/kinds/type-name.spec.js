@@ -2,9 +2,10 @@ const vm = require('node:vm');
 const { expect } = require('chai');
 const sinon = require('sinon');
 const { z } = require('zod');
-const { instance } = require('../../../lib');
-const { onBothPaths } = require('../../support/paths');
+const { onBothPaths, qualify } = require('../../support/paths');
 const { expectDefinitionError, expectVerdicts, linesOf } = require('../verdicts');
+
+const { instance } = qualify;
 
 function nest(levels, wrap, innermost) {
   let value = innermost;

@@ -1,6 +1,6 @@
 const vm = require('node:vm');
 const fc = require('fast-check');
-const { optional, required } = require('../../../lib');
+const { optional, required } = require('qualify');
 
 // Few keys and few values, so that a schema and a value often speak of the same thing.
 const KEYS = ['a', 'b', 'ab', '0', 'toString', '__proto__'];

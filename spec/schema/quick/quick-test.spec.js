@@ -6,10 +6,10 @@ const fc = require('fast-check');
 const sinon = require('sinon');
 const { Type } = require('typebox');
 const { z } = require('zod');
-const { Mistake } = require('../../../lib/errors/mistake');
+const { DefinitionFailure } = require('../../../lib/errors/definition-failure');
 const { fullValidatorOf } = require('../../../lib/schema/json/json-check');
 const { createEnvironment } = require('../../../lib/schema/reader');
-const { withGeneration } = require('../../support/paths');
+const { withoutGeneration } = require('../../support/paths');
 const arbitraries = require('./arbitraries');
 
 const RUNS = Number(process.env.QUICK_TEST_RUNS ?? 800);
@@ -41,7 +41,7 @@ describe('the quick test of a JSON Schema', () => {
         test = testOf(schema);
       } catch (thrown) {
         // Not every mix of keywords is well-formed in every draft.
-        if (!(thrown instanceof Mistake)) throw thrown;
+        if (!(thrown instanceof DefinitionFailure)) throw thrown;
       }
       if (!test) return;
       seen.tests++;
@@ -137,6 +137,6 @@ describe('the quick test of a JSON Schema', () => {
   });
 
   it('is absent where code may not be generated', () => {
-    expect(withGeneration(false, () => testOf({ type: 'string' }))).to.equal(undefined);
+    expect(withoutGeneration(() => testOf({ type: 'string' }))).to.equal(undefined);
   });
 });

@@ -2,7 +2,7 @@
 
 const { expect } = require('chai');
 const fc = require('fast-check');
-const { Mistake } = require('../../../lib/errors/mistake');
+const { DefinitionFailure } = require('../../../lib/errors/definition-failure');
 const { compilePattern } = require('../../../lib/schema/runtime/pattern');
 
 describe('compilePattern', () => {
@@ -16,7 +16,7 @@ describe('compilePattern', () => {
 
   it('says once what is wrong with a malformed pattern', () => {
     expect(() => compilePattern('a: (')).to.throw(
-      Mistake,
+      DefinitionFailure,
       /^is not a valid regular expression: "a: \(" \(Unterminated group\)$/,
     );
   });

@@ -1,7 +1,7 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
-const qualify = require('../../../lib');
-const annotations = require('../../../lib/styles/annotations');
+const qualify = require('qualify');
+const annotations = require('qualify/annotations');
 const { expectFailure, rejectionOf, thrownBy, warningsOf } = require('../../support/outcomes');
 const { onBothPaths } = require('../../support/paths');
 

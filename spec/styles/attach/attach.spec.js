@@ -1,7 +1,7 @@
 const { expect } = require('chai');
 const { z } = require('zod');
-const qualify = require('../../../lib');
-const attach = require('../../../lib/styles/attach');
+const qualify = require('qualify');
+const attach = require('qualify/attach');
 const { onBothPaths } = require('../../support/paths');
 const { rejectionOf, thrownBy } = require('../../support/outcomes');
 const { definitionMessage } = require('../failures');

@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { install } = require('../../../lib/styles/chain');
+const { install } = require('qualify/chain');
 const { thrownBy } = require('../../support/outcomes');
 const { definitionMessage } = require('../failures');
 

@@ -1,6 +1,6 @@
 const { expect } = require('chai');
-const qualify = require('../../../lib');
-const { expects, Types, Validator } = require('../../../lib/styles/chain');
+const qualify = require('qualify');
+const { expects, Types, Validator } = require('qualify/chain');
 const { thrownBy } = require('../../support/outcomes');
 const { definitionMessage } = require('../failures');
 

@@ -1,7 +1,7 @@
 const { expect } = require('chai');
 const fc = require('fast-check');
 const original = require('qualify-0.0.5');
-const legacy = require('../../../lib/styles/legacy');
+const legacy = require('qualify/legacy');
 const { onBothPaths } = require('../../support/paths');
 const { calls, options, schemas, values, CALLBACK } = require('./random');
 

@@ -1,8 +1,8 @@
 const { expect } = require('chai');
 const original = require('qualify-0.0.5');
 const sinon = require('sinon');
-const qualify = require('../../../lib');
-const legacy = require('../../../lib/styles/legacy');
+const qualify = require('qualify');
+const legacy = require('qualify/legacy');
 const { onBothPaths } = require('../../support/paths');
 const { thrownBy } = require('../../support/outcomes');
 const { definitionMessage } = require('../failures');

@@ -1,5 +1,5 @@
 const { expect } = require('chai');
-const legacy = require('../../../lib/styles/legacy');
+const legacy = require('qualify/legacy');
 const { onBothPaths } = require('../../support/paths');
 const { shippedTests } = require('./shipped-tests');
 

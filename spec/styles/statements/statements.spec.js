@@ -1,8 +1,8 @@
 const vm = require('node:vm');
 const { expect } = require('chai');
 const sinon = require('sinon');
-const qualify = require('../../../lib');
-const Contract = require('../../../lib/styles/statements');
+const qualify = require('qualify');
+const Contract = require('qualify/statements');
 const { expectFailure, thrownBy, warningsOf } = require('../../support/outcomes');
 
 function instrumented(source, globals = {}) {

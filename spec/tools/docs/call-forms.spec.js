@@ -2,7 +2,7 @@
 
 const { expect } = require('chai');
 const fc = require('fast-check');
-const qualify = require('../../../lib');
+const qualify = require('qualify');
 const { pageFor, read, sectionFor } = require('./pages');
 
 const three = (a, b, c) => {};

@@ -50,7 +50,7 @@ describe('documentModule', () => {
 
   it('gives the signatures by name as JSON', async () => {
     const file = commonJs('exports.a = exports.b = wrap((name) => {});');
-    const signature = require('../../../lib').signatureOf(require(file).a);
+    const signature = require('qualify').signatureOf(require(file).a);
     expect(JSON.parse(await documentModule(file, 'json'))).to.eql({ a: signature, b: signature });
   });
 

@@ -4,7 +4,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const MarkdownIt = require('markdown-it');
-const qualify = require('../../../lib');
+const qualify = require('qualify');
 const { sectionOf } = require('../../../lib/tools/docs/section');
 
 const parser = new MarkdownIt({ html: true, linkify: true });

@@ -3,7 +3,7 @@
 const { expect } = require('chai');
 const fc = require('fast-check');
 const { z } = require('zod');
-const qualify = require('../../../lib');
+const qualify = require('qualify');
 const { typeText } = require('../../../lib/tools/docs/type-text');
 const { pageFor, read, sectionFor } = require('./pages');
 

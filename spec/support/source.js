@@ -1,0 +1,20 @@
+// Makes `require('qualify')` and its other entries load lib/, so that the specs need no build and
+// coverage is that of the source. `.ci/specs` runs the same specs without it, on the packed package.
+require('ts-node/register');
+const Module = require('node:module');
+const path = require('node:path');
+const { exports: entries } = require('../../package.json');
+
+const sources = new Map(
+  Object.entries(entries)
+    .filter(([, conditions]) => conditions.require)
+    .map(([entry, conditions]) => [
+      path.posix.join('qualify', entry),
+      path.join(__dirname, '../..', conditions.require.default.replace(/dist(.*)js/, 'lib$1ts')),
+    ]),
+);
+
+const resolve = Module._resolveFilename;
+Module._resolveFilename = function (request, ...others) {
+  return sources.get(request) ?? resolve.call(this, request, ...others);
+};
