@@ -3,7 +3,7 @@
 const { expect } = require('chai');
 const fc = require('fast-check');
 const { fullFormats } = require('ajv-formats/dist/formats');
-const { formats } = require('../../../lib/schema/formats/built-in');
+const { testOf } = require('./test-of');
 
 /** For each format: what it accepts, then what it refuses. */
 const CASES = {
@@ -122,7 +122,7 @@ const textOf = (...pieces) =>
 describe('the built-in formats', () => {
   for (const [name, [accepted, refused]] of Object.entries(CASES)) {
     it(`tell what is a valid ${name}`, () => {
-      const test = formats.get(name);
+      const test = testOf(name);
       expect(accepted.filter((value) => !test(value))).to.eql([]);
       expect(refused.filter(test)).to.eql([]);
     });
@@ -138,7 +138,7 @@ describe('the built-in formats', () => {
   for (const [name, texts] of Object.entries(SAME_AS_AJV)) {
     it(`agree with ajv-formats on a short ${name}`, () => {
       const peer = fullFormats[name];
-      const agrees = (text) => formats.get(name)(text) === (peer.test?.(text) ?? peer(text));
+      const agrees = (text) => testOf(name)(text) === (peer.test?.(text) ?? peer(text));
       fc.assert(fc.property(texts, agrees), { seed: 1, numRuns: 3000 });
     });
   }
@@ -153,8 +153,7 @@ describe('the built-in formats', () => {
         .date({ min: new Date(0), max: new Date('9999-01-01'), noInvalidDate: true })
         .map((date) => date.toISOString()),
     });
-    const passes = (sample) =>
-      Object.entries(sample).every(([name, text]) => formats.get(name)(text));
+    const passes = (sample) => Object.entries(sample).every(([name, text]) => testOf(name)(text));
     fc.assert(fc.property(samples, passes), { seed: 1, numRuns: 200 });
   });
 
@@ -174,8 +173,8 @@ describe('the built-in formats', () => {
   for (const [name, start, unit] of LONG) {
     it(`judge ten million characters as ${name}`, () => {
       const text = start + unit.repeat(2_500_000);
-      expect(formats.get(name)(text)).to.equal(true);
-      expect(formats.get(name)(`${text}~\n`)).to.equal(false);
+      expect(testOf(name)(text)).to.equal(true);
+      expect(testOf(name)(`${text}~\n`)).to.equal(false);
     });
   }
 
@@ -183,7 +182,7 @@ describe('the built-in formats', () => {
     for (const start of ['', 'http://', 'a@']) {
       for (const unit of ['a', '1', 'a.', 'a-', 'a@', ':']) {
         const text = `${start}${unit.repeat(200_000)}\n`;
-        const passing = Object.keys(CASES).filter((name) => formats.get(name)(text));
+        const passing = Object.keys(CASES).filter((name) => testOf(name)(text));
         expect(passing).to.eql(['int32', 'int64', 'password']);
       }
     }

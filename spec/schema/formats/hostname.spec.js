@@ -3,8 +3,10 @@
 const { domainToASCII } = require('node:url');
 const { expect } = require('chai');
 const fc = require('fast-check');
-const { isHostname, isIdnHostname } = require('../../../lib/schema/formats/hostname');
-const { decodePunycode, punycodeLength } = require('../../../lib/schema/formats/punycode');
+const { testOf } = require('./test-of');
+
+const isHostname = testOf('hostname');
+const isIdnHostname = testOf('idn-hostname');
 
 function tells(test, title, accepted, refused) {
   it(title, () => {
@@ -64,15 +66,17 @@ describe('the idn-hostname format, beyond ASCII', () => {
   );
 });
 
-describe('Punycode', () => {
-  it("agrees with Node's encoder", () => {
+describe('a label in Punycode', () => {
+  it("has the verdict of the label that it stands for, and the length that Node's encoder gives", () => {
     const letters = fc.constantFrom(...'ab1éüжя中文한𠀀');
-    const labels = fc.array(letters, { maxLength: 15 }).map((picked) => `${picked.join('')}é`);
+    const labels = fc
+      .array(letters, { maxLength: 45, size: 'max' })
+      .map((picked) => `${picked.join('')}é`);
     fc.assert(
       fc.property(labels, (label) => {
-        const encoded = domainToASCII(label).slice('xn--'.length);
-        expect(decodePunycode(encoded)).to.equal(label);
-        expect(punycodeLength(label)).to.equal(encoded.length);
+        const encoded = domainToASCII(label);
+        expect(isIdnHostname(label)).to.equal(encoded.length <= 63);
+        expect(isHostname(encoded)).to.equal(encoded.length <= 63);
       }),
       { seed: 1, numRuns: 500 },
     );
