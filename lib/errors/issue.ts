@@ -11,6 +11,11 @@ export interface Issue {
   message: string;
   /** The JSON Schema keyword that failed, or `predicate`, `instanceof`, `standard` or `depth`. */
   keyword: string;
+  /**
+   * For a Standard Schema, its library's own issue. It is not enumerable, since it may hold the
+   * value, which a log must not show.
+   */
+  params?: Readonly<Record<string, unknown>>;
 }
 
 /** An issue before it is worded, which waits for the live `showValues` setting. */
@@ -26,6 +31,8 @@ export interface RawIssue {
    * the content ("a smaller number"). `false` means that `expected` is the whole message.
    */
   readonly received?: string | false;
+  /** Becomes the `params` of the worded issue. */
+  readonly params?: object;
 }
 
 function wordIssue(issue: RawIssue, showValues: boolean): string {
@@ -35,11 +42,18 @@ function wordIssue(issue: RawIssue, showValues: boolean): string {
   return `${issue.expected}, received ${received}${shown === received ? '' : ` (${shown})`}`;
 }
 
+function toIssue(raw: RawIssue, showValues: boolean): Issue {
+  const issue: Issue = {
+    path: [...raw.path],
+    property: formatPath(raw.path),
+    message: wordIssue(raw, showValues),
+    keyword: raw.keyword,
+  };
+  if (!raw.params) return issue;
+  const hidden = { value: raw.params, writable: true, configurable: true };
+  return Object.defineProperty(issue, 'params', hidden);
+}
+
 export function toIssues(issues: readonly RawIssue[], showValues: boolean): Issue[] {
-  return issues.map((issue) => ({
-    path: [...issue.path],
-    property: formatPath(issue.path),
-    message: wordIssue(issue, showValues),
-    keyword: issue.keyword,
-  }));
+  return issues.map((issue) => toIssue(issue, showValues));
 }

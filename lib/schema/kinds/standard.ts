@@ -28,13 +28,15 @@ function keyOf(step: unknown): PropertyKey {
   return isKey ? key : describeType(key);
 }
 
-function toRawIssue({ message, path = [] }: StandardIssue): RawIssue {
+function toRawIssue(issue: StandardIssue): RawIssue {
+  const { message, path = [] } = issue;
   return {
     path: Array.from(path, keyOf),
     keyword: 'standard',
     expected: oneLine(String(message)),
     value: undefined,
     received: false,
+    params: issue,
   };
 }
 

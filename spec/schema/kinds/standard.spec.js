@@ -44,6 +44,13 @@ describe('a Standard Schema', () => {
         ]);
       });
 
+      it("holds the library's own issue as params, which a log does not show", () => {
+        const [own] = text['~standard'].validate(1).issues;
+        const [issue] = validate(1, text).errors;
+        expect(issue.params).to.be.instanceOf(own.constructor).and.have.all.keys(Object.keys(own));
+        expect(Object.keys(issue)).not.to.include('params');
+      });
+
       it('is asked about undefined', () => {
         expectVerdicts(text, ['a'], [undefined, 1]);
         expectVerdicts(optionalText, ['a', undefined], [null]);
