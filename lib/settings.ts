@@ -1,6 +1,7 @@
 import type { CallSettings } from './call/report';
 import { within } from './errors/definition-failure';
 import type { Format } from './schema/environment';
+import { refuseGenerator } from './schema/kind';
 import { callable, flag, readRecord, wrongForm } from './signature/option-forms';
 import { isPlainObject, isRegExp } from './support/values';
 
@@ -20,6 +21,7 @@ export const DEFAULT_SETTINGS: Readonly<AllSettings> = {
 };
 
 function format(value: unknown): Format {
+  refuseGenerator(value, 'a format');
   if (isRegExp(value) || typeof value === 'function') return value as Format;
   throw wrongForm('a regular expression or a function', value);
 }

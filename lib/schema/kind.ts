@@ -1,6 +1,6 @@
 import { DefinitionFailure } from '../errors/definition-failure';
 import { describeType, nameOf } from '../errors/describe-value';
-import { isPlainObject, isRegExp } from '../support/values';
+import { isGeneratorFunction, isPlainObject, isRegExp } from '../support/values';
 
 export type Kind =
   'anything' | 'standard' | 'built-in' | 'class' | 'predicate' | 'type-name' | 'presence' | 'json';
@@ -49,14 +49,19 @@ export function isClass(callable: object): boolean {
   return !isPlainObject(prototype) || /^class\b/.test(sourceOf(callable));
 }
 
+/** Throws a `DefinitionFailure` for a generator function that is given as a predicate. */
+export function refuseGenerator(predicate: unknown, wanted: string): void {
+  if (!isGeneratorFunction(predicate)) return;
+  throw new DefinitionFailure(
+    `must be ${wanted}, received a generator function, which is no predicate: ` +
+      'a call runs none of its body, so every value would pass',
+  );
+}
+
 function kindOfFunction(callable: object): Kind {
   if (isStandardSchema(callable)) return 'standard';
   if (builtInTypeOf(callable) !== undefined) return 'built-in';
-  if (Object.prototype.toString.call(callable).endsWith('GeneratorFunction]')) {
-    throw new DefinitionFailure(
-      'must be a schema, received a generator function, which is no predicate',
-    );
-  }
+  refuseGenerator(callable, 'a schema');
   return isClass(callable) ? 'class' : 'predicate';
 }
 

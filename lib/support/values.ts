@@ -5,6 +5,11 @@ export function isCallable(value: unknown): value is Callable {
   return typeof value === 'function';
 }
 
+/** A `function*` or an `async function*`, of any realm. */
+export function isGeneratorFunction(value: unknown): boolean {
+  return isCallable(value) && Object.prototype.toString.call(value).endsWith('GeneratorFunction]');
+}
+
 export function isPrimitive(value: unknown): boolean {
   return typeof value !== 'object' || value === null;
 }

@@ -2,7 +2,7 @@ const vm = require('node:vm');
 const { Type: OlderType } = require('@sinclair/typebox');
 const { expect } = require('chai');
 const { Type } = require('typebox');
-const { schema, validate } = require('qualify');
+const { instance, schema, validate } = require('qualify');
 const { expectDefinitionError, expectVerdicts } = require('./verdicts');
 
 describe('telling kinds of schema apart', () => {
@@ -55,6 +55,22 @@ describe('telling kinds of schema apart', () => {
       [async function* () {}, 'received a generator function'],
     ]);
     for (const [given, text] of advice) expectDefinitionError(() => validate(1, given), text);
+  });
+
+  it('refuses a generator function wherever a predicate stands, and says why', () => {
+    const places = [
+      (predicate) => schema(predicate),
+      (predicate) => schema({ properties: { name: predicate } }),
+      (predicate) => schema({ not: { type: predicate } }),
+      (predicate) => instance().define('name', predicate),
+      (predicate) => instance().create({ returns: predicate }, () => 1),
+      (predicate) => instance({ formats: { name: predicate } }),
+    ];
+    for (const generator of [function* () {}, async function* () {}, function* () {}.bind(null)]) {
+      for (const use of places) {
+        expectDefinitionError(() => use(generator), /generator function.*every value would pass/);
+      }
+    }
   });
 
   it('has schema() return the very schema that it checked', () => {
