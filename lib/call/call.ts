@@ -6,6 +6,7 @@ import type { Mode } from '../signature/callable';
 import type { Positions } from '../signature/placement';
 import type { Callable } from '../support/values';
 import type { Contract } from './contract';
+import { showMetadataToInstances } from './mirror';
 import { report, type FailureOrigin, type ReportedFailure } from './report';
 
 /** The state of one call on the plain path. */
@@ -69,6 +70,7 @@ export class Call implements FailureOrigin {
   runBody(parameters: readonly unknown[] = this.values): unknown {
     const { body, wrapper } = this.contract;
     if (!this.newTarget) return Reflect.apply(body, this.receiver, parameters);
+    showMetadataToInstances(wrapper);
     // A `prototype` that was assigned to the wrapper is the one that its instances must get.
     const isOwn = this.newTarget === wrapper && wrapper.prototype === body.prototype;
     const target = isOwn ? body : this.newTarget;

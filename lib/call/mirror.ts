@@ -1,10 +1,19 @@
-import { nameOf } from '../errors/describe-value';
+import { dataProperty, nameOf } from '../errors/describe-value';
+import { isClass, isNative } from '../schema/kind';
+import { LOOK_UP, sourceOf, wraps } from '../signature/callable';
 import { type Callable, isCallable } from '../support/values';
+import { addsMetadata, copyMetadata, isMetadataLoaded } from './metadata';
 
 /** Where `util.promisify` looks for a function's own promise form. */
 export const CUSTOM_PROMISIFY = Symbol.for('nodejs.util.promisify.custom');
 
-const NOT_COPIED = new Set<PropertyKey>(['prototype', 'arguments', 'caller', CUSTOM_PROMISIFY]);
+const NOT_COPIED = new Set<PropertyKey>([
+  'prototype',
+  'arguments',
+  'caller',
+  CUSTOM_PROMISIFY,
+  LOOK_UP,
+]);
 
 /** A member can read a private one only with `body` itself as `this`, not what stands in for it. */
 export function reachingPrivates(member: unknown, wrapper: object, body: object): unknown {
@@ -27,39 +36,83 @@ function sharedState(key: PropertyKey, wrapper: Callable, body: Callable): Prope
   };
 }
 
-/** Gives the wrapper the body's length and own properties, and a name. */
+function mirrorProperty(wrapper: Callable, body: Callable, key: PropertyKey): void {
+  if (NOT_COPIED.has(key)) return;
+  const descriptor: Record<string, unknown> = { ...Object.getOwnPropertyDescriptor(body, key) };
+  // The wrapper has its own of these two, unless a class has a static method of that name.
+  if ((key === 'name' || key === 'length') && !isCallable(descriptor.value)) return;
+  if (descriptor.writable && !isCallable(descriptor.value)) {
+    const enumerable = descriptor.enumerable === true;
+    const shared = sharedState(key, wrapper, body);
+    Object.defineProperty(wrapper, key, { ...shared, enumerable, configurable: true });
+    return;
+  }
+  for (const part of ['value', 'get', 'set']) {
+    if (part in descriptor) descriptor[part] = reachingPrivates(descriptor[part], wrapper, body);
+  }
+  Object.defineProperty(wrapper, key, descriptor);
+}
+
+function toString(this: Callable): string {
+  return sourceOf(this);
+}
+
+/** Makes `toString` give the source of the body that `noteWrapping` has for the wrapper. */
+export function showSourceOfBody(wrapper: Callable): void {
+  const descriptor = { value: toString, writable: true, configurable: true };
+  Object.defineProperty(wrapper, 'toString', descriptor);
+}
+
+function hasBuiltInToString(body: Callable): boolean {
+  const method: unknown = Reflect.get(body, 'toString');
+  return method === Function.prototype.toString || (isCallable(method) && isNative(method));
+}
+
+/** Gives the wrapper a name, and the body's length, own properties, source text and metadata. */
 export function mirrorStatics(wrapper: Callable, body: Callable, name: string): void {
   Object.defineProperty(wrapper, 'name', { value: name });
   Object.defineProperty(wrapper, 'length', { value: body.length });
+  if (hasBuiltInToString(body)) showSourceOfBody(wrapper);
+  for (const key of Reflect.ownKeys(body)) mirrorProperty(wrapper, body, key);
+  copyMetadata(wrapper, body);
+}
+
+/** Gives the wrapper the properties that the body has gained since it was wrapped. */
+export function mirrorNewStatics(wrapper: Callable, body: Callable): void {
   for (const key of Reflect.ownKeys(body)) {
-    if (NOT_COPIED.has(key)) continue;
-    const descriptor: Record<string, unknown> = { ...Object.getOwnPropertyDescriptor(body, key) };
-    // These two are set above, unless a class has a static method of that name.
-    if ((key === 'name' || key === 'length') && !isCallable(descriptor.value)) continue;
-    if (descriptor.writable && !isCallable(descriptor.value)) {
-      const enumerable = descriptor.enumerable === true;
-      const shared = sharedState(key, wrapper, body);
-      Object.defineProperty(wrapper, key, { ...shared, enumerable, configurable: true });
-      continue;
-    }
-    for (const part of ['value', 'get', 'set']) {
-      if (part in descriptor) descriptor[part] = reachingPrivates(descriptor[part], wrapper, body);
-    }
-    Object.defineProperty(wrapper, key, descriptor);
+    if (!Object.hasOwn(wrapper, key)) mirrorProperty(wrapper, body, key);
   }
 }
 
 /** Makes the wrapper pass for the body: its properties, its instances and what it inherits. */
 export function mirror(wrapper: Callable, body: Callable, name: string): void {
-  mirrorStatics(wrapper, body, name);
   // A class is known by a `prototype` that cannot be written.
   const prototype = Object.getOwnPropertyDescriptor(body, 'prototype');
   const writable = prototype?.writable !== false || Object.isFrozen(body);
   Object.defineProperty(wrapper, 'prototype', { value: prototype?.value, writable });
+  mirrorStatics(wrapper, body, name);
   if (!prototype && nameOf(body).startsWith('bound ')) {
     const value = (instance: unknown): boolean => instance instanceof body;
     Object.defineProperty(wrapper, Symbol.hasInstance, { value, configurable: true });
   }
-  const parent = Object.getPrototypeOf(body) as object | null;
+  // A class's metadata for its fields cannot be listed, so the wrapper has to inherit it.
+  const inheritsMetadata = isMetadataLoaded() && isClass(body);
+  const parent = inheritsMetadata ? body : (Object.getPrototypeOf(body) as object | null);
   if (parent !== Function.prototype) Object.setPrototypeOf(wrapper, parent);
+}
+
+/** Makes a class's wrapper the `constructor` of its instances. */
+export function becomeConstructor(wrapper: Callable): void {
+  Reflect.set(wrapper.prototype as object, 'constructor', wrapper);
+}
+
+/**
+ * A framework finds a class's metadata through an instance's `constructor`, and would miss a guard
+ * that a decorator has put on the wrapper. An experimental decorator cannot be told from a plain
+ * call, which must leave the class as it is, so this is asked when the wrapper makes an instance.
+ */
+export function showMetadataToInstances(wrapper: Callable): void {
+  if (!isMetadataLoaded()) return;
+  const current = dataProperty(Object(wrapper.prototype) as object, 'constructor') as object;
+  if (wraps(wrapper, current) && addsMetadata(wrapper, current)) becomeConstructor(wrapper);
 }

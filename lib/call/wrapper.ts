@@ -21,6 +21,7 @@ export function makeTransparent(contract: Contract, wrapper: Callable): Callable
     // `util.promisify` hands this out as it is, so a copy of the body's would skip every check.
     const form = custom === body ? contract : promiseFormOf(contract, custom);
     contracts.set(form.wrapper, form);
+    noteWrapping(form.wrapper, { mode: form.signature.mode, body: custom });
     Object.defineProperty(wrapper, CUSTOM_PROMISIFY, { value: form.wrapper, configurable: true });
   }
   contracts.set(wrapper, contract);

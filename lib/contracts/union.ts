@@ -1,6 +1,6 @@
 import { Call } from '../call/call';
 import { type Contract, labelAt } from '../call/contract';
-import { CUSTOM_PROMISIFY, mirror } from '../call/mirror';
+import { CUSTOM_PROMISIFY, mirror, showSourceOfBody } from '../call/mirror';
 import { proceed } from '../call/plain';
 import { attempt } from '../call/progress';
 import { type CallSettings, type AnyContract, report, type ReportedFailure } from '../call/report';
@@ -132,6 +132,7 @@ export function unionOf(given: readonly unknown[], shared: CallSettings, entry: 
 
   const body = sharedBody(members);
   if (body) mirror(union, body, name);
+  else showSourceOfBody(union);
   const longest = members.reduce((one, other) => (other.length > one.length ? other : one));
   Object.defineProperties(union, { name: { value: name }, length: { value: longest.length } });
   const forms = promiseFormsOf(members);

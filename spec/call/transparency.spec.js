@@ -32,6 +32,24 @@ onBothPaths('a wrapper', () => {
     expect(Object.keys(wrapper)).to.eql(['calls', 'sync']);
   });
 
+  it("shows the body's source, unless the body has a toString of its own", () => {
+    function makeTimer(clock, logger) {}
+    const wrapper = create({ validate: ['object'] }, makeTimer);
+    for (const shown of [wrapper, create({}, wrapper), qualify.union(wrapper, () => {})]) {
+      expect(String(shown)).to.equal('function makeTimer(clock, logger) {}');
+    }
+    const Checked = create({}, class Shape {});
+    expect(String(qualify.invariant(true)(Checked))).to.equal('class Shape {}');
+    expect(String(class Dot extends Checked {})).to.equal('class Dot extends Checked {}');
+    class Named {
+      static toString() {
+        return `the class ${this.name}`;
+      }
+    }
+    expect(String(create({}, Named))).to.equal('the class Named');
+    expect(String(create({}, class Child extends Named {}))).to.equal('the class Child');
+  });
+
   it('calls a body that has its own call and apply', () => {
     const body = Object.assign(() => 'body', { call: null, apply: null, bind: null });
     expect(create({}, body)()).to.equal('body');

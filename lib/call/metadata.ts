@@ -1,0 +1,44 @@
+// reflect-metadata, where frameworks keep a class's routes, guards and injections. It is used only
+// where the program has loaded it, which adds these functions to `Reflect`.
+import { dataProperty } from '../errors/describe-value';
+
+type Member = string | symbol | undefined;
+
+interface MetadataApi {
+  getOwnMetadataKeys(target: object, member?: Member): unknown[];
+  getOwnMetadata(key: unknown, target: object, member?: Member): unknown;
+  getMetadata(key: unknown, target: object): unknown;
+  defineMetadata(key: unknown, value: unknown, target: object, member?: Member): void;
+}
+
+const api = Reflect as unknown as MetadataApi;
+
+export function isMetadataLoaded(): boolean {
+  // Some polyfills have only the functions that define and read one key.
+  return 'getOwnMetadataKeys' in Reflect;
+}
+
+function copyEach(target: object, source: object, members: readonly Member[]): void {
+  for (const member of members) {
+    for (const key of api.getOwnMetadataKeys(source, member)) {
+      api.defineMetadata(key, api.getOwnMetadata(key, source, member), target, member);
+    }
+  }
+}
+
+/** Copies the metadata of `body` and of its members, which a decorator may keep on the class. */
+export function copyMetadata(wrapper: object, body: object): void {
+  if (!isMetadataLoaded()) return;
+  const prototype = Object(dataProperty(body, 'prototype')) as object;
+  const members = [undefined, ...Reflect.ownKeys(prototype)];
+  copyEach(wrapper, body, [...members, ...Reflect.ownKeys(body)]);
+  const own = dataProperty(wrapper, 'prototype');
+  if (own && own !== prototype) copyEach(own, prototype, members);
+}
+
+/** Whether `wrapper` has metadata that a reader of `other` would miss. */
+export function addsMetadata(wrapper: object, other: object): boolean {
+  return api
+    .getOwnMetadataKeys(wrapper)
+    .some((key) => !Object.is(api.getOwnMetadata(key, wrapper), api.getMetadata(key, other)));
+}
