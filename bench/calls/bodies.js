@@ -2,7 +2,17 @@
 
 const score = (user) => user.id + user.tags.length;
 
+class Account {
+  balance = 0;
+  limit = 1000;
+  set(amount) {
+    this.balance = amount;
+    return this.limit - amount;
+  }
+}
+
 module.exports = {
+  Account,
   add: (a, b) => a + b,
   score,
   scoreLater: async (user) => score(user),

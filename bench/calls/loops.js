@@ -62,6 +62,11 @@ module.exports = {
     }
     return total;
   },
+  invariant(accounts, count) {
+    let total = 0;
+    for (let call = 0; call < count; call++) total += accounts[call & LAST].set(call & 511);
+    return total;
+  },
   failing(score, count) {
     let total = 0;
     for (let call = 0; call < count; call++) {

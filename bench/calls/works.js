@@ -31,6 +31,11 @@ module.exports = {
   match: shaping("Placing with 'match', before a callback"),
   defaults: shaping('An options bag with defaults'),
   disabled: shaping('Disabled, beside a bare forwarding wrapper', 1.2),
+  invariant: {
+    title: 'A method under an invariant',
+    most: 5,
+    contenders: ['hand-written', 'qualify, a predicate'],
+  },
   failing: { title: 'A failing call, message read', most: 1, contenders: [...ZOD, ...QUALIFY] },
   constant: {
     title: 'validate with a schema in a constant',

@@ -1,5 +1,6 @@
 // The checks that a maintainer would write to do the same work.
 const bodies = require('../bodies');
+const { users } = require('../shapes');
 
 function checkUser(user) {
   if (typeof user !== 'object' || user === null || Array.isArray(user)) throw new TypeError('user');
@@ -21,9 +22,13 @@ function checkedResult(result) {
   return result;
 }
 
+function checkAccount({ balance, limit }) {
+  if (!(balance >= 0 && balance <= limit)) throw new TypeError('invariant');
+}
+
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 
-const { add, listen, retry, score, scoreBack, scoreLater, send } = bodies;
+const { Account, add, listen, retry, score, scoreBack, scoreLater, send } = bodies;
 
 module.exports = {
   wrap: (shapes, result, body) => body,
@@ -111,6 +116,22 @@ module.exports = {
       if (!Number.isInteger(filled.retries)) throw new TypeError('options.retries');
       return retry(url, filled);
     },
+
+  invariant() {
+    // Only the outermost method is checked, also where it throws.
+    class Checked extends Account {
+      #depth = 0;
+      set(amount) {
+        this.#depth++;
+        try {
+          return super.set(amount);
+        } finally {
+          if (--this.#depth === 0) checkAccount(this);
+        }
+      }
+    }
+    return users.map(() => new Checked());
+  },
 
   disabled: () =>
     function (...values) {

@@ -3,6 +3,7 @@ module.exports = {
   'hand-written': () => require('./hand-written'),
   'qualify, type names': () => require('./qualify').typeNames,
   'qualify, JSON Schema': () => require('./qualify').jsonSchema,
+  'qualify, a predicate': () => require('./qualify').predicate,
   'qualify on the plain path': () => {
     // A precompiled file turns code generation off, even one that holds no validator.
     const { register, version } = require('qualify/precompiled');

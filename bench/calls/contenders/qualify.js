@@ -1,6 +1,6 @@
-const { create, validate } = require('qualify');
+const { create, invariant, validate } = require('qualify');
 const bodies = require('../bodies');
-const { NUMBER, STRING, USER, convert } = require('../shapes');
+const { NUMBER, STRING, USER, convert, users } = require('../shapes');
 
 const BAG = {
   type: 'object',
@@ -73,7 +73,30 @@ const names = {
   object: (properties) => ({ type: 'object', required: true, properties }),
 };
 
+/** The guards of all classes share their code, which is slower once it has seen several. */
+function useOtherClasses() {
+  for (let number = 0; number < 12; number++) {
+    const [field, method] = [`field${number}`, `method${number}`];
+    const Other = new Function(
+      'invariant',
+      `return invariant((other) => other.${field} >= 0)(
+        class { ${field} = 0; ${method}() { return this.${field}++; } })`,
+    )(invariant);
+    const other = new Other();
+    for (let call = 0; call < 5000; call++) other[method]();
+  }
+}
+
 module.exports = {
+  predicate: {
+    invariant() {
+      useOtherClasses();
+      const Checked = invariant(({ balance, limit }) => balance >= 0 && balance <= limit)(
+        bodies.Account,
+      );
+      return users.map(() => new Checked());
+    },
+  },
   typeNames: contender((shape, isOptional) =>
     isOptional ? `${shape.type}?` : convert(shape, names),
   ),

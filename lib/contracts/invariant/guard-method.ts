@@ -7,12 +7,12 @@ import type { ReportedFailure } from '../../call/report';
 import { takeCallback } from '../../call/steps/callback';
 import { contractOf } from '../../call/wrapper';
 import { nameOf } from '../../errors/describe-value';
-import type { Entry } from '../../errors/stack';
 import { alwaysReturnsPromise, innermost, noteWrapping } from '../../signature/callable';
 import { isNativePromise } from '../../support/promises';
 import { type Callable, isCallable } from '../../support/values';
 import { membersOf } from '../union';
-import { type Method, type Watch, watches } from './watch';
+import { watchOf } from './instances';
+import type { Method, Start, Watch } from './watch';
 
 const guards = new WeakSet<Callable>();
 
@@ -35,110 +35,123 @@ function throwIfReported(reported: ReportedFailure | undefined): void {
   if (reported) throw reported.error;
 }
 
-/**
- * One call of a method, from its start until it returns, settles or calls back. An inner one ends
- * with no check, unless it has outlived every method that could be waiting for it.
- */
-class Visit {
-  #isUnfinished = false;
-  readonly #isInside: boolean;
-  /** A check after a rule's own call would call it again, without end. */
-  readonly #isForRule: boolean;
-
-  constructor(
-    private readonly watch: Watch,
-    private readonly method: Method,
-    private readonly entry: Entry,
-  ) {
-    this.#isForRule = watch.isJudging;
-    this.#isInside = watch.isJudging || watch.depth > 0 || watch.isCalledFromInside(entry);
+/** A call that ends when its promise settles. */
+function endWithPromise(
+  watch: Watch,
+  method: Method,
+  start: Start,
+  promise: Promise<unknown>,
+): Promise<unknown> {
+  const finish = watch.goOn(method, start);
+  function fulfilled(value: unknown): unknown {
+    finish();
+    throwIfReported(watch.end(method, start, false, fulfilled));
+    return value;
   }
-
-  goesOn(): void {
-    this.#isUnfinished = true;
-    this.watch.unfinished.push(this.method);
+  function rejected(reason: unknown): never {
+    finish();
+    watch.end(method, start, true, rejected);
+    throw reason;
   }
+  return promise.then(fulfilled, rejected);
+}
 
-  end(hasFailed: boolean, resumedAt?: Entry): ReportedFailure | undefined {
-    const { watch, method, entry } = this;
-    if (this.#isUnfinished) watch.unfinished.splice(watch.unfinished.indexOf(method), 1);
-    this.#isUnfinished = false;
-    if (this.#isForRule) return undefined;
-    if (this.#isInside && (watch.depth > 0 || watch.unfinished.length > 0)) return undefined;
-    return watch.check({ method: method.key, entry, resumedAt }, hasFailed);
+interface CallbackCall {
+  readonly body: Callable;
+  readonly receiver: unknown;
+  readonly values: unknown[];
+  /** One of `values`. */
+  readonly callback: Callable;
+}
+
+/** Runs a call that ends just before its callback. */
+function runWithCallback(
+  watch: Watch,
+  method: Method,
+  { body, receiver, values, callback }: CallbackCall,
+): unknown {
+  const start = watch.begin(method);
+  const finish = watch.goOn(method, start);
+  const depthOfCaller = watch.depth;
+  let isRunning = true;
+  function checked(this: unknown, ...results: unknown[]): unknown {
+    finish();
+    // The callback is the caller's code, even where the method is still on the stack below it.
+    const { depth } = watch;
+    if (isRunning) watch.depth = Math.min(depth, depthOfCaller);
+    try {
+      const reported = watch.end(method, start, Boolean(results[0]), checked);
+      return Reflect.apply(callback, this, reported ? [asCallbackError(reported.error)] : results);
+    } finally {
+      watch.depth = depth;
+    }
   }
-
-  beforeCallback(callback: Callable): Callable {
-    const { watch } = this;
-    const end = this.end.bind(this);
-    const depthOfCaller = watch.depth;
-    this.goesOn();
-    return function checked(...results) {
-      const reported = end(Boolean(results[0]), checked);
-      // The callback is the caller's code, even where the method is still on the stack below it.
-      const { depth } = watch;
-      watch.depth = Math.min(depth, depthOfCaller);
-      try {
-        return Reflect.apply(
-          callback,
-          this,
-          reported ? [asCallbackError(reported.error)] : results,
-        );
-      } finally {
-        watch.depth = depth;
-      }
-    };
-  }
-
-  afterPromise(promise: Promise<unknown>): Promise<unknown> {
-    this.goesOn();
-    const fulfilled = (value: unknown): unknown => {
-      throwIfReported(this.end(false, fulfilled));
-      return value;
-    };
-    const rejected = (reason: unknown): never => {
-      this.end(true, rejected);
-      throw reason;
-    };
-    return promise.then(fulfilled, rejected);
+  values[values.lastIndexOf(callback)] = checked;
+  watch.depth++;
+  try {
+    return Reflect.apply(body, receiver, values);
+  } catch (thrown) {
+    watch.depth = depthOfCaller;
+    finish();
+    watch.end(method, start, true);
+    throw thrown;
+  } finally {
+    watch.depth = depthOfCaller;
+    isRunning = false;
   }
 }
 
-/** A method like `method`, after whose outermost calls a watched instance is checked. */
-export function guardMethod(method: Callable, key: string): Callable {
-  if (guards.has(method)) return method;
-  const known: Method = {
+/**
+ * A method like `original`, after whose calls the instance is checked.
+ *
+ * @param current Gives the function to call, which a test may have replaced with a stub.
+ */
+export function guardMethod(original: Callable, key: string, current = () => original): Callable {
+  if (guards.has(original)) return original;
+  const members = membersOf(original) ?? [original];
+  const takesCallback = members.some((member) =>
+    ['async', 'dual'].includes(contractOf(member)?.signature.mode ?? 'basic'),
+  );
+  const method: Method = {
     key,
-    names: (membersOf(method) ?? [method]).map((member) => nameOf(innermost(member))),
+    bodyNames: members.map((member) => nameOf(innermost(member))),
+    entry: guard,
+    isAsynchronous: takesCallback || alwaysReturnsPromise(original),
   };
   function guard(this: unknown, ...values: unknown[]): unknown {
-    const watch = watches.get(this as object);
-    if (!watch || watch.isDisabled) return Reflect.apply(method, this, values);
-    const visit = new Visit(watch, known, guard);
-    const callback = callbackOf(method, values);
-    if (callback) values[values.lastIndexOf(callback)] = visit.beforeCallback(callback);
+    const body = current();
+    const watch = watchOf(this);
+    if (!watch || watch.isDisabled) return Reflect.apply(body, this, values);
+    if (takesCallback || body !== original) {
+      // Only this copy is handed on, so that the engine need not make `values` for a plain call.
+      const given = Array.of(...values);
+      const callback = callbackOf(body, given);
+      if (callback)
+        return runWithCallback(watch, method, { body, receiver: this, values: given, callback });
+    }
+    const start = watch.begin(method);
     let result: unknown;
     watch.depth++;
     try {
-      result = Reflect.apply(method, this, values);
+      result = Reflect.apply(body, this, values);
     } catch (thrown) {
       watch.depth--;
-      visit.end(true);
+      watch.end(method, start, true);
       throw thrown;
     }
     watch.depth--;
-    if (callback) return result;
-    if (isNativePromise(result)) return visit.afterPromise(result);
-    throwIfReported(visit.end(false));
+    if (isNativePromise(result)) return endWithPromise(watch, method, start, result);
+    throwIfReported(watch.end(method, start, false));
     return result;
   }
-  mirrorStatics(guard, method, nameOf(method));
-  const custom: unknown = Reflect.get(method, CUSTOM_PROMISIFY);
+  mirrorStatics(guard, original, nameOf(original));
+  const custom: unknown = Reflect.get(original, CUSTOM_PROMISIFY);
   if (isCallable(custom)) {
-    const value = custom === method ? guard : guardMethod(custom, key);
+    const value = custom === original ? guard : guardMethod(custom, key);
     Object.defineProperty(guard, CUSTOM_PROMISIFY, { value, configurable: true });
   }
   guards.add(guard);
-  noteWrapping(guard, { mode: alwaysReturnsPromise(method) ? 'promise' : 'basic', body: method });
+  const mode = alwaysReturnsPromise(original) ? 'promise' : 'basic';
+  noteWrapping(guard, { mode, body: original });
   return guard;
 }

@@ -1,132 +1,126 @@
-import {
-  type CallSettings,
-  errorFor,
-  report,
-  type ReportedFailure,
-  throughOnError,
-  warnOnce,
-} from '../../call/report';
-import { nameOf } from '../../errors/describe-value';
-import type { Failure, Place } from '../../errors/failure';
-import { type Entry, errorAt, withFrameLimit } from '../../errors/stack';
-import { printable } from '../../errors/text';
-import type { Check } from '../../schema/check';
-import { isCallable } from '../../support/values';
-import { failureIn, contractNamed, verdictOn } from '../demand';
+import type { ReportedFailure } from '../../call/report';
+import type { Entry } from '../../errors/stack';
+import { type MethodNames, stackShows } from './frames';
+import { type Breach, breachesOf, type ClassRule, reportBreaches } from './rules';
+import { UnfinishedCalls } from './unfinished-calls';
 
-export interface Rule {
-  readonly check: Check;
-  readonly message: string | undefined;
-  readonly settings: CallSettings;
-}
-
-/** A rule as one class has it. */
-export interface ClassRule extends Rule {
-  readonly className: string;
-  hasWarned: boolean;
-}
-
-/** The method after which the rules are checked, or the constructor where `method` is absent. */
-export interface Occasion {
-  readonly method?: string;
+export interface Method extends MethodNames {
+  /** The function that callers call. */
   readonly entry: Entry;
-  resumedAt?: Entry | undefined;
+  /** Its kind says that a call outlasts its return: it is `async`, or takes a callback. */
+  readonly isAsynchronous: boolean;
 }
 
-/** A stack frame shows a method by its key or by the name of a body under it. */
-export interface Method {
-  readonly key: string;
-  readonly names: readonly string[];
-}
+/**
+ * What a call's end must know of its start: the time by the `Watch`'s clock, or one of the two
+ * values below. It is a number, so that a passing call allocates nothing.
+ */
+export type Start = number;
 
-/** A waiting method may call back in through many helpers, whatever limit the program has set. */
-const MAX_FRAMES = 200;
+/** The instance may have been half changed. Every unfinished call counts as a later one. */
+const UNSOUND: Start = 0;
+/** A rule made the call. A check at its end would make it again, without end. */
+const BY_RULE: Start = -1;
 
-function showsFrameOf(stack: string, name: string, instance: object): boolean {
-  if (name === '') {
-    const { constructor } = instance;
-    return isCallable(constructor) && stack.includes(` ${nameOf(constructor)}.<anonymous> (`);
-  }
-  const frames = [`.${name} (`, ` ${name} (`, `[as ${name}]`, `\n${name}@`];
-  return frames.some((frame) => stack.includes(frame));
-}
-
-const PLACE: Place = { code: 'ERR_QUALIFY_INVARIANT', subject: 'invariant failed: this' };
-
-/** Keeps one finished instance to its rules. */
+/**
+ * Keeps one instance to its rules. An unfinished method may have the instance half changed, so a
+ * breach waits for the last method to end, unless it can only be the fault of the call that ends:
+ * the rules held at its start, no unfinished call began later, and none is on its stack.
+ */
 export class Watch {
-  /** How many of its methods are on the stack. */
+  /** How many of the instance's methods are on the stack. */
   depth = 0;
-  /** One of its rules is on the stack. */
-  isJudging = false;
-  /** The methods that have yet to settle or call back. */
-  readonly unfinished: Method[] = [];
+  isConstructing = false;
+  #clock = 0;
+  #isJudging = false;
+  /** The rules have not been seen to hold since a breach was reported. */
+  #isReported = false;
+  /** The method after which a breach that still waits was first seen. */
+  #firstSeenAfter: string | undefined;
+  /** The rules held when the constructor started an asynchronous method. */
+  #heldInConstructor = false;
+  readonly #unfinished = new UnfinishedCalls();
+  #unfinishedByRule: UnfinishedCalls | undefined;
 
   constructor(
-    private readonly instance: object,
-    private readonly rules: readonly ClassRule[],
+    readonly instance: object,
+    public rules: readonly ClassRule[],
   ) {}
 
   get isDisabled(): boolean {
     return this.rules.every(({ settings }) => settings.disabled);
   }
 
+  begin(method: Method): Start {
+    if (this.#isCalledByRule(method)) return BY_RULE;
+    if (this.depth > 0) return UNSOUND;
+    if (this.isConstructing) {
+      if (method.isAsynchronous) this.#heldInConstructor ||= !this.#judge();
+      return UNSOUND;
+    }
+    if (this.#unfinished.newest && this.#judge() && !this.#isReported) return UNSOUND;
+    return ++this.#clock;
+  }
+
+  /** Counts a call as unfinished, until the function that this returns is run. */
+  goOn(method: Method, start: Start): () => void {
+    const calls =
+      start === BY_RULE ? (this.#unfinishedByRule ??= new UnfinishedCalls()) : this.#unfinished;
+    return calls.add(method, this.#clock);
+  }
+
   /**
-   * Whether `entry` was called by an unfinished method, which may have the instance half changed.
-   * Once that method has awaited something, only the stack can tell its calls from a stranger's.
+   * @param hasFailed The method has an error of its own, which the caller must still get.
+   * @param resumedAt The function through which the call went on after it had returned.
    */
-  isCalledFromInside(entry: Entry): boolean {
-    if (this.unfinished.length === 0) return false;
-    const trace = withFrameLimit(MAX_FRAMES, () => errorAt(entry, () => new Error()));
-    const stack = `\n${String(trace.stack)}`;
-    return this.unfinished.some(({ key, names }) =>
-      [key, ...names].some((name) => showsFrameOf(stack, name, this.instance)),
-    );
+  end(
+    method: Method,
+    start: Start,
+    hasFailed: boolean,
+    resumedAt?: Entry,
+  ): ReportedFailure | undefined {
+    if (start === BY_RULE || this.depth > 0 || this.isConstructing) return undefined;
+    const breaches = this.#judge();
+    if (!breaches) return undefined;
+    const { key, entry } = method;
+    const firstSeenAfter = (this.#firstSeenAfter ??= key);
+    if (this.#mustWait(start, resumedAt ?? entry)) return undefined;
+    this.#firstSeenAfter = undefined;
+    this.#isReported = true;
+    return reportBreaches(breaches, { method: key, firstSeenAfter, hasFailed, entry, resumedAt });
   }
 
-  #failureOf({ check, message, settings }: Rule): Failure | undefined {
-    if (settings.disabled) return undefined;
-    this.isJudging = true;
+  endConstruction(entry: Entry): ReportedFailure | undefined {
+    this.isConstructing = false;
+    const breaches = this.#judge();
+    if (!breaches || (this.#unfinished.newest && this.#heldInConstructor)) return undefined;
+    this.#isReported = true;
+    return reportBreaches(breaches, { hasFailed: false, entry });
+  }
+
+  #mustWait(start: Start, entry: Entry): boolean {
+    const { newest } = this.#unfinished;
+    if (!newest) return false;
+    return newest.time >= start || stackShows(this.#unfinished.methods(), this.instance, entry);
+  }
+
+  /** A rule's call to an `async` method goes on after the rule has answered. */
+  #isCalledByRule({ entry }: Method): boolean {
+    if (this.#isJudging) return true;
+    const calls = this.#unfinishedByRule;
+    return calls?.newest !== undefined && stackShows(calls.methods(), this.instance, entry);
+  }
+
+  #judge(): Breach[] | undefined {
+    this.#isJudging = true;
     try {
-      const text = message === undefined ? undefined : `invariant failed: ${message}`;
-      const verdict = verdictOn(check, this.instance);
-      const isAnswer = verdict && 'kind' in verdict && verdict.kind === 'failed';
-      return failureIn(verdict, isAnswer ? PLACE : { ...PLACE, subject: 'an invariant' }, text);
+      const breaches = breachesOf(this.rules, this.instance);
+      if (breaches) return breaches;
     } finally {
-      this.isJudging = false;
+      this.#isJudging = false;
     }
-  }
-
-  /** @param hasFailed The method has an error of its own, which the caller must still get. */
-  check(occasion: Occasion, hasFailed = false): ReportedFailure | undefined {
-    for (const rule of this.rules) {
-      const { className, settings, hasWarned } = rule;
-      const { method } = occasion;
-      let failure: Failure | undefined;
-      try {
-        failure = this.#failureOf(rule);
-      } catch (thrown) {
-        if (!hasFailed) return { error: thrown };
-        warnOnce(rule, thrown);
-      }
-      if (!failure) continue;
-      const name = method === undefined ? `new ${className}` : `${className}.${method}`;
-      const label = `${printable(name.replace(/^\.| $/, ''))}()`;
-      const contract = { ...contractNamed(label, settings, method ?? className), hasWarned };
-      if (hasFailed) {
-        const error = errorFor({ ...occasion, contract }, failure);
-        const seen = throughOnError(contract, error);
-        if (!settings.onError) warnOnce(rule, error);
-        else if (seen !== error) warnOnce(rule, seen);
-        continue;
-      }
-      const reported = report({ ...occasion, contract }, failure);
-      rule.hasWarned = contract.hasWarned;
-      if (reported) return reported;
-    }
+    this.#isReported = false;
+    this.#firstSeenAfter = undefined;
     return undefined;
   }
 }
-
-/** An instance is here once its construction has ended. */
-export const watches = new WeakMap<object, Watch>();

@@ -1,0 +1,87 @@
+import { isCallable } from '../../support/values';
+import { rulesAbove } from './prototypes';
+import type { ClassRule } from './rules';
+import { Watch } from './watch';
+
+/** By an instance, by its mark, and by each proxy through which it has been called. */
+const watches = new WeakMap<object, Watch>();
+
+/** A proxy gives away nothing of its target but its properties, so an instance carries a mark. */
+const MARK = Symbol('qualify.invariant');
+
+/** How many constructors of classes with an invariant are on the stack. */
+let constructors = 0;
+/** A constructor's `this` is unknown until it returns, so any new object may be that one. */
+const maybeConstructing = new Set<Watch>();
+
+function markOf(object: object): object {
+  return Object.getOwnPropertyDescriptor(object, MARK)?.value as object;
+}
+
+/** An instance that cannot take the mark, as a frozen one, is watched apart from its proxies. */
+function giveNewMark(watch: Watch): object {
+  const mark = {};
+  watches.set(mark, watch);
+  try {
+    Object.defineProperty(watch.instance, MARK, { value: mark, configurable: true });
+  } catch {
+    watches.delete(mark);
+  }
+  return mark;
+}
+
+/** The watch of a proxy's target. A copy may have the target's mark too, but not a new one. */
+function watchBehind(object: object): Watch | undefined {
+  const watch = watches.get(markOf(object));
+  if (!watch || giveNewMark(watch) !== markOf(object)) return undefined;
+  watches.set(object, watch);
+  return watch;
+}
+
+function startWatching(instance: object, rules: readonly ClassRule[]): Watch {
+  const watch = new Watch(instance, rules);
+  watches.set(instance, watch);
+  giveNewMark(watch);
+  return watch;
+}
+
+function isPrototype(object: object): boolean {
+  const constructor: unknown = Object.getOwnPropertyDescriptor(object, 'constructor')?.value;
+  return isCallable(constructor) && constructor.prototype === object;
+}
+
+/** Watches an object that no constructor has handed over: so far, or ever. */
+function adopt(object: object): Watch | undefined {
+  const rules = rulesAbove(object);
+  // A subclass's prototype inherits the methods too, and is no instance.
+  if (!rules || isPrototype(object)) return undefined;
+  const watch = startWatching(object, rules);
+  watch.isConstructing = constructors > 0;
+  if (watch.isConstructing) maybeConstructing.add(watch);
+  return watch;
+}
+
+/** The watch of a method's `this`, where that is an instance of a class with an invariant. */
+export function watchOf(receiver: unknown): Watch | undefined {
+  const object = receiver as object;
+  const known = watches.get(object);
+  if (known || Object(receiver) !== receiver) return known;
+  return watchBehind(object) ?? adopt(object);
+}
+
+/** The watch of what a constructor has made, which need not inherit from the class. */
+export function watchOfNew(instance: object, rules: readonly ClassRule[]): Watch {
+  const watch = watches.get(instance) ?? watchBehind(instance) ?? startWatching(instance, rules);
+  watch.rules = rules;
+  return watch;
+}
+
+export function enterConstructor(): void {
+  constructors++;
+}
+
+export function leaveConstructor(): void {
+  if (--constructors > 0 || maybeConstructing.size === 0) return;
+  for (const watch of maybeConstructing) watch.isConstructing = false;
+  maybeConstructing.clear();
+}

@@ -1,0 +1,118 @@
+import {
+  type AnyContract,
+  type CallSettings,
+  errorFor,
+  report,
+  type ReportedFailure,
+  throughOnError,
+  warnOnce,
+} from '../../call/report';
+import type { Failure, Place } from '../../errors/failure';
+import type { Entry } from '../../errors/stack';
+import { printable } from '../../errors/text';
+import type { Check } from '../../schema/check';
+import { contractNamed, failureIn, verdictOn } from '../demand';
+
+export interface Rule {
+  readonly check: Check;
+  readonly message: string | undefined;
+  readonly settings: CallSettings;
+}
+
+/** A rule as one class has it. */
+export interface ClassRule extends Rule {
+  readonly className: string;
+  hasWarned: boolean;
+}
+
+/** A rule that does not hold: it has refused the instance, or has thrown. */
+export type Breach =
+  | { readonly rule: ClassRule; readonly failure: Failure }
+  | { readonly rule: ClassRule; readonly thrown: unknown };
+
+/** The end of a call, at which breaches are reported. */
+export interface CallEnd {
+  /** The name of the method; absent for the constructor. */
+  readonly method?: string;
+  /** The method after which the breach was first seen. */
+  readonly firstSeenAfter?: string;
+  /** The method has an error of its own, which the caller must still get. */
+  readonly hasFailed: boolean;
+  readonly entry: Entry;
+  readonly resumedAt?: Entry | undefined;
+}
+
+const PLACE: Place = { code: 'ERR_QUALIFY_INVARIANT', subject: 'invariant failed: this' };
+
+function failureOf({ check, message }: Rule, instance: object): Failure | undefined {
+  const verdict = verdictOn(check, instance);
+  if (verdict === undefined) return undefined;
+  const isRefusal = 'kind' in verdict && verdict.kind === 'failed';
+  const text = message === undefined ? undefined : `invariant failed: ${message}`;
+  return failureIn(verdict, isRefusal ? PLACE : { ...PLACE, subject: 'an invariant' }, text);
+}
+
+/** Runs each rule once. It allocates nothing where all hold. */
+export function breachesOf(rules: readonly ClassRule[], instance: object): Breach[] | undefined {
+  let breaches: Breach[] | undefined;
+  for (const rule of rules) {
+    if (rule.settings.disabled) continue;
+    try {
+      const failure = failureOf(rule, instance);
+      if (failure) (breaches ??= []).push({ rule, failure });
+    } catch (thrown) {
+      (breaches ??= []).push({ rule, thrown });
+    }
+  }
+  return breaches;
+}
+
+function labelOf(className: string, method: string | undefined): string {
+  const name = method === undefined ? `new ${className}` : `${className}.${method}`;
+  return `${printable(name.replace(/^\.| $/, ''))}()`;
+}
+
+function contractFor(rule: ClassRule, { method, firstSeenAfter }: CallEnd): AnyContract {
+  const { className, settings, hasWarned } = rule;
+  const earlier =
+    firstSeenAfter === method ? '' : `, first seen after ${labelOf(className, firstSeenAfter)}`;
+  const label = labelOf(className, method) + earlier;
+  return { ...contractNamed(label, settings, method ?? className), hasWarned };
+}
+
+/** The caller gets the method's own error, so the breach goes to `onError` or to a warning. */
+function reportAside(breach: Breach, end: CallEnd): void {
+  const { rule } = breach;
+  if ('thrown' in breach) {
+    warnOnce(rule, breach.thrown);
+    return;
+  }
+  const contract = contractFor(rule, end);
+  const error = errorFor({ ...end, contract }, breach.failure);
+  const seen = throughOnError(contract, error);
+  if (!rule.settings.onError || seen !== error) warnOnce(rule, seen);
+}
+
+function reportToCaller(breach: Breach, end: CallEnd): ReportedFailure | undefined {
+  if ('thrown' in breach) return { error: breach.thrown };
+  const contract = contractFor(breach.rule, end);
+  const reported = report({ ...end, contract }, breach.failure);
+  breach.rule.hasWarned = contract.hasWarned;
+  return reported;
+}
+
+/** Returns the failure that the caller gets in place of the call's result, if there is one. */
+export function reportBreaches(
+  breaches: readonly Breach[],
+  end: CallEnd,
+): ReportedFailure | undefined {
+  for (const breach of breaches) {
+    if (end.hasFailed) {
+      reportAside(breach, end);
+      continue;
+    }
+    const reported = reportToCaller(breach, end);
+    if (reported) return reported;
+  }
+  return undefined;
+}
