@@ -18,6 +18,12 @@ export function isMetadataLoaded(): boolean {
   return 'getOwnMetadataKeys' in Reflect;
 }
 
+/** The keys of a prototype and of those above it, but for the last, which is `Object`'s. */
+function keysFrom(prototype: object): Member[] {
+  const parent = Object.getPrototypeOf(prototype) as object | null;
+  return parent ? [...Reflect.ownKeys(prototype), ...keysFrom(parent)] : [];
+}
+
 function copyEach(target: object, source: object, members: readonly Member[]): void {
   for (const member of members) {
     for (const key of api.getOwnMetadataKeys(source, member)) {
@@ -30,7 +36,7 @@ function copyEach(target: object, source: object, members: readonly Member[]): v
 export function copyMetadata(wrapper: object, body: object): void {
   if (!isMetadataLoaded()) return;
   const prototype = Object(dataProperty(body, 'prototype')) as object;
-  const members = [undefined, ...Reflect.ownKeys(prototype)];
+  const members = [undefined, ...keysFrom(prototype)];
   copyEach(wrapper, body, [...members, ...Reflect.ownKeys(body)]);
   const own = dataProperty(wrapper, 'prototype');
   if (own && own !== prototype) copyEach(own, prototype, members);

@@ -1,51 +1,96 @@
+import { becomeConstructor, mirrorNewStatics } from '../call/mirror';
+import { contractOf } from '../call/wrapper';
 import { definitionError } from '../errors/definition-failure';
+import { dataProperty, nameOf } from '../errors/describe-value';
 import { nameOfKey } from '../errors/path';
 import type { Entry } from '../errors/stack';
-import { isRecord } from '../signature/option-forms';
-import type { Callable } from '../support/values';
+import { printable } from '../errors/text';
+import { wraps } from '../signature/callable';
+import { type Callable, isCallable } from '../support/values';
+import { type Context, placeOf } from './decorated-place';
 
 type Wrap = (body: unknown, name?: string) => Callable;
 
-function nameFor(key: unknown): string | undefined {
-  return typeof key === 'symbol' || typeof key === 'string' ? nameOfKey(key) : undefined;
+/** Puts the name of the class in messages: `Account.deposit()`. `holder` is it or its prototype. */
+function nameWithClass(wrapper: Callable, holder: object): Callable {
+  const owner = isCallable(holder) ? holder : dataProperty(holder, 'constructor');
+  const className = isCallable(owner) ? nameOf(owner) : '';
+  const contract = contractOf(wrapper);
+  if (!contract || className === '' || contract.signature.terms.name !== undefined) return wrapper;
+  const name = contract.functionName;
+  const label = `${printable(className)}${name.startsWith('[') ? '' : '.'}${printable(name)}()`;
+  contract.label = () => label;
+  return wrapper;
 }
 
-function refuse(member: string, entry: Entry): Error {
-  return definitionError(`create(): cannot decorate ${member}; put it on a method`, entry);
+function chainFrom(holder: object | null): object[] {
+  return holder ? [holder, ...chainFrom(Object.getPrototypeOf(holder) as object | null)] : [];
 }
 
-function decorateStandard(
-  value: unknown,
-  context: Record<string, unknown>,
-  wrap: Wrap,
-  entry: Entry,
-): unknown {
-  const name = nameFor(context.name);
-  if (context.kind === 'accessor') throw refuse('an auto-accessor', entry);
-  if (context.kind === 'field') return (initial: unknown) => wrap(initial, name);
-  return wrap(value, name);
+/** The class or prototype in which a member was written. `receiver` may be of a subclass. */
+function holderOf(
+  wrapper: Callable,
+  receiver: object,
+  { name, static: isStatic }: Context,
+): object {
+  const nearest = isStatic ? receiver : (Object.getPrototypeOf(receiver) as object);
+  const holders = chainFrom(nearest).filter((holder) => Object.hasOwn(holder, name));
+  const holdsWrapper = (holder: object): boolean =>
+    Object.values({ ...Object.getOwnPropertyDescriptor(holder, name) }).some(
+      (part) => part === wrapper || wraps(part, wrapper),
+    );
+  // Another library's decorator hides the wrapper, and no prototype has a field or a private member.
+  return holders.findLast(holdsWrapper) ?? holders[0] ?? nearest;
 }
 
-function decorateExperimental(
-  name: string,
-  descriptor: unknown,
-  wrap: Wrap,
-  entry: Entry,
-): unknown {
-  if (!isRecord(descriptor)) throw refuse('a field under experimentalDecorators', entry);
-  if (descriptor.get && descriptor.set) throw refuse('a getter and a setter at once', entry);
+/** Static fields are defined after a class is decorated, on the class that was written. */
+function decorateClass(body: Callable, wrapper: Callable, context: Context): Callable {
+  Object.setPrototypeOf(wrapper, body);
+  becomeConstructor(wrapper);
+  context.addInitializer?.(() => {
+    mirrorNewStatics(wrapper, body);
+  });
+  return wrapper;
+}
+
+/** A member's decorator is not told the class, which its first initializer finds. */
+function decorateMember(wrapper: Callable, context: Context): Callable {
+  let isNamed = false;
+  context.addInitializer?.(function () {
+    if (!isNamed) nameWithClass(wrapper, holderOf(wrapper, this, context));
+    isNamed = true;
+  });
+  return wrapper;
+}
+
+function decorateStandard(value: unknown, context: Context, wrap: Wrap): unknown {
+  const name = (context.name as unknown) === undefined ? undefined : nameOfKey(context.name);
+  if (context.kind === 'class') return decorateClass(value as Callable, wrap(value, name), context);
+  if (context.kind !== 'field') return decorateMember(wrap(value, name), context);
+  return function (this: object | undefined, initial: unknown): Callable {
+    const wrapper = wrap(initial, name);
+    return this ? nameWithClass(wrapper, holderOf(wrapper, this, context)) : wrapper;
+  };
+}
+
+function decorateExperimental([holder, key, given]: readonly unknown[], wrap: Wrap): unknown {
+  const descriptor = given as Record<string, unknown>;
   const part = ['get', 'set'].find((accessor) => descriptor[accessor]) ?? 'value';
-  return { ...descriptor, [part]: wrap(descriptor[part], name) };
+  const wrapper = wrap(descriptor[part], typeof key === 'symbol' ? nameOfKey(key) : String(key));
+  return { ...descriptor, [part]: nameWithClass(wrapper, Object(holder) as object) };
 }
 
-/**
- * Applies what `create(options)` returned. It is called with a body, or as a decorator of either
- * flavour; `bodies.map(…)` adds an index, which is neither a context nor a key.
- */
+/** Applies what `create(options)` returned: to a body, or as a decorator of either flavour. */
 export function decorate(given: readonly unknown[], wrap: Wrap, entry: Entry): unknown {
-  const [value, second, descriptor] = given;
-  if (isRecord(second) && 'kind' in second) return decorateStandard(value, second, wrap, entry);
-  const name =
-    typeof second === 'number' && isRecord(descriptor) ? String(second) : nameFor(second);
-  return name === undefined ? wrap(value) : decorateExperimental(name, descriptor, wrap, entry);
+  const place = placeOf(given);
+  if (!place) return wrap(given[0]);
+  if (!place.holdsFunction) {
+    const advice =
+      place.name === 'a parameter'
+        ? 'describe it in the "validate" of its method or class'
+        : 'put it on a method';
+    throw definitionError(`create(): cannot decorate ${place.name}; ${advice}`, entry);
+  }
+  const { context } = place;
+  return context ? decorateStandard(given[0], context, wrap) : decorateExperimental(given, wrap);
 }

@@ -1,31 +1,25 @@
-import { Call } from '../call/call';
-import { type Contract, labelAt } from '../call/contract';
-import { CUSTOM_PROMISIFY, mirror, showSourceOfBody } from '../call/mirror';
-import { proceed } from '../call/plain';
-import { attempt } from '../call/progress';
-import { type CallSettings, type AnyContract, report, type ReportedFailure } from '../call/report';
-import { accept } from '../call/steps/admit';
-import { rememberOld } from '../call/steps/conditions';
-import { contractOf } from '../call/wrapper';
-import { blameFor } from '../errors/codes';
+import { labelAt } from '../call/contract';
+import { copyMetadata } from '../call/metadata';
+import {
+  CUSTOM_PROMISIFY,
+  mirror,
+  showMetadataToInstances,
+  showSourceOfBody,
+} from '../call/mirror';
+import { type AnyContract, type CallSettings, report } from '../call/report';
 import { DefinitionFailure } from '../errors/definition-failure';
 import { describeType, nameOf } from '../errors/describe-value';
-import { type Failure, MAX_ISSUES, wordFailure } from '../errors/failure';
+import { type Failure, MAX_ISSUES } from '../errors/failure';
+import type { Issue, RawIssue } from '../errors/issue';
 import type { Entry } from '../errors/stack';
 import { listOf, quote } from '../errors/text';
-import { type Mode, noteWrapping } from '../signature/callable';
+import { type Mode, noteWrapping, wrappingOf } from '../signature/callable';
 import { type Callable, isCallable } from '../support/values';
-
-interface Refusal {
-  readonly call: Call;
-  readonly failure: Failure;
-}
-
-const unions = new WeakMap<Callable, readonly Callable[]>();
+import type { ContractHandle, Probe, Wrapping } from '../types/wrapping';
 
 /** The functions that a union chooses from, or nothing for any other function. */
 export function membersOf(union: Callable): readonly Callable[] | undefined {
-  return unions.get(union);
+  return wrappingOf(union)?.members;
 }
 
 function readMembers(given: readonly unknown[]): Callable[] {
@@ -38,109 +32,110 @@ function readMembers(given: readonly unknown[]): Callable[] {
   });
 }
 
-function sharedMode(contracts: readonly Contract[]): Mode {
-  const modes = [...new Set(contracts.map(({ signature }) => signature.mode))];
+/** Nothing for a member that has no checks of its own, and so accepts every call. */
+function checkedWrappingOf(member: Callable): Wrapping | undefined {
+  const wrapping = wrappingOf(member);
+  return wrapping?.contract && wrapping;
+}
+
+function sharedMode(members: readonly Callable[]): Mode {
+  const modes = [...new Set(members.flatMap((member) => checkedWrappingOf(member)?.mode ?? []))];
   if (modes.length <= 1) return modes[0] ?? 'basic';
   throw new DefinitionFailure(
     `members must share one type, received ${listOf(modes.map(quote), 'and')}`,
   );
 }
 
-function noOverload(refusals: readonly Refusal[], showValues: boolean): Failure {
-  const failures = refusals.map(({ failure }) => failure);
-  const [first] = failures;
-  if (first && failures.every(({ code }) => code === 'ERR_QUALIFY_NO_CALLBACK')) return first;
-  const reasons = failures.map(
-    (failure, index) => `(${index + 1}) ${wordFailure(failure, showValues).text}`,
-  );
-  return {
-    code: 'ERR_QUALIFY_NO_OVERLOAD',
-    about: `no overload accepts the call: ${reasons.join('; ')}`,
-    issues: failures.flatMap(({ issues }) => issues ?? []).slice(0, MAX_ISSUES),
-  };
-}
-
-/** Asks one member. Returns why it refused, or else what to go on with: nothing, or a stop. */
-function ask(call: Call): Failure | ReportedFailure | undefined {
-  const { checking } = call;
-  // Dispatch shapes the call, so it happens under `disabled` too.
-  call.checking = call.probing = true;
-  // Nothing is awaited while probing.
-  const reported = attempt(call, accept) as ReportedFailure | undefined;
-  call.checking = checking;
-  call.probing = false;
-  const failure = reported?.failure;
-  if (!failure || failure.code === 'ERR_QUALIFY_DEFINITION') return reported;
-  return blameFor(failure.code) === 'caller' ? failure : (call.fail(failure) ?? failure);
-}
-
 /** The one function that every member wraps, as the overloads of a constructor do. */
 function sharedBody(members: readonly Callable[]): Callable | undefined {
-  const [first, ...others] = members.map((member) => contractOf(member)?.body);
+  const [first, ...others] = members.map((member) => checkedWrappingOf(member)?.body);
   return others.every((body) => body === first) ? first : undefined;
 }
 
+/** An `onError` that every member has is the union's too. */
+function sharedSettings(contracts: readonly ContractHandle[], base: CallSettings): CallSettings {
+  const { onError, showValues } = contracts[0]?.settings ?? base;
+  const isShared = contracts.every(({ settings }) => settings.onError === onError);
+  return isShared ? { ...base, onError, showValues } : base;
+}
+
 /** What the members offer to `util.promisify`, where each is a callback API with a form of its own. */
-function promiseFormsOf(members: readonly Callable[]): Callable[] | undefined {
+function promiseFormsOf(members: readonly Callable[]): unknown[] | undefined {
   const forms = members.map((member) => Reflect.get(member, CUSTOM_PROMISIFY) as unknown);
-  return forms.every((form) => contractOf(form)?.impliedArguments)
-    ? (forms as Callable[])
-    : undefined;
+  return forms.every((form) => wrappingOf(form)?.contract?.isPromiseForm) ? forms : undefined;
+}
+
+/** A member has worded its issues itself, since it may belong to another copy of qualify. */
+function alreadyWorded(issue: Issue): RawIssue {
+  const { path, keyword, message, params } = issue;
+  return { path, keyword, params, expected: message, value: undefined, received: false };
+}
+
+function noOverload(probes: readonly Probe[], showValues: boolean): Failure {
+  const reasons = probes.map((probe) => probe.explain(showValues));
+  if (reasons[0] && probes.every(({ failureCode }) => failureCode === 'ERR_QUALIFY_NO_CALLBACK')) {
+    return { code: 'ERR_QUALIFY_NO_CALLBACK', about: reasons[0].text };
+  }
+  const numbered = reasons.map(({ text }, index) => `(${index + 1}) ${text}`);
+  const issues = reasons.flatMap(({ errors }) => errors).slice(0, MAX_ISSUES);
+  return {
+    code: 'ERR_QUALIFY_NO_OVERLOAD',
+    about: `no overload accepts the call: ${numbered.join('; ')}`,
+    issues: issues.map(alreadyWorded),
+  };
+}
+
+/** Makes `union` pass for its members. Where their metadata differs, the earlier one's is kept. */
+function mirrorMembers(union: Callable, members: readonly Callable[], name: string): void {
+  const body = sharedBody(members);
+  if (body) mirror(union, body, name);
+  else showSourceOfBody(union);
+  for (const member of members.toReversed()) copyMetadata(union, member);
+  const longest = members.reduce((one, other) => (other.length > one.length ? other : one));
+  Object.defineProperties(union, { name: { value: name }, length: { value: longest.length } });
+  noteWrapping(union, { mode: sharedMode(members), body: longest, members });
 }
 
 /** Overloads: a function that calls the first member to accept the call. */
-export function unionOf(given: readonly unknown[], shared: CallSettings, entry: Entry): Callable {
+export function unionOf(given: readonly unknown[], base: CallSettings, entry: Entry): Callable {
   const members = readMembers(given);
-  const contracts = members.flatMap((member) => contractOf(member) ?? []);
-  const mode = sharedMode(contracts);
+  const overloads = members.map((member) => ({ member, contract: wrappingOf(member)?.contract }));
+  const contracts = overloads.flatMap(({ contract }) => contract ?? []);
   const name = members.map(nameOf).find((known) => known !== '') ?? '';
   const whole: AnyContract = {
     functionName: name,
     swapsBlame: false,
     hasWarned: false,
     label: labelAt(name, entry),
-    // An `onError` that every member has is the union's too.
     get settings() {
-      const own = contracts[0]?.settings ?? shared;
-      return contracts.every(({ settings }) => settings.onError === own.onError) ? own : shared;
+      return sharedSettings(contracts, base);
     },
   };
 
   function union(this: unknown, ...values: unknown[]): unknown {
     const target = new.target as Callable | undefined;
-    const refusals: Refusal[] = [];
-    for (const member of members) {
-      const contract = contractOf(member);
+    if (target) showMetadataToInstances(union);
+    const probes: Probe[] = [];
+    for (const { member, contract } of overloads) {
       const newTarget = target === union ? member : target;
       if (!contract && newTarget) return Reflect.construct(member, values, newTarget);
       if (!contract) return Reflect.apply(member, this, values);
-      const call = new Call(contract, target ? undefined : this, [...values]);
-      call.entry = union;
-      call.newTarget = newTarget;
-      const answer = ask(call);
-      if (!answer || 'error' in answer) return proceed(call, answer ?? attempt(call, rememberOld));
-      refusals.push({ call, failure: answer });
+      const probe = contract.probe(target ? undefined : this, values, newTarget, union);
+      if (!probe.failureCode) return probe.finish();
+      probes.push(probe);
     }
-    const reported = report(
-      { contract: whole, entry: union },
-      noOverload(refusals, whole.settings.showValues),
-    );
+    const failure = noOverload(probes, whole.settings.showValues);
+    const reported = report({ contract: whole, entry: union }, failure);
     // If any member saw a callback, the caller may be waiting for it.
-    const { call } = refusals.reduce((chosen, next) => (chosen.call.callback ? chosen : next));
-    return proceed(call, reported);
+    const chosen = probes.reduce((one, next) => (one.hasCallback ? one : next));
+    return chosen.fail(reported?.error);
   }
 
-  const body = sharedBody(members);
-  if (body) mirror(union, body, name);
-  else showSourceOfBody(union);
-  const longest = members.reduce((one, other) => (other.length > one.length ? other : one));
-  Object.defineProperties(union, { name: { value: name }, length: { value: longest.length } });
+  mirrorMembers(union, members, name);
   const forms = promiseFormsOf(members);
   if (forms) {
-    const value = unionOf(forms, shared, entry);
+    const value = unionOf(forms, base, entry);
     Object.defineProperty(union, CUSTOM_PROMISIFY, { value, configurable: true });
   }
-  unions.set(union, members);
-  noteWrapping(union, { mode, body: longest });
   return union;
 }

@@ -1,12 +1,14 @@
 const { expect } = require('chai');
-const typescript = require('typescript');
-const { create, invariant } = require('qualify');
+const { create } = require('qualify');
+const { compileCounter } = require('../support/decorators');
 const { expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
 
-function compile(classSource, experimentalDecorators) {
-  const compilerOptions = { target: 'es2022', experimentalDecorators };
-  const { outputText } = typescript.transpileModule(classSource, { compilerOptions });
-  return new Function('create', 'invariant', `${outputText}; return Counter;`)(create, invariant);
+function compile(source, experimentalDecorators) {
+  return compileCounter(source, { experimentalDecorators });
+}
+
+function labelOf(call) {
+  return thrownBy(call).message.split(':')[0];
 }
 
 const COUNTER = `
@@ -41,7 +43,7 @@ for (const experimental of [false, true]) {
       expectFailure(
         thrownBy(() => new Counter(1).add('2')),
         'ARGUMENT',
-        /^add\(\): argument 1 \(step\)/,
+        /^Counter\.add\(\): argument 1 \(step\)/,
       );
       expectFailure(
         thrownBy(() => new Counter(1).add(0)),
@@ -50,12 +52,12 @@ for (const experimental of [false, true]) {
       expectFailure(
         thrownBy(() => `${new Counter(1)}`),
         'ARITY',
-        /^\[Symbol\.toPrimitive\]\(\)/,
+        /^Counter\[Symbol\.toPrimitive\]\(\)/,
       );
       expectFailure(
         thrownBy(() => new Counter(1)[7](1)),
         'ARITY',
-        /^7\(\)/,
+        /^Counter\.7\(\)/,
       );
     });
 
@@ -64,7 +66,7 @@ for (const experimental of [false, true]) {
       expectFailure(
         thrownBy(() => Counter.from('1')),
         'ARGUMENT',
-        /^from\(\)/,
+        /^Counter\.from\(\)/,
       );
       expectFailure(
         thrownBy(() => new Counter(0).positive),
@@ -75,6 +77,44 @@ for (const experimental of [false, true]) {
         'ARGUMENT',
       );
     });
+
+    it('name a method with the class that it was written in, in messages alone', () => {
+      const Base = compile(
+        `class Counter {
+          @create({ max: 0 }) reset() {}
+          @create({ max: 0, name: 'clear' }) named() {}
+        }`,
+        experimental,
+      );
+      class Child extends Base {
+        reset(...values) {
+          super.reset(...values);
+        }
+      }
+      expect(labelOf(() => new Child().reset(1))).to.equal('Counter.reset()');
+      expect(labelOf(() => new Child().named(1))).to.equal('clear()');
+      expect(thrownBy(() => new Base().reset(1)).functionName).to.equal('reset');
+      expect(Base.prototype.reset.name).to.equal('reset');
+    });
+
+    for (const target of ['es2021', 'es2022']) {
+      it(`leave a class its static fields when compiled to ${target}`, () => {
+        const source = `
+          @create({ validate: ['string'] })
+          @create({ max: 1 })
+          class Counter {
+            static all = [];
+            static made = 0;
+            static next = Counter.made + 1;
+            static count() { return this.made; }
+            constructor(name) { Counter.all.push(name); Counter.made++; }
+          }`;
+        const Counter = compileCounter(source, { target, experimentalDecorators: experimental });
+        new Counter('a');
+        expect({ ...Counter }).to.eql({ all: ['a'], made: 1, next: 1 });
+        expect(Counter.count()).to.equal(1);
+      });
+    }
 
     it('wrap a class, and give it an invariant', () => {
       expectFailure(
@@ -89,6 +129,27 @@ for (const experimental of [false, true]) {
   });
 }
 
+describe('a decorated class', () => {
+  for (const decorators of [
+    '@create({ max: 0 })',
+    '@create({ max: 0 }) @invariant(true)',
+    '@invariant(true) @create({ max: 0 })',
+  ]) {
+    it(`is its instances' constructor under the standard ${decorators}`, () => {
+      const Counter = compile(`${decorators} class Counter { static start = 1; }`, false);
+      expect(new Counter().constructor).to.equal(Counter).and.have.property('start', 1);
+    });
+  }
+
+  it('stays as it is where the decorator is called as a function', () => {
+    class Counter {}
+    const [[Mapped], [Listed]] = [[Counter].map(create({})), Array.from([Counter], create({}))];
+    for (const Checked of [create({})(Counter), Mapped, Listed]) {
+      expect(new Checked().constructor).to.equal(Counter);
+    }
+  });
+});
+
 describe('a decorator on another member', () => {
   const field = `class Counter { @create({ validate: ['integer'] }) add = (step) => step; }`;
 
@@ -96,7 +157,7 @@ describe('a decorator on another member', () => {
     expectFailure(
       thrownBy(() => new (compile(field, false))().add('1')),
       'ARGUMENT',
-      /^add\(\)/,
+      /^Counter\.add\(\)/,
     );
   });
 
@@ -112,6 +173,38 @@ describe('a decorator on another member', () => {
         thrownBy(() => compile(source, experimental)),
         'DEFINITION',
         /cannot decorate/,
+      );
+    }
+  });
+
+  for (const [place, member] of Object.entries({
+    "a constructor's parameter": 'constructor(@ start) {}',
+    "a method's parameter": 'add(@ step) {}',
+    "a static method's parameter": 'static from(first, @ second) {}',
+    'a static field': '@ static start = 1;',
+    'a static field with a number for a key': '@ static 7 = 1;',
+  })) {
+    it(`is a definition error on ${place}`, () => {
+      const kind = place.includes('parameter') ? 'a parameter' : 'a field';
+      for (const decorator of ['@create({})', '@invariant(true)']) {
+        const source = `class Counter { ${member.replace('@', decorator)} }`;
+        expectFailure(
+          thrownBy(() => compile(source, true)),
+          'DEFINITION',
+          new RegExp(kind),
+        );
+      }
+    });
+  }
+
+  it('is a definition error where an invariant stands on a method', () => {
+    for (const experimental of [false, true]) {
+      expectFailure(
+        thrownBy(() =>
+          compile('class Counter { @invariant(true) static from() {} }', experimental),
+        ),
+        'DEFINITION',
+        'invariant(): must be applied to a class, not to a method',
       );
     }
   });

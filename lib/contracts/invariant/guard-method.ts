@@ -1,15 +1,16 @@
-import { Call } from '../../call/call';
-import type { Contract } from '../../call/contract';
 import { CUSTOM_PROMISIFY, mirrorStatics } from '../../call/mirror';
 import { asCallbackError } from '../../call/modes/deliver';
-import { attempt } from '../../call/progress';
 import type { ReportedFailure } from '../../call/report';
-import { takeCallback } from '../../call/steps/callback';
-import { contractOf } from '../../call/wrapper';
 import { nameOf } from '../../errors/describe-value';
-import { alwaysReturnsPromise, innermost, noteWrapping } from '../../signature/callable';
+import {
+  alwaysReturnsPromise,
+  innermost,
+  noteWrapping,
+  wrappingOf,
+} from '../../signature/callable';
 import { isNativePromise } from '../../support/promises';
 import { type Callable, isCallable } from '../../support/values';
+import type { ContractHandle } from '../../types/wrapping';
 import { membersOf } from '../union';
 import { watchOf } from './instances';
 import type { Method, Start, Watch } from './watch';
@@ -20,13 +21,9 @@ const guards = new WeakSet<Callable>();
 function callbackOf(method: Callable, values: readonly unknown[]): Callable | undefined {
   const last = values.findLast((value) => value !== undefined);
   if (!isCallable(last)) return undefined;
-  const contracts = (membersOf(method) ?? [method]).flatMap((member) => contractOf(member) ?? []);
-  const takesIt = (contract: Contract): boolean => {
-    const call = new Call(contract, undefined, [...values]);
-    call.probing = true;
-    void attempt(call, takeCallback);
-    return call.callback !== undefined;
-  };
+  const members = membersOf(method) ?? [method];
+  const contracts = members.flatMap((member) => wrappingOf(member)?.contract ?? []);
+  const takesIt = (contract: ContractHandle): boolean => contract.callbackIn(values) !== undefined;
   // Where the members of a union disagree, the function may be an argument, and must stay itself.
   return contracts.length > 0 && contracts.every(takesIt) ? last : undefined;
 }
@@ -110,7 +107,7 @@ export function guardMethod(original: Callable, key: string, current = () => ori
   if (guards.has(original)) return original;
   const members = membersOf(original) ?? [original];
   const takesCallback = members.some((member) =>
-    ['async', 'dual'].includes(contractOf(member)?.signature.mode ?? 'basic'),
+    ['async', 'dual'].includes(wrappingOf(member)?.mode ?? 'basic'),
   );
   const method: Method = {
     key,

@@ -3,6 +3,7 @@ import { definitionError } from '../../errors/definition-failure';
 import { describeType, nameOf } from '../../errors/describe-value';
 import { noteWrapping } from '../../signature/callable';
 import { type Callable, isCallable } from '../../support/values';
+import { rejectUnlessOnClass } from '../decorated-place';
 import { guardBeforeConstruction, guardPrototype } from './guard-prototype';
 import { enterConstructor, leaveConstructor, watchOfNew } from './instances';
 import { prototypesOf, rulesAbove, rulesByPrototype } from './prototypes';
@@ -55,7 +56,8 @@ function canBeExtended(target: Callable): boolean {
 
 /** Returns `Class => Class`. What it makes is a subclass, so private fields work. */
 export function invariantOf(rule: Rule): (target: unknown) => unknown {
-  return function withInvariant(target: unknown): unknown {
+  return function withInvariant(target: unknown, ...others: unknown[]): unknown {
+    rejectUnlessOnClass([target, ...others], withInvariant);
     if (!isCallable(target) || !canBeExtended(target)) {
       const message = `invariant(): must be applied to a class, received ${describeType(target)}`;
       throw definitionError(message, withInvariant);

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { signatureOf } from '../../contracts/signature-of';
 import { oneLine } from '../../errors/text';
 import { loadExports } from '../load-exports';
 import { blocks, text } from './markdown';
@@ -8,15 +9,15 @@ import { type Description, wrappedExports } from './wrapped-exports';
 type Describe = (value: unknown) => Description | undefined;
 
 /**
- * A copy of qualify knows only its own wrappers, and the module's copy may not be this one. Every
- * entry loads `root`, which therefore keeps its own file when the build joins the others.
+ * An older copy of qualify does not describe its wrappers to others, so its own `signatureOf` is
+ * asked. That is in its file `root`, which every entry loads.
  */
 function describeByAnyCopy(): Describe {
   const copies = Object.entries(require.cache)
     .filter(([path]) => /[\\/](?:dist|lib)[\\/]root\.[jt]s$/.test(path))
     .map(([, copy]) => Object(copy?.exports) as { root?: { signatureOf?: Describe } })
     .flatMap(({ root }) => root?.signatureOf ?? []);
-  return (value) => copies.map((signatureOf) => signatureOf(value)).find(Boolean);
+  return (value) => signatureOf(value) ?? copies.map((describe) => describe(value)).find(Boolean);
 }
 
 /**

@@ -1,0 +1,63 @@
+import { definitionError } from '../errors/definition-failure';
+import type { Entry } from '../errors/stack';
+import { printable, withArticle } from '../errors/text';
+import { isRecord } from '../signature/option-forms';
+
+/** The second argument of a standard decorator. */
+export interface Context {
+  readonly kind: string;
+  readonly name: string | symbol;
+  readonly static?: boolean;
+  readonly addInitializer?: (initializer: (this: object) => void) => void;
+}
+
+/** What a decorator stands on. */
+export interface DecoratedPlace {
+  /** For a message: "a parameter". */
+  readonly name: string;
+  /** The decorator is given one function, which it can replace. */
+  readonly holdsFunction: boolean;
+  /** Absent under `experimentalDecorators`. */
+  readonly context?: Context;
+}
+
+const KINDS_WITH_FUNCTION = new Set(['class', 'method', 'getter', 'setter', 'field']);
+
+function standardPlace(context: Context): DecoratedPlace {
+  const { kind } = context;
+  const name = withArticle(kind === 'accessor' ? 'auto-accessor' : printable(kind));
+  return { name, holdsFunction: KINDS_WITH_FUNCTION.has(kind), context };
+}
+
+function experimentalPlace(descriptor: unknown): DecoratedPlace {
+  // Babel describes a field by its initializer, and TypeScript not at all.
+  if (!isRecord(descriptor) || 'initializer' in descriptor) {
+    return { name: 'a field under experimentalDecorators', holdsFunction: false };
+  }
+  const { get, set } = descriptor;
+  if (get && set) return { name: 'a getter and a setter at once', holdsFunction: false };
+  return { name: get || set ? 'an accessor' : 'a method', holdsFunction: true };
+}
+
+/**
+ * Reads a decorator's arguments. It gives nothing for a plain call, which is also how a class is
+ * decorated under `experimentalDecorators`. `bodies.map(…)` adds an index and an array.
+ */
+export function placeOf(given: readonly unknown[]): DecoratedPlace | undefined {
+  const [, second, third] = given;
+  if (isRecord(second) && typeof second.kind === 'string') {
+    return standardPlace(second as unknown as Context);
+  }
+  if (typeof third === 'number') return { name: 'a parameter', holdsFunction: false };
+  const isNumericKey =
+    typeof second === 'number' && given.length === 3 && (third === undefined || isRecord(third));
+  const isKey = typeof second === 'string' || typeof second === 'symbol' || isNumericKey;
+  return isKey ? experimentalPlace(third) : undefined;
+}
+
+/** Throws where `invariant(rule)` decorates anything but a class. */
+export function rejectUnlessOnClass(given: readonly unknown[], entry: Entry): void {
+  const place = placeOf(given);
+  if (!place || place.context?.kind === 'class') return;
+  throw definitionError(`invariant(): must be applied to a class, not to ${place.name}`, entry);
+}
