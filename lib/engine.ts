@@ -1,12 +1,12 @@
-import { Contract, labelAt, settingsWith } from './call/contract';
+import { Contract, settingsWith } from './call/contract';
 import { generatedWrapper } from './call/generated/shell';
 import { plainWrapper } from './call/plain';
 import type { CallSettings } from './call/report';
-import { makeTransparent } from './call/wrapper';
+import { makeTransparent, wrapPlainly } from './call/wrapper';
 import { demand, type Demand } from './contracts/demand';
 import { defining, within } from './errors/definition-failure';
 import { nameOf } from './errors/describe-value';
-import type { Entry } from './errors/stack';
+import { type Entry, labelFor, noteCallSite } from './errors/stack';
 import { printable } from './errors/text';
 import type { Check } from './schema/check';
 import { createEnvironment, type Reader } from './schema/reader';
@@ -61,14 +61,24 @@ export class Engine {
     );
   }
 
-  /** @param name Stands in for the body's own, as a decorated member's key does. */
-  apply(terms: Terms, given: unknown, entry: Entry, name?: string): Callable {
+  /**
+   * @param name Stands in for the body's own, as a decorated member's key does.
+   * @param site Where the function was wrapped.
+   */
+  apply(
+    terms: Terms,
+    given: unknown,
+    entry: Entry,
+    name?: string,
+    site = noteCallSite(entry),
+  ): Callable {
     const shown = terms.name ?? name ?? (isCallable(given) ? nameOf(given) : '');
     return asDefinition(shown, entry, () => {
       const body = within(['body'], () => callable(given));
       const signature = within(['options'], () => signatureFor(terms, body, name));
       const settings = settingsWith(this.settings, terms.overrides);
-      const contract = new Contract(signature, body, settings, labelAt(shown, entry));
+      const contract = new Contract(signature, body, settings, labelFor(shown, site), wrapPlainly);
+      contract.wrappedAt = site;
       return makeTransparent(
         contract,
         settings.codegen && mayGenerate() ? generatedWrapper(contract) : plainWrapper(contract),

@@ -8,10 +8,11 @@ import { Engine } from './engine';
 import { defining, within } from './errors/definition-failure';
 import { ObligationError } from './errors/obligation-error';
 import { QualifyError } from './errors/qualify-error';
-import type { Entry } from './errors/stack';
+import { type Entry, noteCallSite } from './errors/stack';
+import { isClass } from './schema/kind';
 import { optional, required } from './schema/kinds/presence';
 import { text } from './signature/option-forms';
-import { isCallable } from './support/values';
+import { type Callable, isCallable } from './support/values';
 import type { Qualify } from './types/qualify';
 import { validators } from './validate';
 
@@ -43,12 +44,14 @@ export function interfaceOf(engine: Engine): Qualify {
   function create(options: unknown, ...body: unknown[]): unknown {
     if (body.length > 0) return engine.wrap(options, body[0], create);
     const terms = engine.readOptions(options, create);
+    const site = noteCallSite(create);
     return function decorator(...target: unknown[]): unknown {
-      return decorate(
-        target,
-        (member, name) => engine.apply(terms, member, decorator, name),
-        decorator,
-      );
+      // What applies a decorator is a compiler's helper, whose place tells the reader nothing.
+      const wrap = (member: unknown, name?: string): Callable =>
+        name === undefined && !(isCallable(member) && isClass(member))
+          ? engine.apply(terms, member, decorator)
+          : engine.apply(terms, member, decorator, name, site);
+      return decorate(target, wrap, decorator);
     };
   }
 

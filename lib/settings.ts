@@ -2,7 +2,7 @@ import type { CallSettings } from './call/report';
 import { within } from './errors/definition-failure';
 import type { Format } from './schema/environment';
 import { refuseGenerator } from './schema/kind';
-import { callable, flag, readRecord, wrongForm } from './signature/option-forms';
+import { callable, flag, hasOption, readRecord, wrongForm } from './signature/option-forms';
 import { isPlainObject, isRegExp } from './support/values';
 
 export interface AllSettings extends CallSettings {
@@ -50,7 +50,9 @@ const FORMS = {
  */
 export function changed(before: AllSettings, change: unknown): AllSettings {
   const read = readRecord(change, FORMS, 'setting');
-  const named = Object.entries(DEFAULT_SETTINGS).filter(([key]) => key in (change as object));
+  const named = Object.entries(DEFAULT_SETTINGS).filter(([key]) =>
+    hasOption(change as object, key),
+  );
   const after = { ...before, ...Object.fromEntries(named), ...read };
   if (read.formats && before.formats) after.formats = new Map([...before.formats, ...read.formats]);
   return after;

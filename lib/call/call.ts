@@ -3,7 +3,6 @@ import type { Failure } from '../errors/failure';
 import type { Entry } from '../errors/stack';
 import type { Pending, Verdict } from '../schema/check';
 import type { Mode } from '../signature/callable';
-import type { Positions } from '../signature/placement';
 import type { Callable } from '../support/values';
 import type { Contract } from './contract';
 import { showMetadataToInstances } from './mirror';
@@ -23,15 +22,15 @@ export class Call implements FailureOrigin {
   hasFailed = false;
   newTarget: Callable | undefined;
   callback: Callable | undefined;
-  /** How many arguments the caller wrote. */
-  readonly passed: number;
-  /** Where the arguments went, if they moved. */
-  positions: Positions | undefined;
-  /** What the user's checks already answered on the generated path, in order. */
+  /** How many arguments the caller wrote, without any `undefined` after the callback. */
+  passed: number;
+  /** Which of the caller's arguments each slot holds, if they moved. */
+  argumentIn: readonly (number | undefined)[] | undefined;
+  /** What the user's checks and the defaults already gave on the generated path, in order. */
   answers: unknown[] | undefined;
   /** What a check threw on the generated path. */
   thrown: { readonly error: unknown } | undefined;
-  /** The verdict that told a function argument from a `'dual'` callback. */
+  /** The verdict that told a function argument from a callback. */
   known: { slot: number; verdict: Verdict | Pending } | undefined;
   old: { value: unknown } | undefined;
   /** Ends when every result that is waiting for a check has reached the callback. */

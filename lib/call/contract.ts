@@ -1,24 +1,12 @@
-import { type Entry, noteCallSite } from '../errors/stack';
-import { printable } from '../errors/text';
 import type { Signature } from '../signature/signature';
 import { Slots } from '../signature/slots';
 import type { Overrides } from '../signature/terms';
-import type { Callable } from '../support/values';
+import { type Callable, isCallable } from '../support/values';
 import type { CallSettings, AnyContract } from './report';
 
 /** Settings that follow `shared` as it changes, except where they are overridden. */
 export function settingsWith(shared: CallSettings, overrides: Overrides | undefined): CallSettings {
   return overrides ? Object.assign(Object.create(shared) as CallSettings, overrides) : shared;
-}
-
-/** How messages show a function: by its name, or else by where `entry` was called to wrap it. */
-export function labelAt(name: string, entry: Entry): () => string {
-  if (name !== '') return () => `${printable(name)}()`;
-  const siteOf = noteCallSite(entry);
-  return () => {
-    const site = siteOf();
-    return site === undefined ? 'anonymous function' : `function at ${printable(site)}`;
-  };
 }
 
 /** One wrapper's state: its signature, its body and whom it answers to. */
@@ -34,13 +22,19 @@ export class Contract implements AnyContract {
   impliedArguments = 0;
   /** How many more calls take the plain path. Code repays its writing only if it is run again. */
   coldCalls = 1;
+  wrappedAt: string | undefined;
   #slots: Slots | undefined;
 
+  /**
+   * @param wrap Makes the wrapper of another contract. A call needs that for a function with a
+   *   `signature`, and cannot import it, since a wrapper is made of the code that runs a call.
+   */
   constructor(
     readonly signature: Signature,
     readonly body: Callable,
     public settings: CallSettings,
     public label: () => string,
+    readonly wrap: (contract: Contract) => Callable,
   ) {
     this.wrapper = body;
     this.functionName = signature.name;
@@ -50,4 +44,12 @@ export class Contract implements AnyContract {
   get slots(): Slots {
     return (this.#slots ??= new Slots(this.signature));
   }
+}
+
+/** Each wrapper's contract. */
+export const contracts = new WeakMap<object, Contract>();
+
+/** The contract behind a wrapper of this copy of qualify, or nothing for any other value. */
+export function contractOf(value: unknown): Contract | undefined {
+  return isCallable(value) ? contracts.get(value) : undefined;
 }

@@ -1,8 +1,15 @@
-import { blameFor, type ErrorCode, opposite } from '../errors/codes';
+import { type Blame, blameFor, type ErrorCode, opposite } from '../errors/codes';
 import { type Failure, wordFailure } from '../errors/failure';
 import { type ErrorDetails, QualifyError } from '../errors/qualify-error';
-import { type Entry, errorAt, errorAtEither, withoutStack } from '../errors/stack';
+import {
+  addWrappingFrame,
+  type Entry,
+  errorAt,
+  errorAtEither,
+  withoutStack,
+} from '../errors/stack';
 import { warn } from '../errors/warning';
+import { isThenable } from '../support/promises';
 import type { Callable } from '../support/values';
 
 /** The settings that a call reads as it runs. */
@@ -18,10 +25,12 @@ export interface CallSettings {
 export interface AnyContract {
   readonly functionName: string;
   readonly settings: CallSettings;
-  /** It was handed to a wrapper as an argument, so its caller is that wrapper's body. */
+  /** The function was handed to a wrapper as an argument, so its caller is that wrapper's body. */
   readonly swapsBlame: boolean;
   /** The slot of that argument. */
   readonly outerIndex?: number | undefined;
+  /** The file, line and column at which the function was wrapped. */
+  readonly wrappedAt?: string | undefined;
   hasWarned: boolean;
   /** How a message starts, such as `add()`. */
   label(): string;
@@ -53,6 +62,12 @@ const NEVER_PASSES: ReadonlySet<ErrorCode> = new Set([
 
 const makeQualifyError: MakeError = (message, details) => new QualifyError(message, details);
 
+function blameOf({ swapsBlame }: AnyContract, { code }: Failure): Blame {
+  // A bad definition or an unawaitable check is its author's fault at any depth.
+  const swaps = swapsBlame && !/_(?:DEFINITION|ASYNC_CHECK)$/.test(code);
+  return swaps ? opposite(blameFor(code)) : blameFor(code);
+}
+
 function errorMaker(
   contract: AnyContract,
   failure: Failure,
@@ -60,15 +75,14 @@ function errorMaker(
 ): () => QualifyError {
   const { code, cause } = failure;
   const { text, errors } = wordFailure(failure, contract.settings.showValues);
-  const blame = blameFor(code);
-  // A bad definition or an unawaitable check is its author's fault at any depth.
-  const swaps = contract.swapsBlame && !/_(?:DEFINITION|ASYNC_CHECK)$/.test(code);
+  const blame = blameOf(contract, failure);
+  const isOuterCallers = blame === 'caller' && blameFor(code) === 'function';
   const details: ErrorDetails = {
     code,
-    blame: swaps ? opposite(blame) : blame,
+    blame,
     functionName: contract.functionName,
     errors,
-    index: swaps && blame === 'function' ? contract.outerIndex : failure.index,
+    index: isOuterCallers ? contract.outerIndex : failure.index,
     ...(cause === undefined ? undefined : { cause }),
   };
   return () => makeError(`${contract.label()}: ${text}`, details);
@@ -80,14 +94,22 @@ export function errorFor(
   makeError?: MakeError,
 ): QualifyError {
   const make = errorMaker(contract, failure, makeError);
-  return resumedAt ? errorAtEither(entry, resumedAt, make) : errorAt(entry, make);
+  const error = resumedAt ? errorAtEither(entry, resumedAt, make) : errorAt(entry, make);
+  // The function's own frame has gone by now, or it never ran.
+  if (error.blame === 'function' && contract.wrappedAt) addWrappingFrame(error, contract.wrappedAt);
+  return error;
+}
+
+/** Calls `onError`. Nobody waits for a promise from it, so its rejection becomes a warning. */
+function showToOnError(onError: Callable | undefined, error: QualifyError): void {
+  const answer = onError?.(error);
+  if (isThenable(answer)) Promise.resolve(answer).catch(warn);
 }
 
 /** Shows the error to `onError`, and returns it, or what `onError` threw in its place. */
 export function throughOnError({ settings }: AnyContract, error: QualifyError): unknown {
-  const { onError } = settings;
   try {
-    onError?.(error);
+    showToOnError(settings.onError, error);
     return error;
   } catch (thrown) {
     return thrown;
@@ -116,7 +138,7 @@ export class LazyReportedFailure implements ReportedFailure {
     return (this.#error ??= errorFor(this.origin, this.failure));
   }
 
-  /** For a thrower that adds the stack itself, from nearer still. */
+  /** `proceed` captures the stack itself, so that no frame of ours is on top. */
   errorWithoutStack(): QualifyError {
     return withoutStack(errorMaker(this.origin.contract, this.failure));
   }
@@ -128,10 +150,11 @@ export function report(origin: FailureOrigin, failure: Failure): ReportedFailure
   const { onError, enforce } = contract.settings;
   const stops = enforce || NEVER_PASSES.has(failure.code);
   if (!stops && !onError && contract.hasWarned) return undefined;
-  if (stops && !onError && !origin.resumedAt) return new LazyReportedFailure(origin, failure);
+  const canWait = !onError && !origin.resumedAt && blameOf(contract, failure) === 'caller';
+  if (stops && canWait) return new LazyReportedFailure(origin, failure);
   const error = errorFor(origin, failure);
   try {
-    onError?.(error);
+    showToOnError(onError, error);
   } catch (thrown) {
     return { error: thrown, failure };
   }

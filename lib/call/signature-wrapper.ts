@@ -5,9 +5,7 @@ import type { Check } from '../schema/check';
 import { signatureFor } from '../signature/signature';
 import { type Terms, termsOfSignature } from '../signature/terms';
 import { type Callable, isCallable } from '../support/values';
-import { Contract, settingsWith } from './contract';
-import { plainWrapper } from './plain';
-import { contractOf, makeTransparent } from './wrapper';
+import { Contract, contractOf, settingsWith } from './contract';
 
 // A signature that returns its own kind nests without end.
 const MAX_LABEL_LENGTH = 200;
@@ -25,10 +23,9 @@ function contractFor(owner: Contract, terms: Terms, body: Callable, swapsBlame: 
   let contract = contracts.get(body);
   if (!contract) {
     const signature = within(['signature'], () => signatureFor(terms, body));
-    contract = new Contract(signature, body, owner.settings, owner.label);
+    contract = new Contract(signature, body, owner.settings, owner.label, owner.wrap);
     contract.swapsBlame = swapsBlame;
-    // Many such functions live for one call, which would not repay generated code.
-    makeTransparent(contract, plainWrapper(contract));
+    owner.wrap(contract);
     contracts.set(body, contract);
   }
   return contract;
@@ -54,6 +51,7 @@ export function withSignature(
   const overrides = owner.signature.terms === terms ? undefined : terms.overrides;
   contract.settings = settingsWith(owner.settings, overrides);
   contract.functionName = terms.name ?? owner.functionName;
+  contract.wrappedAt = owner.wrappedAt;
   contract.outerIndex = owner.outerIndex ?? place.index;
   contract.label = () => `${ownerLabel}, in a call of ${wordPlace(place)}`;
   return contract.wrapper;

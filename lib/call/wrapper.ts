@@ -1,16 +1,10 @@
 import { noteWrapping } from '../signature/callable';
 import { type Callable, isCallable } from '../support/values';
-import type { Contract } from './contract';
+import { type Contract, contracts } from './contract';
 import { Handle } from './handle';
 import { CUSTOM_PROMISIFY, mirror } from './mirror';
+import { plainWrapper } from './plain';
 import { promiseFormOf } from './promisify';
-
-const contracts = new WeakMap<object, Contract>();
-
-/** The contract behind a wrapper of this copy of qualify, or nothing for any other value. */
-export function contractOf(value: unknown): Contract | undefined {
-  return isCallable(value) ? contracts.get(value) : undefined;
-}
 
 function register(contract: Contract): Callable {
   const { wrapper, body, signature } = contract;
@@ -31,4 +25,9 @@ export function makeTransparent(contract: Contract, wrapper: Callable): Callable
     Object.defineProperty(wrapper, CUSTOM_PROMISIFY, { value, configurable: true });
   }
   return register(contract);
+}
+
+/** For a function with a `signature`. Many live for one call, which would not repay generated code. */
+export function wrapPlainly(contract: Contract): Callable {
+  return makeTransparent(contract, plainWrapper(contract));
 }

@@ -1,5 +1,5 @@
+import { contractOf } from '../call/contract';
 import { becomeConstructor, mirrorNewStatics } from '../call/mirror';
-import { contractOf } from '../call/wrapper';
 import { definitionError } from '../errors/definition-failure';
 import { dataProperty, nameOf } from '../errors/describe-value';
 import { nameOfKey } from '../errors/path';

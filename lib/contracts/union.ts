@@ -1,4 +1,3 @@
-import { labelAt } from '../call/contract';
 import { copyMetadata } from '../call/metadata';
 import {
   CUSTOM_PROMISIFY,
@@ -11,7 +10,7 @@ import { DefinitionFailure } from '../errors/definition-failure';
 import { describeType, nameOf } from '../errors/describe-value';
 import { type Failure, MAX_ISSUES } from '../errors/failure';
 import type { Issue, RawIssue } from '../errors/issue';
-import type { Entry } from '../errors/stack';
+import { type Entry, labelFor, noteCallSite } from '../errors/stack';
 import { listOf, quote } from '../errors/text';
 import { type Mode, noteWrapping, wrappingOf } from '../signature/callable';
 import { type Callable, isCallable } from '../support/values';
@@ -106,7 +105,7 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
     functionName: name,
     swapsBlame: false,
     hasWarned: false,
-    label: labelAt(name, entry),
+    label: labelFor(name, name === '' ? noteCallSite(entry) : undefined),
     get settings() {
       return sharedSettings(contracts, base);
     },

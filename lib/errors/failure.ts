@@ -14,6 +14,8 @@ export interface Place {
   /** The parameter's name, where it is known. */
   readonly name?: string | undefined;
   readonly index?: number | undefined;
+  /** What to change, where the issue does not say it. It ends the message. */
+  readonly advice?: string | undefined;
 }
 
 /** A broken check, before it becomes an error. */
@@ -49,7 +51,8 @@ function wordIssues(place: Place, [first, ...others]: readonly Issue[]): string 
   const atLeast = others.length + 1 >= MAX_ISSUES ? 'at least ' : '';
   const more =
     others.length === 0 ? '' : ` (and ${atLeast}${counted(others.length, 'more error')})`;
-  return `${wordPlace(place, first.path)}${joint}${oneLine(first.message)}${more}`;
+  const advice = place.advice === undefined ? '' : `; ${place.advice}`;
+  return `${wordPlace(place, first.path)}${joint}${oneLine(first.message)}${more}${advice}`;
 }
 
 /** A failure's one line, without the function's name, and its issues. */

@@ -1,3 +1,5 @@
+import { oneLine, printable } from './text';
+
 /** The public function that the user called. Its frame and those above it are qualify's. */
 export type Entry = object;
 
@@ -48,9 +50,33 @@ export function errorAtEither<Made extends Error>(
   return error;
 }
 
-/** Notes where `entry` was called. The answer, such as `app.js:12`, is worked out on demand. */
-export function noteCallSite(entry: Entry): () => string | undefined {
+/** A line of a stack that has a position: V8's `at name (place)` and `at place`, or `name@place`. */
+const FRAME = /^\s*at .*? \((.+:\d+:\d+)\)$|^(?:\s*at |[^/\n]*@)(.+:\d+:\d+)$/m;
+
+/**
+ * Where `entry` was called, such as `/app/users.js:12:20`. The stack is read at once: until then it
+ * keeps the caller's `this` and variables alive.
+ */
+export function noteCallSite(entry: Entry): string | undefined {
   const holder: { stack?: unknown } = {};
-  if (!dropsFrames) withFrameLimit(1, () => stacks.captureStackTrace?.(holder, entry));
-  return () => /([^/\\(\n]+:\d+):\d+\)?$/m.exec(String(holder.stack))?.[1]?.replace(/^\s*at /, '');
+  // The first frame has no position where a built-in, such as `map`, called `entry`.
+  withFrameLimit(2, () => stacks.captureStackTrace?.(holder, entry));
+  const frame = typeof holder.stack === 'string' ? FRAME.exec(holder.stack) : undefined;
+  return frame?.[1] ?? frame?.[2];
+}
+
+/** Ends the error's stack with the place where a function was wrapped, as one more frame. */
+export function addWrappingFrame(error: Error, site: string): void {
+  error.stack = `${String(error.stack)}\n    at <wrapped here> (${oneLine(site)})`;
+}
+
+/** How messages show a function: by its name, or else by the file and line of `site`. */
+export function labelFor(name: string, site: string | undefined): () => string {
+  if (name !== '') return () => `${printable(name)}()`;
+  return () => (site ? `function at ${printable(fileAndLine(site))}` : 'anonymous function');
+}
+
+/** A call site without its folder and column: `users.js:12`. */
+export function fileAndLine(site: string): string {
+  return site.replace(/^.*[/\\]|:\d+$/g, '');
 }

@@ -1,7 +1,7 @@
-import { within } from '../errors/definition-failure';
+import { DefinitionFailure, within } from '../errors/definition-failure';
 import { nameOf } from '../errors/describe-value';
 import { cutShort } from '../errors/text';
-import { type Callable, isCallable } from '../support/values';
+import { type Callable, isCallable, isGeneratorFunction } from '../support/values';
 import { sourceOf } from './callable';
 import { callable, isRecord, wrongForm } from './option-forms';
 
@@ -20,9 +20,17 @@ function messageFor(holds: Callable): string {
   return cutShort(sourceOf(holds).replace(/\s+/g, ' '), MAX_SOURCE_LENGTH);
 }
 
+/** Reads `old`, or one condition. */
+export function conditionFunction(value: unknown): Callable {
+  if (!isGeneratorFunction(value)) return callable(value);
+  throw new DefinitionFailure(
+    'is a generator function, whose code does not run when it is called; remove the *',
+  );
+}
+
 /** Reads `pre` or `post`: one function, or an object of them keyed by message. */
 export function conditions(value: unknown): readonly Condition[] {
-  if (isCallable(value)) return [{ message: messageFor(value), holds: value }];
+  if (isCallable(value)) return [{ message: messageFor(value), holds: conditionFunction(value) }];
   const entries = isRecord(value) ? Object.entries(value) : undefined;
   // A Map or a promise has no entries, and must not pass for an empty set of conditions.
   if (!entries || Object.prototype.toString.call(value) !== '[object Object]') {
@@ -30,6 +38,6 @@ export function conditions(value: unknown): readonly Condition[] {
   }
   return entries.map(([message, holds]) => ({
     message,
-    holds: within([message], () => callable(holds)),
+    holds: within([message], () => conditionFunction(holds)),
   }));
 }

@@ -12,7 +12,7 @@ function jsonOf(check: Check | undefined): Json {
 /** A signature as plain JSON. What is absent is `null`. */
 export function describeSignature(signature: Signature, slots: Slots): SignatureDescription {
   const { terms, mode, slotCount, checks, callbackCheck } = signature;
-  const { names } = signature.parameters();
+  const { names } = signature.source.parameters;
   // Slots past these are only a count, which `max` gives.
   const described = Math.max(checks.length, terms.rest ? 0 : Math.min(slotCount, names.length));
   const pinsCallback = mode === 'async' && terms.placement !== 'none' && !terms.rest;

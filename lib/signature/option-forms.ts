@@ -54,6 +54,26 @@ export type Read<Forms> = {
   -readonly [Key in keyof Forms]?: Forms[Key] extends Form<infer Value> ? Value : never;
 };
 
+/** Whether an object has an option. Inherited ones count, but not one that every object has. */
+export function hasOption(options: object, key: string): boolean {
+  if (Object.hasOwn(options, key)) return true;
+  const parent = Object.getPrototypeOf(options) as object | null;
+  return parent !== null && !isObjectPrototype(parent) && hasOption(parent, key);
+}
+
+/** `Object.prototype` of any realm. */
+function isObjectPrototype(value: object): boolean {
+  if (value === Object.prototype) return true;
+  return Object.getPrototypeOf(value) === null && Object.hasOwn(value, 'isPrototypeOf');
+}
+
+/** An option's value. One that the object does not seem to have is read too, for a proxy's sake. */
+export function optionIn(options: object, key: string): unknown {
+  return key in options && !hasOption(options, key) ? undefined : Reflect.get(options, key);
+}
+
+const NOTHING_INHERITED = Object.create(null) as object;
+
 /** Reads each member once. One that is `undefined` is absent; an unknown one is a mistake. */
 export function readRecord<Forms extends Record<string, Form<unknown>>>(
   record: unknown,
@@ -69,10 +89,9 @@ export function readRecord<Forms extends Record<string, Form<unknown>>>(
       `has an unknown ${noun} ${quote(key)}${suggestion(key, Object.keys(forms))}`,
     );
   }
-  const read: Record<string, unknown> = {};
+  const read = Object.create(NOTHING_INHERITED) as Record<string, unknown>;
   for (const [key, form] of Object.entries(forms)) {
-    // Inherited members count, but not one that something has put on every object.
-    const value = key in Object.prototype && !Object.hasOwn(record, key) ? undefined : record[key];
+    const value = optionIn(record, key);
     if (value !== undefined) read[key] = within([key], () => form(value));
   }
   return read as Read<Forms>;

@@ -15,10 +15,12 @@ interface Token {
   readonly text: string;
   /** How many brackets are open around it. A bracket stands outside itself. */
   readonly depth: number;
+  /** The position after it. */
+  readonly end: number;
 }
 
 /** Ends early at a slash, a template or an escape: telling those apart takes a parser. */
-function* tokensOf(source: string): Generator<Token, undefined> {
+export function* tokensOf(source: string): Generator<Token, undefined> {
   let depth = 0;
   for (let position = 0; ;) {
     BLANK.lastIndex = TOKEN.lastIndex = position;
@@ -30,7 +32,7 @@ function* tokensOf(source: string): Generator<Token, undefined> {
     if (text === undefined) return;
     position += text.length;
     if (')]}'.includes(text)) depth--;
-    yield { text, depth };
+    yield { text, depth, end: position };
     if ('([{'.includes(text)) depth++;
   }
 }

@@ -60,9 +60,49 @@ export function* matches(search: Search): Generator<Positions, undefined> {
   yield* from(0);
 }
 
+/**
+ * The placement whose arguments are nearest to their slots, or the earliest of several.
+ * @param distance 0 for a fit, and `Infinity` where an argument cannot have been meant for a slot.
+ */
+export function nearestMatch(
+  { count, slotCount, slots, spills }: Omit<Search, 'fits'>,
+  distance: (argument: number, slot: number) => number,
+): Positions | undefined {
+  const known = new Map<number, { total: number; takes: boolean }>();
+
+  function best(argument: number, slot: number): { total: number; takes: boolean } {
+    const state = argument * (slotCount + 1) + slot;
+    let found = known.get(state);
+    if (found) return found;
+    let [taking, skipping] = [Infinity, Infinity];
+    if (slot === slotCount) {
+      taking = spills || argument === count ? 0 : Infinity;
+      for (let left = argument; left < count && taking < Infinity; left++) {
+        taking += distance(left, slot + left - argument);
+      }
+    } else if (spills || count - argument <= slotCount - slot) {
+      if (argument < count) taking = distance(argument, slot);
+      if (taking < Infinity) taking += best(argument + 1, slot + 1).total;
+      if (!slots.isRequired(slot)) skipping = best(argument, slot + 1).total;
+    }
+    known.set(state, (found = { total: Math.min(taking, skipping), takes: taking <= skipping }));
+    return found;
+  }
+
+  if (best(0, 0).total === Infinity) return undefined;
+  const positions: number[] = [];
+  for (let slot = 0; positions.length < count; slot++) {
+    if (slot >= slotCount || best(positions.length, slot).takes) positions.push(slot);
+  }
+  return positions;
+}
+
 /** Puts each value in its slot. The list ends with the last slot that got one. */
-export function spread(values: readonly unknown[], positions: Positions): unknown[] {
-  const placed: unknown[] = [];
+export function spread<Value>(
+  values: readonly Value[],
+  positions: Positions,
+): (Value | undefined)[] {
+  const placed: (Value | undefined)[] = [];
   positions.forEach((slot, argument) => {
     while (placed.length < slot) placed.push(undefined);
     placed.push(values[argument]);

@@ -3,8 +3,8 @@ import { nameOf } from '../errors/describe-value';
 import { listOf, quote } from '../errors/text';
 import type { Check } from '../schema/check';
 import type { Callable } from '../support/values';
-import { alwaysReturnsPromise, type Mode, sourceOf } from './callable';
-import { type ParameterList, scanParameters } from './parameter-list';
+import { BodySource } from './body-source';
+import { alwaysReturnsPromise, type Mode } from './callable';
 import type { Terms } from './terms';
 
 /** Where arguments move, a call fills every slot, so their number has a limit. */
@@ -21,8 +21,7 @@ export interface Signature {
   readonly checks: readonly (Check | undefined)[];
   /** What `validate` says of the callback. */
   readonly callbackCheck: Check | undefined;
-  /** Scanned when first asked for, which for most wrappers is never. */
-  readonly parameters: () => ParameterList;
+  readonly source: BodySource;
 }
 
 export function isFunctionSchema(check: Check | undefined): boolean {
@@ -30,12 +29,12 @@ export function isFunctionSchema(check: Check | undefined): boolean {
 }
 
 /** The number of slots, with the callback's. */
-function countSlots(terms: Terms, body: Callable, parameters: () => ParameterList): number {
+function countSlots(terms: Terms, body: Callable, source: BodySource): number {
   const { max, rest, validate } = terms;
   const hasCallback = terms.type === 'async';
   if (max !== undefined && !rest) return max;
   if (body.length > 0 && body.length >= validate.length) {
-    return body.length + (hasCallback && parameters().hasRest ? 1 : 0);
+    return body.length + (hasCallback && source.parameters.hasRest ? 1 : 0);
   }
   return validate.length + (hasCallback && !isFunctionSchema(validate.at(-1)) ? 1 : 0);
 }
@@ -55,13 +54,13 @@ function callbackCheckIn(terms: Terms, slot: number): Check | undefined {
   return check;
 }
 
-function checkRoomToMove(terms: Terms, slots: number, parameters: () => ParameterList): void {
+function checkRoomToMove(terms: Terms, slots: number, source: BodySource): void {
   const { placement, type, max } = terms;
   if (placement === 'none' || (placement === 'left' && type !== 'async')) return;
   if (slots > MAX_SLOTS) {
     throw new DefinitionFailure(`must be at most ${MAX_SLOTS} where arguments are placed`, ['max']);
   }
-  if (max === undefined && parameters().hasDefault) {
+  if (max === undefined && source.parameters.hasDefault) {
     throw new DefinitionFailure(
       'is needed: the body has a parameter with a default value, which hides how many it has',
       ['max'],
@@ -80,17 +79,16 @@ function checkResultsCanBeSeen({ type, returns, post }: Terms, body: Callable): 
 
 /** Applies terms to a body, or throws a `DefinitionFailure`. */
 export function signatureFor(terms: Terms, body: Callable, name?: string): Signature {
-  let scanned: ParameterList | undefined;
-  const parameters = (): ParameterList => (scanned ??= scanParameters(sourceOf(body)));
+  const source = new BodySource(body);
   const mode = terms.type ?? (alwaysReturnsPromise(body) ? 'promise' : 'basic');
-  const slots = countSlots(terms, body, parameters);
+  const slots = countSlots(terms, body, source);
   if (mode === 'async' && terms.max === 0) {
     throw new DefinitionFailure(
       "is 0, but under type: 'async' the callback counts as an argument",
       ['max'],
     );
   }
-  checkRoomToMove(terms, slots, parameters);
+  checkRoomToMove(terms, slots, source);
   checkResultsCanBeSeen(terms, body);
   const slotCount = mode === 'async' ? slots - 1 : slots;
   const callbackCheck = mode === 'async' ? callbackCheckIn(terms, slotCount) : undefined;
@@ -102,6 +100,6 @@ export function signatureFor(terms: Terms, body: Callable, name?: string): Signa
     slotCount,
     checks: reachesCallback ? terms.validate.slice(0, slotCount) : terms.validate,
     callbackCheck,
-    parameters,
+    source,
   });
 }

@@ -65,7 +65,7 @@ export class Slots {
   }
 }
 
-function refusesNull(check: Check): boolean {
+export function refusesNull(check: Check): boolean {
   try {
     const verdict = check.run(null);
     if (verdict?.kind === 'pending') verdict.promise.catch(() => undefined);

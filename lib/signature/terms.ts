@@ -3,7 +3,7 @@ import type { Check } from '../schema/check';
 import type { Environment } from '../schema/environment';
 import type { Callable } from '../support/values';
 import type { Mode } from './callable';
-import { type Condition, conditions } from './conditions';
+import { type Condition, conditionFunction, conditions } from './conditions';
 import { callable, count, flag, oneOf, readRecord, text, wrongForm } from './option-forms';
 
 export type Placement = 'left' | 'right' | 'match' | 'none';
@@ -75,7 +75,7 @@ function formsFor(environment: Environment) {
     yields: result,
     pre: conditions,
     post: conditions,
-    old: callable,
+    old: conditionFunction,
     name: text,
     once: flag,
     throwSync: flag,

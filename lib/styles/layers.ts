@@ -14,7 +14,7 @@ interface Layer {
 /** Joining must lose neither an option that is given twice nor a property set on the wrapper. */
 function canJoin(wrapper: Callable, known: Layer, options: Piece): boolean {
   return (
-    Object.keys(options).every((option) => !(option in known.options)) &&
+    Object.keys(options).every((option) => !Object.hasOwn(known.options, option)) &&
     Object.keys(wrapper).every((key) => Object.hasOwn(known.body, key))
   );
 }

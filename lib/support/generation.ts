@@ -1,6 +1,9 @@
 /** Whether qualify writes code of its own. A precompiled file turns it off. */
 export const generation = { enabled: true };
 
+/** A debugger that skips `node_modules` skips generated code too. */
+const SOURCE_URL = '//# sourceURL=qualify:///node_modules/qualify/generated.js';
+
 let allowedByHost: boolean | undefined;
 let functionsMade = 0;
 
@@ -43,6 +46,6 @@ export class Scope {
     const names = this.#values.map((_, index) => `$${index}`);
     // V8 shares type feedback between equal sources, which slows every one of them.
     const unique = `// ${functionsMade++}`;
-    return compile(names, `'use strict';\n${source}\n${unique}`)(...this.#values);
+    return compile(names, `'use strict';\n${source}\n${unique}\n${SOURCE_URL}`)(...this.#values);
   }
 }

@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { contractOf } = require('../../lib/call/wrapper');
+const { contractOf } = require('../../lib/call/contract');
 const { inEachMode } = require('../support/modes');
 const { calledBack, expectFailure, thrownBy } = require('../support/outcomes');
 const { onBothPaths, qualify } = require('../support/paths');

@@ -1,6 +1,6 @@
 import { firstSlots, type Positions } from '../../signature/placement';
 import type { Scope } from '../../support/generation';
-import { isNativePromise } from '../../support/promises';
+import { isThenable } from '../../support/promises';
 import type { Contract } from '../contract';
 import { proceed } from '../plain';
 import { withoutTrailingUndefined } from '../steps/arguments';
@@ -59,7 +59,7 @@ function writeChecks(
   for (const { holds } of terms.pre) stage.condition(holds, values);
   if (!terms.old) return;
   const old = stage.ask(callCode(scope, terms.old, ['receiver', ...values]));
-  if (signature.mode !== 'basic') stage.require(`!${scope.add(isNativePromise)}(${old})`);
+  stage.require(`!${scope.add(isThenable)}(${old})`);
   stage.add(`old = ${old};`);
 }
 
@@ -87,7 +87,7 @@ export function writeAdmission(
     // A value that nothing replaces needs no variable of its own.
     if (filled === argument && !slots.checkAt(slot)?.transforms) return argument;
     variables.push(`v${slot}`);
-    stage.add(`v${slot} = ${filled};`);
+    stage.add(`v${slot} = ${slots.fillerAt(slot) ? stage.ask(filled) : filled};`);
     return `v${slot}`;
   });
   stage.when('checking', () => {

@@ -2,7 +2,7 @@ import { firstSlots } from '../../signature/placement';
 import type { Signature } from '../../signature/signature';
 import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
-import { transformsResult, wrapsResult } from './result';
+import { replacesResult } from '../steps/result';
 
 /** Whether the options alone leave room for a wrapper that does nothing but check. */
 export function mayOnlyCheck({ mode, terms, checks }: Signature): boolean {
@@ -10,7 +10,7 @@ export function mayOnlyCheck({ mode, terms, checks }: Signature): boolean {
   const replaces = [...checks, terms.rest].some(
     (check) => check?.transforms === true || check?.signature,
   );
-  return mode === 'basic' && !moves && !replaces && !wrapsResult(terms) && !transformsResult(terms);
+  return mode === 'basic' && !moves && !replaces && !replacesResult(terms);
 }
 
 /** `(receiver, ...values) => result`, where that is all there is to a call under `disabled`. */

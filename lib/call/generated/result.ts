@@ -4,15 +4,6 @@ import type { Contract } from '../contract';
 import { callAfterBody, resumed } from './hand-over';
 import type { Stage } from './stage';
 
-/** Whether a result may be wrapped, which only the plain path does. */
-export function wrapsResult({ returns, asyncValidate, yields }: Terms): boolean {
-  return yields !== undefined || [returns, ...asyncValidate].some((check) => check?.signature);
-}
-
-export function transformsResult({ returns, asyncValidate }: Terms): boolean {
-  return [returns, ...asyncValidate].some((check) => check?.transforms);
-}
-
 /** Writes `returns` and `post` for the variable `result`. An output goes to the variable `output`. */
 export function writeResultChecks(stage: Stage, terms: Terms, values: readonly string[]): void {
   const output = stage.check(terms.returns, 'result');

@@ -4,6 +4,8 @@ import { Scope } from '../../support/generation';
 import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
 import { runPlain } from '../plain';
+import { maxWithCallback } from '../steps/arity';
+import { mayLackFunction } from '../steps/async-callback';
 import { writeAdmission } from './admission';
 import { forwarderFor } from './forwarder';
 import { candidatesFor } from './match';
@@ -19,7 +21,8 @@ function needsPlainPath({ signature }: Contract, count: number): string {
   const last = `a${count - 1}`;
   if (signature.mode === 'async') return `typeof ${last} !== 'function'`;
   if (signature.mode !== 'dual' || count === 0) return 'false';
-  return `typeof ${last} === 'function'${count > signature.slotCount ? ` || ${last} === undefined` : ''}`;
+  const isAbsent = `${last} ${signature.terms.nullAsMissing ? '==' : '==='} undefined`;
+  return `typeof ${last} === 'function'${count > signature.slotCount ? ` || ${isAbsent}` : ''}`;
 }
 
 function evaluateRunner(
@@ -71,6 +74,9 @@ function writeRunner(contract: Contract, count: number): Callable {
   const { signature, slots } = contract;
   const { mode, terms, slotCount, checks } = signature;
   if (slots.wrapsFunctions) return plainRunner(contract);
+  if (mode === 'async' && count > maxWithCallback(signature)) return plainRunner(contract);
+  // The last function may be an argument, which the plain path tells.
+  if (mode === 'async' && mayLackFunction(contract, count - 1)) return plainRunner(contract);
   // Few signatures let placement skip a slot that only `rest` describes.
   const moves = terms.placement === 'right' || terms.placement === 'match';
   if (moves && terms.rest && slotCount > checks.length) return plainRunner(contract);

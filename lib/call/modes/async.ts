@@ -1,22 +1,28 @@
 import { isNativePromise } from '../../support/promises';
 import type { Callable } from '../../support/values';
 import type { Call } from '../call';
+import { passTurn } from '../callback-chain';
+import { contractOf } from '../contract';
 import type { Progress } from '../progress';
 import type { ReportedFailure } from '../report';
 import { withSignature } from '../signature-wrapper';
 import { placeOfCallback } from '../steps/arguments';
+import { looksAtResult } from '../steps/result';
 import { failLater, later } from './deliver';
-import { afterThrow, type CallbackState, CALLED, relay, WAITING } from './relay';
+import { afterRejection, afterThrow, type CallbackState, CALLED, relay, WAITING } from './relay';
 
 type OnThrow = (thrown: unknown) => void;
 
 /** A call that breaks the callback's `signature` may come from a timer, where a throw is lost. */
-function underSignature(call: Call, guard: Callable, onThrow: OnThrow): unknown {
+function underSignature(call: Call, guard: Callable, onThrow: OnThrow): Callable {
   const { contract } = call;
   const { callbackCheck } = contract.signature;
   const checked = withSignature(contract, callbackCheck, guard, () => placeOfCallback(call));
-  if (checked === guard) return guard;
-  return function (this: unknown, ...results: unknown[]): unknown {
+  const signature = checked === guard ? undefined : contractOf(checked)?.signature;
+  if (!signature) return guard;
+  return function checkedGuard(this: unknown, ...results: unknown[]): unknown {
+    if (signature.mode === 'basic' && !looksAtResult(signature.terms))
+      passTurn(checkedGuard, guard);
     try {
       return Reflect.apply(checked as Callable, this, results);
     } catch (thrown) {
@@ -24,6 +30,14 @@ function underSignature(call: Call, guard: Callable, onThrow: OnThrow): unknown 
       return undefined;
     }
   };
+}
+
+/** For a body that chooses how to answer by its callback's `length`. */
+export function withLengthOf(callback: Callable, guard: Callable): Callable {
+  const { length } = callback;
+  return guard.length === length
+    ? guard
+    : Object.defineProperty(guard, 'length', { value: length });
 }
 
 function withCallback(call: Call, callback: unknown): unknown[] {
@@ -39,23 +53,31 @@ function start(call: Call, callback: Callable, reported: ReportedFailure | undef
     failLater(callback, reported.error);
     return undefined;
   }
+  const { terms, source } = call.contract.signature;
   let state = WAITING as CallbackState;
+  let sent: unknown;
   function guard(this: unknown, ...results: unknown[]): unknown {
     const before = state;
     state = CALLED;
-    call.resumedAt = guard;
-    return relay(call, callback, before, this, ...results);
+    if (before === WAITING || terms.once === false) sent = results[0];
+    return relay(call, guard, callback, before, this, ...results);
   }
   const onThrow = (thrown: unknown): void => {
     state = afterThrow(state, callback, thrown);
   };
   let result: unknown;
   try {
-    result = call.runBody(withCallback(call, underSignature(call, guard, onThrow)));
+    const given = underSignature(call, guard, onThrow);
+    if (source.readsCallbackLength) withLengthOf(callback, given);
+    result = call.runBody(withCallback(call, given));
   } catch (thrown) {
     onThrow(thrown);
   }
-  if (state === WAITING && isNativePromise(result)) result.then(undefined, onThrow);
+  if (state === WAITING && isNativePromise(result)) {
+    result.then(undefined, (reason: unknown) => {
+      state = afterRejection(state, callback, reason, sent);
+    });
+  }
   return result;
 }
 

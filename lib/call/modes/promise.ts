@@ -1,12 +1,8 @@
-import type { Terms } from '../../signature/terms';
+import { withMembersOf } from '../../support/promises';
 import type { Call } from '../call';
 import { afterwards, attempt, type Progress } from '../progress';
 import type { ReportedFailure } from '../report';
-import { checkResult } from '../steps/result';
-
-export function looksAtResult({ returns, yields, post }: Terms): boolean {
-  return returns !== undefined || yields !== undefined || post.length > 0;
-}
+import { checkResult, looksAtResult, replacesResult } from '../steps/result';
 
 /** Returns the result, throws its failure, or returns a promise of either. */
 export function finishPromise(call: Call, value: unknown): unknown {
@@ -22,9 +18,13 @@ export function finishPromise(call: Call, value: unknown): unknown {
 function start(call: Call, reported: ReportedFailure | undefined): Promise<unknown> {
   try {
     if (reported) throw reported.error;
-    const promise = Promise.resolve(call.runBody());
-    if (!looksAtResult(call.contract.signature.terms)) return promise;
-    return afterwards(call, promise, (value) => finishPromise(call, value));
+    const { terms } = call.contract.signature;
+    const returned = call.runBody();
+    let promise = Promise.resolve(returned);
+    if (call.checking ? looksAtResult(terms) : replacesResult(terms)) {
+      promise = afterwards(call, promise, (value) => finishPromise(call, value));
+    }
+    return withMembersOf(promise, returned);
   } catch (thrown) {
     return Promise.reject(thrown);
   }

@@ -1,7 +1,9 @@
+import { dataProperty } from '../../errors/describe-value';
 import type { Failure } from '../../errors/failure';
 import { warn } from '../../errors/warning';
-import type { Callable } from '../../support/values';
+import { type Callable, isObject } from '../../support/values';
 import type { Call } from '../call';
+import { callBack, takeTurn, type Turn } from '../callback-chain';
 import { attempt } from '../progress';
 import { errorFor, report, type ReportedFailure, throughOnError } from '../report';
 import { checkCallbackResults } from '../steps/callback-results';
@@ -17,7 +19,7 @@ export const THROWN = 2;
 export type CallbackState = typeof WAITING | typeof CALLED | typeof THROWN;
 
 /**
- * Takes what the body threw or rejected with, and returns the new state. Once the body has called
+ * Takes what the body threw, and returns the new state. Once the body has called
  * back, the callback can take nothing more, so the error goes on up.
  */
 export function afterThrow(
@@ -28,6 +30,21 @@ export function afterThrow(
   if (state !== WAITING) throw thrown;
   failLater(callback, thrown);
   return THROWN;
+}
+
+/**
+ * As `afterThrow`, for the body's promise. Many bodies report one failure both ways.
+ * @param sent The error that the body has passed to the callback.
+ */
+export function afterRejection(
+  state: CallbackState,
+  callback: Callable,
+  reason: unknown,
+  sent: unknown,
+): CallbackState {
+  const cause = isObject(sent) && Object.hasOwn(sent, 'cause') ? dataProperty(sent, 'cause') : sent;
+  const wasSent = state === CALLED && (reason === sent || reason === cause);
+  return wasSent ? state : afterThrow(state, callback, reason);
 }
 
 const TWICE: Failure = {
@@ -54,19 +71,22 @@ function allowsAnotherCall(call: Call): boolean {
   return !enforce;
 }
 
-/** Takes one call of the callback by the body. `before` is the state that it found. */
+/** Takes one call of `guard` by the body. `before` is the state that the guard found. */
 export function relay(
   call: Call,
+  guard: Callable,
   callback: Callable,
   before: CallbackState,
   receiver: unknown,
   ...results: unknown[]
 ): unknown {
+  const ownTurn = takeTurn(guard);
+  call.resumedAt = guard;
   if (before === THROWN || (before === CALLED && !allowsAnotherCall(call))) return undefined;
-  const deliver = (reported: ReportedFailure | undefined): unknown =>
-    Reflect.apply(callback, receiver, reported ? [asCallbackError(reported.error)] : results);
+  const deliver = (reported: ReportedFailure | undefined, turn?: Turn): unknown =>
+    callBack(turn, callback, receiver, reported ? [asCallbackError(reported.error)] : results);
   const progress = attempt(call, () => checkCallbackResults(call, results));
-  if (!(progress instanceof Promise) && !call.deliveries) return deliver(progress);
+  if (!(progress instanceof Promise) && !call.deliveries) return deliver(progress, ownTurn);
   // Results reach the callback in the body's order, however long each one's check takes.
   const deliveries = Promise.all([progress, call.deliveries]).then(([reported]) => {
     later(() => {

@@ -6,24 +6,23 @@ import { canGrow } from './place';
 
 /** An argument has the number that the caller gave it; one left out has its slot's. */
 export function placeOfSlot(call: Call, slot: number): Place {
-  const { slotCount, parameters, terms } = call.contract.signature;
-  const written = call.positions?.indexOf(slot) ?? -1;
+  const { slotCount, source, terms } = call.contract.signature;
   // Past the slots, the body's next parameter is the callback or none.
   const isNamed = slot < slotCount && (terms.placement !== 'none' || call.mode !== 'async');
   return {
     code: 'ERR_QUALIFY_ARGUMENT',
-    subject: `argument ${(written === -1 ? slot : written) + 1}`,
-    name: isNamed ? parameters().names[slot] : undefined,
+    subject: `argument ${(call.argumentIn?.[slot] ?? slot) + 1}`,
+    name: isNamed ? source.parameters.names[slot] : undefined,
     index: slot,
   };
 }
 
 export function placeOfCallback(call: Call): Place {
-  const { slotCount, parameters } = call.contract.signature;
+  const { slotCount, source } = call.contract.signature;
   return {
     code: 'ERR_QUALIFY_ARGUMENT',
     subject: `argument ${call.callback ? call.passed : slotCount + 1}`,
-    name: parameters().names[slotCount],
+    name: source.parameters.names[slotCount],
     index: slotCount,
   };
 }
@@ -43,7 +42,8 @@ function checkSlot(call: Call, slot: number): Progress {
   // Its default could not be filled, and it needs none.
   if (isLeftOut && check?.hasDefault()) return undefined;
   // `rest` describes arguments, and a slot that placement skipped holds none.
-  const isSkipped = call.positions?.includes(slot) === false && values[slot] === undefined;
+  const isSkipped =
+    call.argumentIn && call.argumentIn[slot] === undefined && values[slot] === undefined;
   if (isSkipped && slot >= call.contract.signature.checks.length) return undefined;
   const subject: Subject = {
     place: () => placeOfSlot(call, slot),

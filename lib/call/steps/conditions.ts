@@ -1,7 +1,7 @@
 import { type Failure, unawaitableAt } from '../../errors/failure';
 import { userMessage } from '../../errors/text';
 import type { Condition } from '../../signature/conditions';
-import { isNativePromise, isThenable, markHandled } from '../../support/promises';
+import { abandon, isThenable } from '../../support/promises';
 import type { Call } from '../call';
 import { afterwards, inOrder, type Progress } from '../progress';
 import type { ReportedFailure } from '../report';
@@ -33,13 +33,14 @@ function tripped(
 interface Question {
   readonly kind: Kind;
   readonly condition: Condition;
+  /** What a message calls the function. */
+  readonly subject: string;
   readonly input: unknown[];
-  readonly mustAwait: (answer: unknown) => boolean;
   readonly conclude: (answer: unknown) => ReportedFailure | undefined;
 }
 
 /** Calls a function of the user's, unless the generated path has already done so. */
-function ask(call: Call, { kind, condition, input, mustAwait, conclude }: Question): Progress {
+function ask(call: Call, { kind, condition, subject, input, conclude }: Question): Progress {
   const { message, holds } = condition;
   let answer: unknown;
   try {
@@ -49,7 +50,11 @@ function ask(call: Call, { kind, condition, input, mustAwait, conclude }: Questi
   } catch (thrown) {
     return tripped(call, kind, message, thrown);
   }
-  if (!call.awaits || !mustAwait(answer)) return conclude(answer);
+  if (!isThenable(answer)) return conclude(answer);
+  if (!call.awaits) {
+    abandon(answer);
+    return call.fail(unawaitableAt(subject));
+  }
   const settled = Promise.resolve(answer).then(
     (late) => () => conclude(late),
     (thrown: unknown) => () => tripped(call, kind, message, thrown),
@@ -58,13 +63,9 @@ function ask(call: Call, { kind, condition, input, mustAwait, conclude }: Questi
 }
 
 function checkCondition(call: Call, kind: Kind, condition: Condition, input: unknown[]): Progress {
-  const conclude = (answer: unknown): ReportedFailure | undefined => {
-    if (!isThenable(answer))
-      return answer ? undefined : call.fail(failureOf(kind, condition.message));
-    markHandled(answer);
-    return call.fail(unawaitableAt(`a ${kind}`));
-  };
-  return ask(call, { kind, condition, input, mustAwait: isThenable, conclude });
+  const conclude = (answer: unknown): ReportedFailure | undefined =>
+    answer ? undefined : call.fail(failureOf(kind, condition.message));
+  return ask(call, { kind, condition, subject: `a ${kind}`, input, conclude });
 }
 
 function checkAll(
@@ -84,7 +85,7 @@ export function checkPreconditions(call: Call): Progress {
   return checkAll(call, 'precondition', call.contract.signature.terms.pre, () => call.values);
 }
 
-/** A promise is awaited where it can be, or the body would race with what it reads. */
+/** A promise is awaited, or the body would race with what it reads. */
 export function rememberOld(call: Call): Progress {
   const { old } = call.contract.signature.terms;
   if (!old || !call.checking) return undefined;
@@ -92,7 +93,7 @@ export function rememberOld(call: Call): Progress {
     kind: 'postcondition',
     condition: { message: 'old() threw', holds: old },
     input: call.values,
-    mustAwait: isNativePromise,
+    subject: 'old',
     conclude: (value) => void (call.old = { value }),
   });
 }

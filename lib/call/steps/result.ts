@@ -1,4 +1,5 @@
 import type { Place } from '../../errors/failure';
+import type { Terms } from '../../signature/terms';
 import { isThenable, markHandled } from '../../support/promises';
 import type { Call } from '../call';
 import { judge } from '../judge';
@@ -20,11 +21,26 @@ const SUBJECTS = {
   dual: 'resolved value',
 };
 
+const NO_CALLBACK =
+  'with no callback, returns checks the returned value: use asyncValidate to check the callback alone';
+
+export function looksAtResult({ returns, yields, post }: Terms): boolean {
+  return returns !== undefined || yields !== undefined || post.length > 0;
+}
+
+/** Whether a result may be wrapped, for the sake of `yields` or a `signature`. */
+export function wrapsResult({ returns, asyncValidate, yields }: Terms): boolean {
+  return yields !== undefined || [returns, ...asyncValidate].some((check) => check?.signature);
+}
+
+/** Whether the caller may get another value than the body's, which holds under `disabled` too. */
+export function replacesResult(terms: Terms): boolean {
+  const { returns, asyncValidate } = terms;
+  return wrapsResult(terms) || [returns, ...asyncValidate].some((check) => check?.transforms);
+}
+
 /** Whether a basic call's result must not be a promise, whose value the checks would never see. */
-export function refusesPromises({
-  returns,
-  post,
-}: Call['contract']['signature']['terms']): boolean {
+export function refusesPromises({ returns, post }: Terms): boolean {
   return returns ? !returns.expectsPromise : post.length > 0;
 }
 
@@ -52,8 +68,10 @@ function shapeResult(call: Call, result: Result, place: Place): ReportedFailure 
 
 /** Everything after the body: `returns`, `post`, then the wrappers of `signature` and `yields`. */
 export function checkResult(call: Call, result: Result): Progress {
-  const { terms } = call.contract.signature;
-  const place: Place = { code: 'ERR_QUALIFY_RESULT', subject: SUBJECTS[call.mode] };
+  const { terms, mode } = call.contract.signature;
+  const advice =
+    mode === 'async' && call.mode === 'basic' && terms.returns ? NO_CALLBACK : undefined;
+  const place: Place = { code: 'ERR_QUALIFY_RESULT', subject: SUBJECTS[call.mode], advice };
   const meetsChecks = call.mode === 'basic' && call.checking && !call.newTarget;
   if (meetsChecks && refusesPromises(terms) && isThenable(result.value)) {
     return refusePromise(call, result.value, place);

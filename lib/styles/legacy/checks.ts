@@ -1,9 +1,8 @@
-import { labelAt } from '../../call/contract';
 import { report } from '../../call/report';
 import { demand, contractNamed } from '../../contracts/demand';
 import type { ErrorCode } from '../../errors/codes';
 import { QualifyError } from '../../errors/qualify-error';
-import type { Entry } from '../../errors/stack';
+import { type Entry, labelFor, noteCallSite } from '../../errors/stack';
 import { engine } from '../../root';
 import type { Check } from '../../schema/check';
 import { isRecord } from '../../signature/option-forms';
@@ -62,7 +61,7 @@ export class Checks {
         : lenient.read(forEngine(terms.returns), 'create()', entry);
     this.#terms = terms;
     this.#name = name;
-    this.#label = labelAt(name, entry)();
+    this.#label = labelFor(name, noteCallSite(entry))();
   }
 
   noCallback(entry: Entry): unknown {

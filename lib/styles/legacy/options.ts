@@ -1,5 +1,5 @@
 import { DefinitionFailure, within } from '../../errors/definition-failure';
-import { count, wrongForm } from '../../signature/option-forms';
+import { count, optionIn, wrongForm } from '../../signature/option-forms';
 
 /** The options of 0.0.5, read once. */
 export interface OldTerms {
@@ -16,7 +16,7 @@ const MAX_PADDING = 1000;
 
 /** 0.0.5 took `0` for no limit, and compared with a string of digits as with a number. */
 function limit(options: Record<string, unknown>, key: string): number | undefined {
-  const given = options[key];
+  const given = optionIn(options, key);
   if (!given || given === Infinity) return undefined;
   return within([key], () => count(typeof given === 'string' ? Number(given) : given));
 }
@@ -25,7 +25,9 @@ function limit(options: Record<string, unknown>, key: string): number | undefine
 export function readOldTerms(given: unknown): OldTerms {
   if (Object(given) !== given) throw wrongForm('an object of options', given);
   const options = given as Record<string, unknown>;
-  const { type, defaults, validate, returns } = options;
+  const [type, defaults, validate, returns] = ['type', 'defaults', 'validate', 'returns'].map(
+    (key) => optionIn(options, key),
+  );
   const length = limit(options, 'length');
   const max = length ?? limit(options, 'max');
   const padTo = defaults === 'right' ? (max ?? 0) : 0;

@@ -1,6 +1,6 @@
 import { definitionError } from '../../errors/definition-failure';
 import { describeType } from '../../errors/describe-value';
-import { type Entry, noteCallSite } from '../../errors/stack';
+import { type Entry, fileAndLine, noteCallSite } from '../../errors/stack';
 import { printable } from '../../errors/text';
 import { warn } from '../../errors/warning';
 import { engine } from '../../root';
@@ -62,9 +62,9 @@ let hasWarned = false;
 function notInstrumented(entry: Entry): object {
   if (hasWarned || engine.settings.disabled) return contract;
   hasWarned = true;
-  const site = noteCallSite(entry)();
+  const site = noteCallSite(entry);
   warn(
-    `qualify: a guarantee${site ? ` at ${printable(site)}` : ''} is not checked, since its ` +
+    `qualify: a guarantee${site ? ` at ${printable(fileAndLine(site))}` : ''} is not checked, since its ` +
       'function was not instrumented. Use `node --import qualify/register`, qualify/plugin or ' +
       '`qualify instrument`. This is shown once.',
   );

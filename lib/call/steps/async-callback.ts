@@ -1,0 +1,116 @@
+import { DefinitionFailure } from '../../errors/definition-failure';
+import { describeType } from '../../errors/describe-value';
+import type { Check, Pending, Verdict } from '../../schema/check';
+import { firstSlots } from '../../signature/placement';
+import { isFunctionSchema } from '../../signature/signature';
+import { markHandled } from '../../support/promises';
+import { type Callable, isCallable } from '../../support/values';
+import type { Call } from '../call';
+import type { Contract } from '../contract';
+import type { ReportedFailure } from '../report';
+import { positionsOf } from './place';
+
+export function isAbsent({ signature }: Contract, value: unknown): boolean {
+  return value === undefined || (value === null && signature.terms.nullAsMissing);
+}
+
+/** A caller may forward a callback that it does not have, and that is no argument. */
+function dropAbsentCallback({ values, contract }: Call): void {
+  const { terms, slotCount } = contract.signature;
+  // Under 'match' the arguments before it may have skipped slots.
+  const isInPlace = values.length > slotCount || terms.placement === 'match';
+  if (isInPlace && isAbsent(contract, values.at(-1))) values.pop();
+}
+
+function namesFunction(check: Check | undefined): boolean {
+  return check?.types?.includes('function') === true;
+}
+
+/** Whether a slot's schema refuses a function. A yes is kept, so that the check runs once. */
+function refusesFunction(call: Call, slot: number, value: Callable): boolean {
+  const { slots, signature } = call.contract;
+  const check = slots.checkAt(slot);
+  if (!check || isFunctionSchema(check)) return false;
+  let verdict: Verdict | Pending;
+  try {
+    verdict = check.run(value);
+  } catch (thrown) {
+    if (thrown instanceof DefinitionFailure) throw thrown;
+    // A predicate that cannot even read a function does not accept it.
+    return true;
+  }
+  if (verdict?.kind === 'failed') return true;
+  if (verdict?.kind === 'pending') markHandled(verdict.promise);
+  if (signature.terms.placement !== 'match') call.known = { slot, verdict };
+  return false;
+}
+
+/** Whether the function at `index`, which only `undefined`s follow, can be no argument. */
+function isForwardedCallback(call: Call, index: number, value: Callable): boolean {
+  const { terms, slotCount, checks, callbackCheck } = call.contract.signature;
+  const mayBeRest = terms.rest && (callbackCheck?.saysOptional === true || index > slotCount);
+  if (index >= Math.max(slotCount, checks.length) && !mayBeRest) return true;
+  if (terms.placement === 'match') {
+    const reachable = firstSlots(Math.max(slotCount, index) + (terms.rest ? 1 : 0)).slice(index);
+    return reachable.every((slot) => refusesFunction(call, slot, value));
+  }
+  const slot = positionsOf(call, call.values).positions?.[index] ?? index;
+  return refusesFunction(call, slot, value);
+}
+
+/** `(...a) => find(a[0], a[1])` turns `find(done)` into `find(done, undefined)`. */
+function dropUndefinedAfterCallback(call: Call): void {
+  const { values } = call;
+  const index = values.findLastIndex((value) => value !== undefined);
+  const value = values[index];
+  if (index === values.length - 1 || !isCallable(value)) return;
+  if (isForwardedCallback(call, index, value)) values.length = call.passed = index + 1;
+}
+
+/** The required slots that name the type `function`, where the callback is optional. */
+function slotsClaimingFunctions({ signature, slots }: Contract): number[] {
+  if (!signature.callbackCheck?.saysOptional) return [];
+  return firstSlots(signature.checks.length).filter(
+    (slot) => namesFunction(signature.checks[slot]) && slots.isRequired(slot),
+  );
+}
+
+/** Whether `count` arguments before an optional callback may leave such a slot empty. */
+export function mayLackFunction(contract: Contract, count: number): boolean {
+  return count < contract.signature.slotCount && slotsClaimingFunctions(contract).length > 0;
+}
+
+/** Whether a required slot needs the function that ends the call. */
+function isClaimed(call: Call): boolean {
+  const others = call.values.slice(0, -1);
+  if (!mayLackFunction(call.contract, others.length)) return false;
+  const isMatched = call.contract.signature.terms.placement === 'match';
+  const { positions } = positionsOf(call, others);
+  if (isMatched && !positions && positionsOf(call, call.values).positions) return true;
+  const filled = positions ?? firstSlots(others.length);
+  return slotsClaimingFunctions(call.contract).some((slot) => !filled.includes(slot));
+}
+
+/** Finds the callback of an `'async'` call. */
+export function takeLast(call: Call): ReportedFailure | undefined {
+  const { values } = call;
+  // Until the callback is known, a failure is thrown, or goes to the function that may be it.
+  call.mode = 'basic';
+  if (values.at(-1) === undefined) dropUndefinedAfterCallback(call);
+  const last = values.at(-1);
+  if (isCallable(last)) {
+    [call.mode, call.callback] = ['async', last];
+    if (isClaimed(call)) [call.mode, call.callback] = ['basic', undefined];
+    else values.pop();
+    return undefined;
+  }
+  if (call.contract.signature.callbackCheck?.saysOptional) {
+    dropAbsentCallback(call);
+    return undefined;
+  }
+  const received = values.length === 0 ? 'no arguments' : describeType(last);
+  return call.fail({
+    code: 'ERR_QUALIFY_NO_CALLBACK',
+    about: `the last argument must be a callback function, received ${received}`,
+  });
+}

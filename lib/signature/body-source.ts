@@ -1,0 +1,76 @@
+import type { Callable } from '../support/values';
+import { sourceOf, wrappingOf } from './callable';
+import { type ParameterList, scanParameters, tokensOf } from './parameter-list';
+
+/** Whether the body gets what its wrapper was given, so that its source tells what may be given. */
+function passesArgumentsOn(body: Callable): boolean {
+  const wrapping = wrappingOf(body);
+  if (!wrapping) return true;
+  const takesCallback = wrapping.mode === 'async' || wrapping.mode === 'dual';
+  return !takesCallback && !wrapping.members && passesArgumentsOn(wrapping.body);
+}
+
+/** Whether the function's parameters are all that it can see. Where in doubt, they are not. */
+function seesOnlyParameters(source: string): boolean {
+  let [previous, scanned, hasListEnded] = ['', 0, false];
+  for (const { text, depth, end } of tokensOf(source)) {
+    if (text === 'arguments' && previous !== '.') return false;
+    hasListEnded ||= depth === 0 && (text === ')' || text === '=>');
+    [previous, scanned] = [text, end];
+  }
+  return hasListEnded && !/\barguments\b/.test(source.slice(scanned));
+}
+
+const NAME = String.raw`[\p{ID_Continue}$]+`;
+const LENGTH_READ = new RegExp(
+  String.raw`(?<![\p{ID_Continue}$])(${NAME})\s*\??\.\s*length\b`,
+  'gu',
+);
+const DESTRUCTURED = new RegExp(String.raw`\blength\b[^{}]{0,80}\}\s*=\s*(${NAME})`, 'gu');
+const ALIAS = new RegExp(String.raw`(?<![\p{ID_Continue}$])(${NAME})\s*=\s*(${NAME})`, 'gu');
+
+/** What a body's source shows. Each part is read when first asked for, which is often never. */
+export class BodySource {
+  readonly #body: Callable;
+  #parameters: ParameterList | undefined;
+  #visibleArguments: number | undefined;
+  #readsCallbackLength: boolean | undefined;
+
+  constructor(body: Callable) {
+    this.#body = body;
+  }
+
+  get parameters(): ParameterList {
+    return (this.#parameters ??= scanParameters(sourceOf(this.#body)));
+  }
+
+  /** How many arguments the body can see. It is `Infinity` where the source does not show a limit. */
+  get visibleArguments(): number {
+    if (this.#visibleArguments !== undefined) return this.#visibleArguments;
+    const { names, hasRest } = this.parameters;
+    const body = this.#body;
+    const isLimited =
+      names.length > 0 && !hasRest && passesArgumentsOn(body) && seesOnlyParameters(sourceOf(body));
+    return (this.#visibleArguments = isLimited ? names.length : Infinity);
+  }
+
+  /** Whether the body may read its callback's `length`. A wrong yes only costs a little time. */
+  get readsCallbackLength(): boolean {
+    return (this.#readsCallbackLength ??= this.#findLengthRead(sourceOf(this.#body)));
+  }
+
+  #findLengthRead(source: string): boolean {
+    if (!source.includes('length')) return false;
+    const reads = [...source.matchAll(LENGTH_READ), ...source.matchAll(DESTRUCTURED)];
+    const holders = new Set(reads.map(([, name]) => name));
+    const { names, hasRest } = this.parameters;
+    // Taken from a list, the callback may go by any name.
+    if (hasRest || /\barguments\s*[[),]/.test(source)) {
+      const isList = (name = ''): boolean => name === 'arguments' || source.includes(`...${name})`);
+      return /[\])]\??\.length\b/.test(source) || [...holders].some((name) => !isList(name));
+    }
+    const callback = names.at(-1);
+    const aliases = [...source.matchAll(ALIAS)].filter(([, , value]) => value === callback);
+    return holders.has(callback) || aliases.some(([, alias]) => holders.has(alias));
+  }
+}
