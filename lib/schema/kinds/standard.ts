@@ -5,21 +5,11 @@ import { oneLine } from '../../errors/text';
 import { isThenable } from '../../support/promises';
 import type { Verdict } from '../check';
 import { BaseCheck } from './base-check';
+import type { StandardIssue, StandardResult, StandardSchema, Validate } from './libraries/protocol';
+import { yupValidator } from './libraries/yup';
+import { zodValidator } from './libraries/zod';
+import { explainUnion, type ZodIssue } from './libraries/zod-union';
 import { after, type Answer, failure } from './verdicts';
-
-interface StandardIssue {
-  readonly message: unknown;
-  readonly path?: Iterable<unknown>;
-}
-
-interface StandardResult {
-  readonly value?: unknown;
-  readonly issues?: ArrayLike<StandardIssue>;
-}
-
-interface StandardProperties {
-  validate(value: unknown): unknown;
-}
 
 function keyOf(step: unknown): PropertyKey {
   const key = typeof step === 'object' && step !== null && 'key' in step ? step.key : step;
@@ -29,37 +19,51 @@ function keyOf(step: unknown): PropertyKey {
 }
 
 function toRawIssue(issue: StandardIssue): RawIssue {
-  const { message, path = [] } = issue;
+  const { message, path = [], madeFrom = issue } = issue;
   return {
     path: Array.from(path, keyOf),
     keyword: 'standard',
     expected: oneLine(String(message)),
     value: undefined,
     received: false,
-    params: issue,
+    params: madeFrom,
   };
 }
 
-function toVerdict(result: unknown, value: unknown): Verdict {
+function toVerdict(result: unknown, value: unknown, vendor: unknown): Verdict {
   const isResult = typeof result === 'object' && result !== null;
   const { issues, value: output }: StandardResult = isResult ? result : { issues: [] };
   if (!issues) return { kind: 'output', value: output };
   if (!issues.length) return failure('standard', 'must satisfy its schema', value);
   const length = Math.min(issues.length, MAX_ISSUES);
-  const found = Array.from({ length }, (_, index) => toRawIssue(issues[index] as StandardIssue));
-  return { kind: 'failed', issues: found };
+  const found = Array.from({ length }, (_, index) => issues[index] as StandardIssue);
+  const explained =
+    vendor === 'zod' ? found.flatMap((issue) => explainUnion(issue as ZodIssue, value)) : found;
+  return { kind: 'failed', issues: explained.slice(0, MAX_ISSUES).map(toRawIssue) };
+}
+
+/** By vendor: the libraries whose `~standard` waits needlessly, or runs a check twice. */
+const OWN_VALIDATORS = new Map<unknown, (schema: object) => Validate | undefined>([
+  ['yup', yupValidator],
+  ['zod', zodValidator],
+]);
+
+function validatorOf(schema: StandardSchema): Validate {
+  const standard = schema['~standard'];
+  return OWN_VALIDATORS.get(standard.vendor)?.(schema) ?? ((value) => standard.validate(value));
 }
 
 /** A schema of zod, valibot, arktype or any other library that has `~standard`. */
 export class StandardCheck extends BaseCheck {
   override readonly transforms = true;
-  readonly #standard = (this.schema as { '~standard': StandardProperties })['~standard'];
+  readonly #vendor = (this.schema as StandardSchema)['~standard'].vendor;
+  readonly #validate = validatorOf(this.schema as StandardSchema);
   #isRequired: boolean | undefined;
 
   run(value: unknown): Answer {
-    const result = this.#standard.validate(value);
-    if (isThenable(result)) return after(result, (settled) => toVerdict(settled, value));
-    return toVerdict(result, value);
+    const result = this.#validate(value);
+    if (!isThenable(result)) return toVerdict(result, value, this.#vendor);
+    return after(result, (settled) => toVerdict(settled, value, this.#vendor));
   }
 
   override isRequired(): boolean {

@@ -1,53 +1,34 @@
-const { type } = require('arktype');
 const { expect } = require('chai');
+const sinon = require('sinon');
 const valibot = require('valibot');
 const { z } = require('zod');
 const { create, validate, validateAsync } = require('qualify');
+const { inEachMode } = require('../../support/modes');
+const { expectFailure, thrownBy } = require('../../support/outcomes');
+const { onBothPaths, qualify } = require('../../support/paths');
 const { expectVerdicts, linesOf } = require('../verdicts');
-
-const libraries = {
-  zod: {
-    user: z.object({ tags: z.array(z.string()) }),
-    text: z.string(),
-    optionalText: z.string().optional(),
-    length: z.string().transform((text) => text.length),
-  },
-  valibot: {
-    user: valibot.object({ tags: valibot.array(valibot.string()) }),
-    text: valibot.string(),
-    optionalText: valibot.optional(valibot.string()),
-    length: valibot.pipe(
-      valibot.string(),
-      valibot.transform((text) => text.length),
-    ),
-  },
-  arktype: {
-    user: type({ tags: 'string[]' }),
-    text: type('string'),
-    optionalText: type('string | undefined'),
-    length: type('string').pipe((text) => text.length),
-  },
-};
+const { libraries } = require('./libraries');
 
 const standard = (check) => ({ '~standard': { version: 1, vendor: 'own', validate: check } });
 const placed = (schema) =>
   create({ defaults: 'right', validate: [schema, 'any?'] }, (first, second) => [first, second]);
 
 describe('a Standard Schema', () => {
-  for (const [name, { user, text, optionalText, length }] of Object.entries(libraries)) {
+  for (const [name, library] of Object.entries(libraries)) {
+    const { user, text, optionalText, length, checked, awaited } = library;
+
     describe(`of ${name}`, () => {
-      it("reports the library's own message, with a path", () => {
+      it("reports the library's own message, with a path", async () => {
         const value = { tags: ['a', 1] };
-        const [{ message }] = user['~standard'].validate(value).issues;
+        const [{ message }] = (await user['~standard'].validate(value)).issues;
         expect(validate(value, user).errors).to.deep.equal([
           { path: ['tags', 1], property: 'tags[1]', message, keyword: 'standard' },
         ]);
       });
 
       it("holds the library's own issue as params, which a log does not show", () => {
-        const [own] = text['~standard'].validate(1).issues;
         const [issue] = validate(1, text).errors;
-        expect(issue.params).to.be.instanceOf(own.constructor).and.have.all.keys(Object.keys(own));
+        expect(issue.params.message).to.equal(issue.message);
         expect(Object.keys(issue)).not.to.include('params');
       });
 
@@ -66,6 +47,51 @@ describe('a Standard Schema', () => {
         const validate = [length, { items: length }];
         expect(create({ validate }, (...given) => given)('abc', ['d'])).to.deep.equal([3, ['d']]);
         expect(create({ returns: length }, () => 'abc')()).to.equal(3);
+      });
+
+      it('does not make a function with a callback wait', () => {
+        const options = { type: 'async', validate: [checked(Boolean), 'function'] };
+        expect(create(options, () => 'started')('a', sinon.spy())).to.equal('started');
+      });
+
+      onBothPaths('in a call', () => {
+        inEachMode((wrap, mode) => {
+          it('guards an argument and a result, whole and nested', async () => {
+            const nested = { properties: { user } };
+            const [good, bad] = [{ tags: ['a'] }, { tags: [1] }];
+            const call = wrap({ validate: [user, nested], returns: text }, () => 'a');
+            expect(await call(good, { user: good })).to.eql({ value: 'a' });
+            expectFailure((await call(bad, { user: good })).error, 'ARGUMENT', /tags\[0\]/);
+            expectFailure((await call(good, { user: bad })).error, 'ARGUMENT', /user\.tags\[0\]/);
+            expectFailure((await wrap({ returns: text }, () => 1)()).error, 'RESULT');
+          });
+
+          it('runs each check once', async () => {
+            const test = sinon.spy((given) => given !== 'bad');
+            const call = wrap({ validate: [checked(test), { items: checked(test) }] }, () => 1);
+            expect(await call('a', ['b'])).to.eql({ value: 1 });
+            expect(test.args.map(([given]) => given)).to.eql(['a', 'b']);
+            expectFailure((await call('c', ['bad'])).error, 'ARGUMENT');
+            // arktype itself runs a failed check again, to collect its errors.
+            expect(test.withArgs('bad').callCount).to.equal(name === 'arktype' ? 2 : 1);
+          });
+
+          if (!awaited || mode === 'basic') return;
+          it('awaits an asynchronous check', async () => {
+            const call = wrap({ validate: [awaited(async (given) => given !== 'bad')] }, () => 1);
+            expect(await call('a')).to.eql({ value: 1 });
+            expectFailure((await call('bad')).error, 'ARGUMENT');
+          });
+        });
+      });
+
+      if (!awaited) return;
+      it('never passes an asynchronous check in a synchronous function', () => {
+        const wrapper = qualify.create({ validate: [awaited(async () => true)] }, () => 1);
+        expectFailure(
+          thrownBy(() => wrapper('a')),
+          'ASYNC_CHECK',
+        );
       });
     });
   }
