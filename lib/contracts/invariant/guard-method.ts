@@ -98,6 +98,43 @@ function runWithCallback(
   }
 }
 
+/** Runs a call that ends when it returns, or when the promise that it returns settles. */
+function runToResult(
+  watch: Watch,
+  method: Method,
+  body: Callable,
+  receiver: unknown,
+  ...values: unknown[]
+): unknown {
+  const start = watch.begin(method);
+  let result: unknown;
+  watch.depth++;
+  try {
+    result = Reflect.apply(body, receiver, values);
+  } catch (thrown) {
+    watch.depth--;
+    watch.end(method, start, true);
+    throw thrown;
+  }
+  watch.depth--;
+  if (isNativePromise(result)) return endWithPromise(watch, method, start, result);
+  throwIfReported(watch.end(method, start, false));
+  return result;
+}
+
+function runByArguments(
+  watch: Watch,
+  method: Method,
+  body: Callable,
+  receiver: unknown,
+  ...values: unknown[]
+): unknown {
+  const callback = callbackOf(body, values);
+  return callback
+    ? runWithCallback(watch, method, { body, receiver, values, callback })
+    : runToResult(watch, method, body, receiver, ...values);
+}
+
 /**
  * A method like `original`, after whose calls the instance is checked.
  *
@@ -119,27 +156,10 @@ export function guardMethod(original: Callable, key: string, current = () => ori
     const body = current();
     const watch = watchOf(this);
     if (!watch || watch.isDisabled) return Reflect.apply(body, this, values);
-    if (takesCallback || body !== original) {
-      // Only this copy is handed on, so that the engine need not make `values` for a plain call.
-      const given = Array.of(...values);
-      const callback = callbackOf(body, given);
-      if (callback)
-        return runWithCallback(watch, method, { body, receiver: this, values: given, callback });
-    }
-    const start = watch.begin(method);
-    let result: unknown;
-    watch.depth++;
-    try {
-      result = Reflect.apply(body, this, values);
-    } catch (thrown) {
-      watch.depth--;
-      watch.end(method, start, true);
-      throw thrown;
-    }
-    watch.depth--;
-    if (isNativePromise(result)) return endWithPromise(watch, method, start, result);
-    throwIfReported(watch.end(method, start, false));
-    return result;
+    // `values` is only ever spread, so that the engine need not make that array.
+    return takesCallback || body !== original
+      ? runByArguments(watch, method, body, this, ...values)
+      : runToResult(watch, method, original, this, ...values);
   }
   mirrorStatics(guard, original, nameOf(original));
   const custom: unknown = Reflect.get(original, CUSTOM_PROMISIFY);

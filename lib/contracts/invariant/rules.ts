@@ -10,7 +10,7 @@ import {
 import type { Failure, Place } from '../../errors/failure';
 import type { Entry } from '../../errors/stack';
 import { printable } from '../../errors/text';
-import type { Check } from '../../schema/check';
+import type { Check, Pending, Verdict } from '../../schema/check';
 import { contractNamed, failureIn, verdictOn } from '../demand';
 
 export interface Rule {
@@ -44,9 +44,10 @@ export interface CallEnd {
 
 const PLACE: Place = { code: 'ERR_QUALIFY_INVARIANT', subject: 'invariant failed: this' };
 
-function failureOf({ check, message }: Rule, instance: object): Failure | undefined {
-  const verdict = verdictOn(check, instance);
-  if (verdict === undefined) return undefined;
+function failureOf(
+  { message }: Rule,
+  verdict: NonNullable<Verdict> | Pending | Failure,
+): Failure | undefined {
   const isRefusal = 'kind' in verdict && verdict.kind === 'failed';
   const text = message === undefined ? undefined : `invariant failed: ${message}`;
   return failureIn(verdict, isRefusal ? PLACE : { ...PLACE, subject: 'an invariant' }, text);
@@ -58,7 +59,8 @@ export function breachesOf(rules: readonly ClassRule[], instance: object): Breac
   for (const rule of rules) {
     if (rule.settings.disabled) continue;
     try {
-      const failure = failureOf(rule, instance);
+      const verdict = verdictOn(rule.check, instance);
+      const failure = verdict && failureOf(rule, verdict);
       if (failure) (breaches ??= []).push({ rule, failure });
     } catch (thrown) {
       (breaches ??= []).push({ rule, thrown });
