@@ -1,9 +1,9 @@
-import { mirrorStatics } from '../../call/mirror';
+import { mirrorNewStatics, mirrorStatics } from '../../call/mirror';
 import { definitionError } from '../../errors/definition-failure';
 import { describeType, nameOf } from '../../errors/describe-value';
 import { noteWrapping } from '../../signature/callable';
 import { type Callable, isCallable } from '../../support/values';
-import { rejectUnlessOnClass } from '../decorated-place';
+import { placeOf, rejectUnlessOnClass } from '../decorated-place';
 import { guardBeforeConstruction, guardPrototype } from './guard-prototype';
 import { enterConstructor, leaveConstructor, watchOfNew } from './instances';
 import { prototypesOf, rulesAbove, rulesByPrototype } from './prototypes';
@@ -79,6 +79,10 @@ export function invariantOf(rule: Rule): (target: unknown) => unknown {
     const made = Guarded as unknown as Callable;
     mirrorStatics(made, target, nameOf(target));
     noteWrapping(made, { mode: 'basic', body: target });
+    // A standard decorator runs before the static fields are defined.
+    placeOf([target, ...others])?.context?.addInitializer?.(() => {
+      mirrorNewStatics(made, target);
+    });
     return Guarded;
   };
 }
