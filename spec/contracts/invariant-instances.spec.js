@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const sinon = require('sinon');
 const { invariant } = require('qualify');
 const { compileCounter } = require('../support/decorators');
-const { expectFailure, thrownBy } = require('../support/outcomes');
+const { expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
 
 const isSound = (stock) => stock.count >= 0;
 const expectBreach = (work) => expectFailure(thrownBy(work), 'INVARIANT');
@@ -168,6 +168,32 @@ describe('a class with an invariant', () => {
     const { add } = Checked.prototype;
     expect(new Checked().add).to.equal(add);
     expect(String(add)).to.equal(String(Stock.prototype.add));
+  });
+
+  it("offers the extra members of a method's promise, and still checks the call", async () => {
+    class Task extends Promise {
+      #status = 'running';
+      status() {
+        return this.#status;
+      }
+    }
+    class Worker {
+      count = 0;
+      run() {
+        this.count--;
+        return Object.assign(Task.resolve(), { child: 7 });
+      }
+    }
+    const running = new (invariant(isSound)(Worker))().run();
+    expect([running.child, running.status()]).to.eql([7, 'running']);
+    expectFailure(await rejectionOf(running), 'INVARIANT');
+  });
+
+  it("has the place where it got its rule in a failure's stack", () => {
+    const [Checked, here] = [invariant(isSound)(classes().Stock), new Error()];
+    const [line] = /[^/\\]+:\d+:/.exec(here.stack);
+    const { stack } = expectBreach(() => new Checked().add(-1));
+    expect(stack.split('\n').at(-1)).to.include(line);
   });
 
   it('refuses a generator function as its rule', () => {

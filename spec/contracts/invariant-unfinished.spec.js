@@ -204,6 +204,42 @@ describe('an invariant beside unfinished methods', () => {
       expect([callback.args, callback.returnValues]).to.eql([[[]], [-1]]);
     });
 
+    it('answers once where a method hands its callback on 100,000 times', async () => {
+      class Poller extends Stock {}
+      Poller.prototype.poll = create({ type: 'async' }, function poll(left, count, done) {
+        if (left > 0) return queueMicrotask(() => this.poll(left - 1, count, done));
+        return queueMicrotask(() => done(null, (this.count = count)));
+      });
+      const poller = new (checked(Poller))();
+      const callback = sinon.spy();
+      poller.poll(100_000, 1, callback);
+      await settle();
+      expect(callback.args).to.eql([[null, 1]]);
+    });
+
+    it("checks the callback's own calls at the end of a synchronous chain", async () => {
+      class Walker extends Stock {}
+      Walker.prototype.walk = create({ type: 'async' }, function walk(left, done) {
+        return left > 0 ? this.walk(left - 1, done) : done(null);
+      });
+      const walker = new (checked(Walker))();
+      const [error] = await calledBack((done) =>
+        walker.walk(150, () =>
+          done(
+            thrownBy(() => walker.set(-1)),
+            walker.set(0),
+          ),
+        ),
+      );
+      expectFailure(error, 'INVARIANT', /^Walker\.set\(\):/);
+    });
+
+    it("shows the callback's length to a body that reads it", () => {
+      class Asker extends Stock {}
+      Asker.prototype.ask = create({ type: 'async' }, (done) => done(null, done.length));
+      expect(new (checked(Asker))().ask((error, length) => length)).to.equal(2);
+    });
+
     it('counts a call as ended where its callback throws', () => {
       class Pinger extends Stock {}
       Pinger.prototype.ping = create({ type: 'async' }, (done) => done(null));

@@ -14,10 +14,13 @@ const MAX_FRAMES = 200;
 
 /** How this engine starts the frame of a method of `receiver`: `Stock.` in V8, nothing in others. */
 function framePrefixOf(receiver: object): string {
-  function probe(): string {
-    return String(new Error().stack);
-  }
-  const stack = withFrameLimit(1, () => probe.call(receiver));
+  // A minifier keeps the name of a method.
+  const holder = {
+    probe(): string {
+      return String(new Error().stack);
+    },
+  };
+  const stack = withFrameLimit(1, () => holder.probe.call(receiver));
   return /(\S*)probe\b/.exec(stack)?.[1] ?? '';
 }
 

@@ -22,6 +22,8 @@ export interface Rule {
 /** A rule as one class has it. */
 export interface ClassRule extends Rule {
   readonly className: string;
+  /** Where `invariant` was called. */
+  readonly wrappedAt: string | undefined;
   hasWarned: boolean;
 }
 
@@ -75,11 +77,11 @@ function labelOf(className: string, method: string | undefined): string {
 }
 
 function contractFor(rule: ClassRule, { method, firstSeenAfter }: CallEnd): AnyContract {
-  const { className, settings, hasWarned } = rule;
+  const { className, settings, wrappedAt, hasWarned } = rule;
   const earlier =
     firstSeenAfter === method ? '' : `, first seen after ${labelOf(className, firstSeenAfter)}`;
   const label = labelOf(className, method) + earlier;
-  return { ...contractNamed(label, settings, method ?? className), hasWarned };
+  return { ...contractNamed(label, settings, method ?? className), wrappedAt, hasWarned };
 }
 
 /** The caller gets the method's own error, so the breach goes to `onError` or to a warning. */
