@@ -3,8 +3,8 @@
 // How time and memory grow with the value: `node bench/growth`, after `npm run build`.
 
 const { spawnSync } = require('node:child_process');
+const { formatNames } = require('ajv-formats/dist/formats');
 const { validate } = require('../../dist');
-const { formats } = require('../../dist/schema/formats/built-in');
 const { TEXT_SHAPES } = require('./texts');
 const { VALUE_CASES } = require('./values');
 
@@ -13,6 +13,7 @@ const FACTOR = 10;
 const SUSPECT_RATIO = 30;
 // Ten times this is still within the limit of the format `regex`.
 const TEXT_LENGTH = 9000;
+const FORMATS = [...formatNames, 'iri', 'iri-reference', 'idn-email', 'idn-hostname', 'color'];
 
 /** Milliseconds for one call: the best of several rounds, each long enough for the clock. */
 function time(run, rounds = 5, roundLength = 10) {
@@ -41,15 +42,16 @@ function growthRow(name, { schema, make, size, valid }) {
 }
 
 /** A format is measured on the shape of text that it is slowest on. */
-function formatRow([format, test]) {
+function formatRow(format) {
+  const schema = { format };
   const timed = TEXT_SHAPES.map((shape) => {
     const text = shape.make(TEXT_LENGTH);
-    return { ...shape, cost: time(() => test(text), 3, 0) };
+    return { ...shape, cost: time(() => validate(text, schema), 3, 0) };
   });
   const { label, make } = timed.reduce((slowest, next) =>
     next.cost > slowest.cost ? next : slowest,
   );
-  return growthRow(`${format} ${label}`, { schema: { format }, make, size: TEXT_LENGTH });
+  return growthRow(`${format} ${label}`, { schema, make, size: TEXT_LENGTH });
 }
 
 /** What heap.js answers. Absent where it ran out of memory. */
@@ -89,7 +91,7 @@ print(
 print(
   `Time by the length of the text, on the slowest of ${TEXT_SHAPES.length} shapes`,
   GROWTH_HEADINGS,
-  [...formats].map(formatRow),
+  FORMATS.map(formatRow),
 );
 print(
   'A million bad items in a heap of 64 MB',

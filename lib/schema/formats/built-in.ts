@@ -1,19 +1,20 @@
 import type { Test } from '../check';
-import { isDate, isDuration, isIpv4, isIpv6, isShortRegex } from './borrowed';
+import { isDate, isDuration, isIpv4, isIpv6, isUuidOrUrn } from './borrowed';
 import { isEmail, isIdnEmail } from './email';
 import { forText, matching, type TextTest } from './for-text';
 import { isHostname, isIdnHostname } from './hostname';
 import { isPointer, isPointerFragment, isRelativePointer } from './pointer';
+import { isRegex } from './regex';
 import { afterDate, isDraft3Time, isIsoTime, isTime } from './time';
-import { isIri, isIriReference, isUri, isUriReference, isUrl } from './uri';
+import { isIri, isIriReference, isUri, isUriReference } from './uri';
 import { isUriTemplate } from './uri-template';
+import { isUrl } from './url';
+
+export { comparisons } from './time';
 
 /** CSS 2.1, which draft-03 names. */
 const COLOR =
   /^(?:#(?:[\da-f]{3}){1,2}|rgb\((?: *[+-]?\d+ *(?:,|(?=\)))){3}(?<!,)\)|rgb\((?: *[+-]?(?:\d+|\d*\.\d+)% *(?:,|(?=\)))){3}(?<!,)\)|aqua|black|blue|fuchsia|gray|green|lime|maroon|navy|olive|orange|purple|red|silver|teal|white|yellow)$/i;
-
-// V8 takes some 150 bytes for each character of a pattern that it parses.
-const MAX_REGEX_LENGTH = 100_000;
 
 const textFormats: Record<string, TextTest> = {
   date: isDate,
@@ -34,8 +35,8 @@ const textFormats: Record<string, TextTest> = {
   'idn-hostname': isIdnHostname,
   ipv4: isIpv4,
   ipv6: isIpv6,
-  regex: (text) => text.length <= MAX_REGEX_LENGTH && isShortRegex(text),
-  uuid: matching(/^[\da-f]{8}-(?:[\da-f]{4}-){3}[\da-f]{12}$/i),
+  regex: isRegex,
+  uuid: (text) => isUuidOrUrn(text) && !text.includes(':'),
   'json-pointer': isPointer,
   'json-pointer-uri-fragment': isPointerFragment,
   'relative-json-pointer': isRelativePointer,

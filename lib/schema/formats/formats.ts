@@ -4,6 +4,7 @@ import type { Format, SchemaSettings } from '../environment';
 import { compilePattern } from '../runtime/pattern';
 import { UnawaitableCheck } from '../runtime/unawaitable';
 import { forText, matching } from './for-text';
+import type { Comparison } from './time';
 
 type BuiltIn = typeof import('./built-in');
 
@@ -43,4 +44,12 @@ export function formatTest(
   const own = formats.get(name);
   if (own) return usersTest(own);
   return draft3 && name === 'time' ? builtIn().draft3Time : builtIn().formats.get(name);
+}
+
+/** The order of a built-in date or time format, for texts that pass its test. Absent for any other. */
+export function formatComparison(
+  name: string,
+  { formats }: SchemaSettings,
+): Comparison | undefined {
+  return !formats || formats.has(name) ? undefined : builtIn().comparisons.get(name);
 }

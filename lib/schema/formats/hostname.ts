@@ -1,40 +1,52 @@
-import { decodePunycode, punycodeLength } from './punycode';
+import { isDnsName } from './borrowed';
+import { decodePunycode } from './punycode';
 import { isUnicodeLabel, keepsDirection } from './unicode-label';
 
-const MAX_NAME_LENGTH = 253;
-const MAX_LABEL_LENGTH = 63;
+/** A name has at most 253 characters, each of which takes at most two places in a text. */
+export const MAX_TEXT_LENGTH = 2 * 253;
 const PREFIX = 'xn--';
 const NOT_ASCII = /[\x80-\uffff]/;
 const DOTS = /[.\u3002\uff0e\uff61]/;
-const FAULT_IN_ASCII = /[^a-z\d.-]|(?:^|\.)(?![a-z\d])|-(?:\.|$)|[^.]{64}/i;
 
-function asciiLength(label: string): number {
-  return NOT_ASCII.test(label) ? PREFIX.length + punycodeLength(label) : label.length;
+/** The host that `URL` reads in a host and a port: in ASCII, and empty where it reads none. */
+export function readHost(text: string): string {
+  try {
+    return new URL(`http://${text}/`).hostname;
+  } catch {
+    return '';
+  }
 }
 
-/** A label as a person reads it. Absent if it is no valid label. */
-function readLabel(label: string): string | undefined {
-  if (NOT_ASCII.test(label)) return isUnicodeLabel(label) ? label : undefined;
-  if (FAULT_IN_ASCII.test(label)) return undefined;
-  if (!label.startsWith(PREFIX)) return label;
-  const decoded = decodePunycode(label.slice(PREFIX.length));
-  return decoded !== undefined && isUnicodeLabel(decoded) ? decoded : undefined;
+/** RFC 1123. */
+export function isAsciiName(text: string): boolean {
+  return isDnsName(text) && !text.endsWith('.');
+}
+
+/** A lower-case label as a person reads it. Empty where its Punycode is malformed. */
+export function toUnicode(label: string): string {
+  return label.startsWith(PREFIX) ? (decodePunycode(label.slice(PREFIX.length)) ?? '') : label;
+}
+
+function isValidLabel(written: string): boolean {
+  if (NOT_ASCII.test(written)) return isUnicodeLabel(written);
+  const label = toUnicode(written);
+  return label === written || (NOT_ASCII.test(label) && isUnicodeLabel(label));
+}
+
+/** `URL` may not know a new letter yet, which then counts as one character of Punycode. */
+function toMeasure(label: string): string {
+  return NOT_ASCII.test(label) ? readHost(label) || PREFIX + label.replace(/./gu, 'a') : label;
 }
 
 /** RFC 5890: labels in Unicode, in Punycode or in plain ASCII. */
 export function isIdnHostname(text: string): boolean {
-  // A character takes at most two places in the text, and at least one in Punycode.
-  if (text.length > 2 * MAX_NAME_LENGTH) return false;
-  const written = text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()).split(DOTS);
-  const lengths = written.map(asciiLength);
-  if (lengths.some((length) => length > MAX_LABEL_LENGTH)) return false;
-  if (lengths.reduce((sum, length) => sum + 1 + length) > MAX_NAME_LENGTH) return false;
-  const labels = written.map(readLabel);
-  return labels.every((label) => label !== undefined) && keepsDirection(labels);
+  if (text.length > MAX_TEXT_LENGTH) return false;
+  const labels = text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()).split(DOTS);
+  if (!labels.every(isValidLabel) || !keepsDirection(labels.map(toUnicode))) return false;
+  return isAsciiName(labels.map(toMeasure).join('.'));
 }
 
 /** RFC 1123, where a label in Punycode must stand for a valid one. */
 export function isHostname(text: string): boolean {
-  if (text.length > MAX_NAME_LENGTH || FAULT_IN_ASCII.test(text)) return false;
-  return !/xn--/i.test(text) || isIdnHostname(text);
+  return isAsciiName(text) && (!/xn--/i.test(text) || isIdnHostname(text));
 }

@@ -1,4 +1,4 @@
-import { BAD_ESCAPE } from './uri';
+import { isUriReference } from './uri';
 
 /** RFC 6901. */
 export function isPointer(text: string): boolean {
@@ -6,9 +6,12 @@ export function isPointer(text: string): boolean {
 }
 
 export function isPointerFragment(text: string): boolean {
-  return (
-    /^#[\w.~!$&'()*+,;=:@/%-]*$/.test(text) && !BAD_ESCAPE.test(text) && isPointer(text.slice(1))
-  );
+  try {
+    return text[0] === '#' && isUriReference(text) && isPointer(decodeURIComponent(text.slice(1)));
+  } catch {
+    // The escapes are no UTF-8.
+    return false;
+  }
 }
 
 export function isRelativePointer(text: string): boolean {

@@ -1,12 +1,8 @@
-// RFC 3492, whose constants these are.
+// RFC 3492, whose constants these are. `URL` encodes Punycode, but nothing on every host decodes it.
 const DIGITS = 'abcdefghijklmnopqrstuvwxyz0123456789';
 const BASE = 36;
 const FIRST_BIAS = 72;
 const FIRST_POINT = 128;
-
-function threshold(place: number, bias: number): number {
-  return Math.min(Math.max(BASE * place - bias, 1), 26);
-}
 
 function adapt(delta: number, count: number, isFirst: boolean): number {
   let scaled = Math.floor(delta / (isFirst ? 700 : 2));
@@ -27,8 +23,9 @@ export function decodePunycode(text: string): string | undefined {
       const digit = DIGITS.indexOf(text[next++] ?? '-');
       if (digit < 0) return undefined;
       delta += digit * weight;
-      if (digit < threshold(place, bias)) break;
-      weight *= BASE - threshold(place, bias);
+      const threshold = Math.min(Math.max(BASE * place - bias, 1), 26);
+      if (digit < threshold) break;
+      weight *= BASE - threshold;
     }
     const count = characters.length + 1;
     bias = adapt(delta, count, characters.length === basicCount);
@@ -38,29 +35,4 @@ export function decodePunycode(text: string): string | undefined {
     characters.splice(index++, 0, String.fromCodePoint(point));
   }
   return characters.join('');
-}
-
-/** How long a label is in Punycode, without its `xn--`. */
-export function punycodeLength(label: string): number {
-  const points = Array.from(label, (character) => character.codePointAt(0) as number);
-  const basicCount = points.filter((point) => point < FIRST_POINT).length;
-  let length = basicCount && basicCount + 1;
-  let [current, delta, bias] = [FIRST_POINT, 0, FIRST_BIAS];
-  for (let done = basicCount; done < points.length; delta++, current++) {
-    const least = Math.min(...points.filter((point) => point >= current));
-    delta += (least - current) * (done + 1);
-    current = least;
-    for (const point of points) {
-      if (point < current) delta++;
-      if (point !== current) continue;
-      for (let place = 1, rest = delta; rest >= 0; place++, length++) {
-        const limit = threshold(place, bias);
-        rest = Math.floor((rest - limit) / (BASE - limit));
-      }
-      bias = adapt(delta, done + 1, done === basicCount);
-      delta = 0;
-      done++;
-    }
-  }
-  return length;
 }

@@ -1,4 +1,4 @@
-import { isIpv6, isShortUrl } from './borrowed';
+import { isIpv6 } from './borrowed';
 
 // V8 keeps a stack entry for each turn of a repeated group, and runs out on a long text. So these
 // patterns repeat only single characters, and search for a fault rather than match the whole.
@@ -6,7 +6,8 @@ import { isIpv6, isShortUrl } from './borrowed';
 export const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 
 const NOT_IN_URI = /[^\w.~!$&'()*+,;=:@/?#[\]%-]/;
-const NOT_IN_IRI = /[ "<>\\^`{|}\p{Cc}\p{Cs}\p{NChar}\p{Bidi_C}\ufff0-\uffff\u{e0000}-\u{e0fff}]/u;
+export const NOT_IN_IRI = /[ "<>\\^`{|}\p{Cc}\p{Cs}\p{NChar}\ufff0-\uffff\u{e0000}-\u{e0fff}]/u;
+const DIRECTION_MARK = /\p{Bidi_C}/u;
 const PRIVATE_USE = /\p{Co}/u;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const COLON_IN_FIRST_SEGMENT = /^[^/?#:]*:/;
@@ -40,21 +41,10 @@ export function isUri(text: string): boolean {
 /** RFC 3987, which allows characters for private use in the query alone. */
 export function isIriReference(text: string): boolean {
   const withoutQuery = text.replace(/^([^?#]*)\?[^#]*/, '$1');
-  return !NOT_IN_IRI.test(text) && !PRIVATE_USE.test(withoutQuery) && isReference(text);
+  if (NOT_IN_IRI.test(text) || DIRECTION_MARK.test(text)) return false;
+  return !PRIVATE_USE.test(withoutQuery) && isReference(text);
 }
 
 export function isIri(text: string): boolean {
   return SCHEME.test(text) && isIriReference(text);
-}
-
-// A browser ends the authority at a backslash too, so nothing after one may pose as the host.
-const WEB_ADDRESS =
-  /^(?:https?|ftp):\/\/(?:[^/?#\\]+@)?([^/?#\\@:]{1,253})(?::\d{2,5})?(?:[/?#]|$)/i;
-
-/** A web or FTP address with a dotted name or a public IPv4 address. */
-export function isUrl(text: string): boolean {
-  const host = WEB_ADDRESS.exec(text)?.[1];
-  if (host === undefined || /\s/.test(text)) return false;
-  // The borrowed test knows neither a run of hyphens nor a top-level domain in Punycode.
-  return isShortUrl(`http://${host.replace(/\.xn--[a-z\d-]+$/i, '.xn').replace(/--+/g, '-')}`);
 }

@@ -5,6 +5,8 @@ const fc = require('fast-check');
 const { fullFormats } = require('ajv-formats/dist/formats');
 const { testOf } = require('./test-of');
 
+const letters = (count) => '\\p{L}'.repeat(count);
+
 /** For each format: what it accepts, then what it refuses. */
 const CASES = {
   date: [['2020-02-29'], ['2021-02-29', '2020-1-01']],
@@ -76,8 +78,8 @@ const CASES = {
   ipv4: [['1.2.3.4'], ['01.2.3.4', '1.2.3.256']],
   ipv6: [['::ffff:1.2.3.4'], [':::']],
   regex: [
-    ['^a+$', '[\\w-.]', 'a'.repeat(100_000)],
-    ['(', 'a\\Z', 'a'.repeat(100_001)],
+    ['^a+$', '[\\w-.]', 'a'.repeat(100_000), '[\\u{1F600}-\\u{1F64F}]', `[😀-🙏]${letters(200)}`],
+    ['(', 'a\\Z', 'a'.repeat(100_001), '[🙏-😀]', '[😀-🙏]\\_', `[😀-🙏]${letters(201)}`],
   ],
   uuid: [
     ['2EB8AA08-aa98-11ea-b4aa-73b441d16380'],
@@ -88,8 +90,8 @@ const CASES = {
     ['a', '/~', '/~2'],
   ],
   'json-pointer-uri-fragment': [
-    ['#', '#/a%20~1'],
-    ['', '#a', '#/ ', '#/%2', '#/~'],
+    ['#', '#/a%20~1', '#/a?b', '#%2Fa', '#/%7E0', '#/~%31', '#/%C3%A9'],
+    ['', '#a', '#/ ', '#/%2', '#/~', '/a', '#/a#', '#/a%7E2', '#/%FF', '#/é'],
   ],
   'relative-json-pointer': [
     ['0', '10#', '1/a'],
@@ -128,10 +130,22 @@ describe('the built-in formats', () => {
     });
   }
 
+  it("limit a label of an address's domain to 63 characters", () => {
+    const addresses = [63, 64].map((length) => `a@${'b'.repeat(length)}.com`);
+    for (const name of ['email', 'idn-email']) {
+      expect(addresses.map(testOf(name))).to.eql([true, false]);
+    }
+  });
+
+  it('allow in the text of a uri-template what an IRI allows', () => {
+    const texts = ['é😀\ue000{a}', '\ud800', '{a}\ufdd0', '\uffff', '\u{e0001}', '\u0085'];
+    expect(texts.filter(testOf('uri-template'))).to.eql(texts.slice(0, 1));
+  });
+
   const SAME_AS_AJV = {
     'json-pointer': textOf('/', '~', '0', '1', 'a', '\n'),
     'relative-json-pointer': textOf('/', '~', '0', '1', '#', 'a'),
-    'json-pointer-uri-fragment': textOf('/', '~', '0', '%', 'a', '?').map((text) => `#${text}`),
+    'json-pointer-uri-fragment': textOf('/', '~', '0', '%', '%20', 'z').map((text) => `#${text}`),
     'uri-template': textOf('{', '}', '{a', 'a}', ',', '*', ':', '1', '0', '%', '%41', '+', ' '),
     byte: textOf('A', 'AA', '=', '+', '-'),
   };

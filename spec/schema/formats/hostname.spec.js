@@ -46,6 +46,7 @@ for (const [format, test] of Object.entries({
 describe('the idn-hostname format, beyond ASCII', () => {
   const rule = tells.bind(undefined, isIdnHostname);
   rule('takes letters of any script', ['München.de', '例え。テスト', 'ßς〇'], ['☃', 'Ü', 'é é']);
+  rule('takes a letter that is newer than the tables of URL', ['\u0870'], ['\u0870'.repeat(60)]);
   rule('wants the composed form', ['café'], ['cafe\u0301', '\u0301a']);
   rule('keeps hyphens from the ends and from places 3 and 4', ['é-é'], ['-é', 'é-', 'éé--é']);
   rule('measures a label in Punycode', ['ü'.repeat(57)], ['ü'.repeat(58)]);
