@@ -65,7 +65,8 @@ export default {
     dir: 'dist',
     format: 'cjs',
     exports: 'named',
-    interop: 'compat',
+    // As tsc does. 'compat' would take a meta-schema's keyword `default` for its default export.
+    interop: 'auto',
     generatedCode: { preset: 'es2015', symbols: false },
     chunkFileNames: 'joined/[name].js',
     hoistTransitiveImports: false,

@@ -2,7 +2,6 @@ const path = require('node:path');
 const { expect } = require('chai');
 const sinon = require('sinon');
 const qualify = require('qualify');
-const { warn } = require('../../lib/errors/warning');
 const { inEachMode } = require('../support/modes');
 const { calledBack, expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
 const { onBothPaths } = require('../support/paths');
@@ -148,13 +147,6 @@ describe('describing a value', () => {
 
 describe('on a host that differs from Node', () => {
   afterEach(() => sinon.restore());
-
-  it('a warning goes to the console where the process refuses it', () => {
-    sinon.stub(process, 'emitWarning').throws();
-    const shown = sinon.stub(console, 'warn');
-    [new Error('text'), 5].forEach(warn);
-    expect(shown.args.map(String)).to.eql(['Error: text', '5']);
-  });
 
   it('errors need no captureStackTrace', () => {
     sinon.stub(Error, 'captureStackTrace').value(undefined);

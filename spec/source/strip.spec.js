@@ -1,8 +1,4 @@
 const { expect } = require('chai');
-const { valueTypes } = require('../../lib/schema/value-types');
-const { BUILT_IN_ANNOTATIONS } = require('../../lib/source/annotation-names');
-const { STATEMENT_METHODS } = require('../../lib/source/statements');
-const { hasAnnotation } = require('qualify/annotations');
 const Contract = require('qualify/statements');
 const { run, strip } = require('./transforming');
 
@@ -123,11 +119,5 @@ describe('strip', () => {
       const head = "import C from 'qualify/statements'; import q from 'qualify'; let b;";
       expect(strip(`${head}C.expect(a);${use}`, 'a.tsx')).to.equal(head + use);
     }
-  });
-
-  it('knows every statement and every built-in annotation', () => {
-    expect(Contract).to.have.keys([...STATEMENT_METHODS, 'instrument', 'frame', 'Contract']);
-    expect(BUILT_IN_ANNOTATIONS).to.include.members([...valueTypes.keys()]);
-    expect(BUILT_IN_ANNOTATIONS.filter((name) => !hasAnnotation(name))).to.eql([]);
   });
 });

@@ -3,16 +3,17 @@
 require('ts-node/register');
 const Module = require('node:module');
 const path = require('node:path');
-const { exports: entries } = require('../../package.json');
+const { bin, exports: entries } = require('../../package.json');
 
-const sources = new Map(
-  Object.entries(entries)
+const inProject = (file) => path.join(__dirname, '../..', file);
+const sourceOf = (built) => inProject(built.replace(/dist(.*)js/, 'lib$1ts'));
+
+const sources = new Map([
+  ...Object.entries(entries)
     .filter(([, conditions]) => conditions.require)
-    .map(([entry, conditions]) => [
-      path.posix.join('qualify', entry),
-      path.join(__dirname, '../..', conditions.require.default.replace(/dist(.*)js/, 'lib$1ts')),
-    ]),
-);
+    .map(([entry, { require }]) => [path.posix.join('qualify', entry), sourceOf(require.default)]),
+  [inProject(bin.qualify), sourceOf(bin.qualify)],
+]);
 
 const resolve = Module._resolveFilename;
 Module._resolveFilename = function (request, ...others) {

@@ -1,10 +1,9 @@
 const fs = require('node:fs');
-const { SourceMap } = require('node:module');
+const Module = require('node:module');
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { runCommandLine } = require('../../lib/tools/command-line');
-const { peers } = require('../../lib/tools/peers');
 const { version } = require('../../package.json');
+const { runCommand: qualify } = require('../support/command');
 const { useProject } = require('./project');
 
 const PROGRAM = `const Contract = require('qualify/statements');
@@ -15,13 +14,12 @@ function half(n) {
 }
 `;
 
-const qualify = (...args) => runCommandLine(args);
-const printed = async (...args) => String((await qualify(...args)).output);
+const printed = async (...args) => String((await qualify(...args)).stdout);
 
 async function expectRefusal(args, status, text) {
   const ending = await qualify(...args);
-  expect(ending).to.include({ status }).and.not.have.property('output');
-  expect(ending.notice)
+  expect([ending.status, String(ending.stdout)]).to.eql([status, '']);
+  expect(ending.stderr)
     .to.match(/^qualify.*\n$/)
     .and.contain(text);
 }
@@ -57,18 +55,16 @@ describe('the command line', () => {
   }
 
   it('hands docs and precompile their operands, and shows what they throw in one line', async () => {
-    const documentModule = sinon.stub(
-      require('../../lib/tools/docs/document-module'),
-      'documentModule',
+    const source = `exports.f = require(${JSON.stringify(require.resolve('qualify'))}).create({}, () => {});`;
+    const file = project.write('a.js', source);
+    expect(await printed('docs', file)).to.match(/^# a\.js\n.*[^\n]\n$/s);
+    expect(await printed('docs', '--json', file)).to.match(/^\{.*\}\n$/s);
+    const unreadable = "exports.f = new Proxy({}, { ownKeys() { throw 'first\\n  second'; } });";
+    await expectRefusal(
+      ['docs', project.write('b.cjs', unreadable)],
+      1,
+      'qualify docs: first second',
     );
-    documentModule.withArgs('a.js', 'markdown').resolves('# a\n');
-    documentModule.withArgs('a.js', 'json').resolves('{}');
-    documentModule.withArgs('b.js').callsFake(() => Promise.reject('first\n  second'));
-    expect([await printed('docs', 'a.js'), await printed('docs', '--json', 'a.js')]).to.eql([
-      '# a\n',
-      '{}\n',
-    ]);
-    await expectRefusal(['docs', 'b.js'], 1, 'qualify docs: first second');
     await expectRefusal(
       ['precompile', project.at('gone.js'), '--out', project.at('b.js')],
       1,
@@ -94,9 +90,9 @@ describe('the command line', () => {
         ['strip', 'a.tsx'],
       ]) {
         const clean = await printed(transform, project.write(file, PROGRAM));
-        const { output } = await qualify(transform, project.write(file, change(PROGRAM)));
+        const { stdout } = await qualify(transform, project.write(file, change(PROGRAM)));
         expect(clean).to.not.equal(PROGRAM);
-        expect(output).to.eql(Buffer.from(change(clean)));
+        expect(stdout).to.eql(Buffer.from(change(clean)));
       }
     });
   }
@@ -122,9 +118,9 @@ describe('the command line', () => {
     ['elements', 'a.jsx', `\n${'<p>,'.repeat(20_000)}${'</p>'.repeat(20_000)}`],
   ]) {
     it(`refuses ${shape} nested past the limit, which could crash the parser`, async () => {
-      const { status, notice } = await qualify('strip', project.write(file, text));
+      const { status, stderr } = await qualify('strip', project.write(file, text));
       expect(status).to.equal(1);
-      expect(notice).to.match(/a\.\w+:2:\d+: .* more than 1000 levels deep\n$/);
+      expect(stderr).to.match(/a\.\w+:2:\d+: .* more than 1000 levels deep\n$/);
     });
   }
 
@@ -163,7 +159,7 @@ describe('the command line', () => {
       );
       const lines = project.read('out/a/é #.js').split('\n');
       expect(lines.at(-2)).to.equal('//# sourceMappingURL=%C3%A9%20%23.js.map');
-      const map = new SourceMap(JSON.parse(project.read('out/a/é #.js.map')));
+      const map = new Module.SourceMap(JSON.parse(project.read('out/a/é #.js.map')));
       expect(map.findEntry(4, lines[4].indexOf('/'))).to.include({
         originalSource: '../../src/a/%C3%A9%20%23.js',
         originalLine: 4,
@@ -178,7 +174,7 @@ describe('the command line', () => {
         '--out-dir',
         project.at('out'),
       );
-      const map = new SourceMap(JSON.parse(project.read('out/a.js.map')));
+      const map = new Module.SourceMap(JSON.parse(project.read('out/a.js.map')));
       expect(map.findEntry(0, project.read('out/a.js').indexOf('return')).originalColumn).to.equal(
         PROGRAM.indexOf('return'),
       );
@@ -207,7 +203,9 @@ describe('the command line', () => {
   });
 
   describe('with no optional peer', () => {
-    beforeEach(() => sinon.stub(peers.require, 'resolve').throws());
+    beforeEach(() => {
+      sinon.stub(Module, '_resolveFilename').callThrough().withArgs('oxc-parser').throws();
+    });
 
     it('transforms JavaScript, with source maps', async () => {
       const { status } = await qualify(

@@ -83,29 +83,33 @@ const CASES = {
 
 describe('the call forms on a reference page', () => {
   for (const [title, [options, body, forms]] of Object.entries(CASES)) {
-    it(title, () => {
-      expect(pageFor(options, body).forms).to.eql(forms);
+    it(title, async () => {
+      expect((await pageFor(options, body)).forms).to.eql(forms);
     });
   }
 
-  it('each bring every argument to the parameter that they name', () => {
+  it('each bring every argument to the parameter that they name', async () => {
     const SAMPLES = { string: 'text', number: 1, boolean: true };
     const slot = fc.tuple(fc.constantFrom(...Object.keys(SAMPLES)), fc.constantFrom('', '?'));
     const slotLists = fc.array(slot, { minLength: 4, maxLength: 4 });
-    fc.assert(
-      fc.property(fc.constantFrom('left', 'right', 'match'), slotLists, (defaults, slots) => {
-        const validate = slots.map((parts) => parts.join(''));
-        const wrapper = qualify.create({ defaults, validate }, (a, b, c, d) => ({ a, b, c, d }));
-        const sampleFor = (name) => SAMPLES[slots['abcd'.indexOf(name)][0]];
-        for (const form of read(sectionFor(wrapper)).forms) {
-          const names = form.match(/[a-d]/g) ?? [];
-          const received = wrapper(...names.map(sampleFor));
-          expect(
-            Object.keys(received).filter((name) => received[name]),
-            form,
-          ).to.eql(names);
-        }
-      }),
+    await fc.assert(
+      fc.asyncProperty(
+        fc.constantFrom('left', 'right', 'match'),
+        slotLists,
+        async (defaults, slots) => {
+          const validate = slots.map((parts) => parts.join(''));
+          const wrapper = qualify.create({ defaults, validate }, (a, b, c, d) => ({ a, b, c, d }));
+          const sampleFor = (name) => SAMPLES[slots['abcd'.indexOf(name)][0]];
+          for (const form of read(await sectionFor(wrapper)).forms) {
+            const names = form.match(/[a-d]/g) ?? [];
+            const received = wrapper(...names.map(sampleFor));
+            expect(
+              Object.keys(received).filter((name) => received[name]),
+              form,
+            ).to.eql(names);
+          }
+        },
+      ),
       { seed: 1, numRuns: 300 },
     );
   });

@@ -4,25 +4,24 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { expect } = require('chai');
-const sinon = require('sinon');
-const { documentModule } = require('../../../lib/tools/docs/document-module');
-const { read, useFolder } = require('./pages');
+const { runCommand } = require('../../support/command');
+const { printDocs, read, useFolder } = require('./pages');
 
 const PROJECT = path.join(__dirname, '../../..');
 const WRAP = "const wrap = (body) => qualify.create({ validate: ['string'] }, body);";
-const REQUIRE = `const qualify = require(${JSON.stringify(path.join(PROJECT, 'lib'))}); ${WRAP}`;
-// The built package is another copy of qualify than the one that writes the page.
+const REQUIRE = `const qualify = require(${JSON.stringify(require.resolve('qualify'))}); ${WRAP}`;
+// Where lib/ writes the page, the built package is another copy of qualify.
 const IMPORT = `import qualify from '${pathToFileURL(path.join(PROJECT, 'dist/index.mjs'))}'; ${WRAP}`;
 
-describe('documentModule', () => {
+describe('qualify docs', () => {
   const write = useFolder();
   let count = 0;
   const commonJs = (source) => write(`${count++}.js`, `${REQUIRE}\n${source}`);
   const esModule = (source) => write(`${count++}.mjs`, `${IMPORT}\n${source}`);
-  const pageOf = async (file) => read(await documentModule(file, 'markdown'));
+  const pageOf = async (file) => read(await printDocs(file));
   const formsOf = async (file) => (await pageOf(file)).forms;
   const messageFor = (file) =>
-    documentModule(file, 'markdown').then(
+    printDocs(file).then(
       () => expect.fail('gave a page'),
       ({ message }) => message.replace(file, 'FILE'),
     );
@@ -32,7 +31,7 @@ describe('documentModule', () => {
       '__a__.js',
       `${REQUIRE} module.exports = { greet: wrap((name) => {}), plain() {}, n: 1 };`,
     );
-    expect((await documentModule(file, 'markdown')).split('\n')).to.eql([
+    expect((await printDocs(file)).split('\n')).to.eql([
       '# \\_\\_a\\_\\_.js',
       '',
       '## `greet`',
@@ -51,7 +50,7 @@ describe('documentModule', () => {
   it('gives the signatures by name as JSON', async () => {
     const file = commonJs('exports.a = exports.b = wrap((name) => {});');
     const signature = require('qualify').signatureOf(require(file).a);
-    expect(JSON.parse(await documentModule(file, 'json'))).to.eql({ a: signature, b: signature });
+    expect(JSON.parse(await printDocs(file, '--json'))).to.eql({ a: signature, b: signature });
   });
 
   it('reads an ES module that awaits, and uses another copy of qualify', async () => {
@@ -112,17 +111,8 @@ describe('documentModule', () => {
 
   it('sends what a module prints as it loads to standard error', async () => {
     const file = commonJs('console.log("starting"); exports.f = wrap((x) => {});');
-    const [output, errors] = [process.stdout, process.stderr].map((to) => sinon.stub(to, 'write'));
-    try {
-      await documentModule(file, 'json');
-      process.stdout.write('page');
-    } finally {
-      sinon.restore();
-    }
-    expect([output, errors].map(({ args }) => args.map(([text]) => text))).to.eql([
-      ['page'],
-      ['starting\n'],
-    ]);
+    const { stdout, stderr } = await runCommand('docs', file, '--json');
+    expect([Object.keys(JSON.parse(stdout)), stderr]).to.eql([['f'], 'starting\n']);
   });
 
   const FAILURES = [
@@ -165,7 +155,7 @@ describe('the example in the docs', () => {
     const manual = fs.readFileSync(path.join(PROJECT, 'docs/reference-pages.md'), 'utf8');
     const source = /```js\n(.*?)```/s.exec(manual)[1].replace(/^.*require.*/, () => REQUIRE);
     const shown = /^> .*(?:\n>.*)*/m.exec(manual)[0].replace(/^> ?/gm, '');
-    const page = await documentModule(write('config.js', source), 'markdown');
+    const page = await printDocs(write('config.js', source));
     expect(read(`# config.js\n${shown}`)).to.eql(read(page));
   });
 });

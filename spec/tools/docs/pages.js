@@ -5,14 +5,22 @@ const os = require('node:os');
 const path = require('node:path');
 const MarkdownIt = require('markdown-it');
 const qualify = require('qualify');
-const { sectionOf } = require('../../../lib/tools/docs/section');
+const { runCommand } = require('../../support/command');
+const documented = require('./documented');
 
 const parser = new MarkdownIt({ html: true, linkify: true });
 
-/** The section about a wrapper named `f`. */
-function sectionFor(wrapper) {
-  const description = qualify.signatureOf(wrapper);
-  return sectionOf({ name: 'f', callee: 'f', aliases: [], description });
+/** What `qualify docs` prints. Its one line of complaint becomes an error. */
+async function printDocs(...args) {
+  const { status, stdout, stderr } = await runCommand('docs', ...args);
+  if (status !== 0) throw new Error(/^qualify docs: (.*)\n$/.exec(stderr)[1]);
+  return String(stdout);
+}
+
+/** The section about a wrapper named `f`, without the page's title. */
+async function sectionFor(wrapper) {
+  documented.f = wrapper;
+  return (await printDocs(require.resolve('./documented'))).replace(/^# .*\n/, '');
 }
 
 /** What a reader sees, by a real Markdown parser: call forms, table rows and all other lines. */
@@ -31,7 +39,8 @@ function read(markdown) {
   return page;
 }
 
-const pageFor = (options, body = () => {}) => read(sectionFor(qualify.create(options, body)));
+const pageFor = async (options, body = () => {}) =>
+  read(await sectionFor(qualify.create(options, body)));
 
 /** Gives a function that writes a file into a folder which lasts as long as the suite. */
 function useFolder() {
@@ -46,4 +55,4 @@ function useFolder() {
   };
 }
 
-module.exports = { pageFor, read, sectionFor, useFolder };
+module.exports = { pageFor, printDocs, read, sectionFor, useFolder };

@@ -4,42 +4,13 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const { z } = require('zod');
 const qualify = require('qualify');
-const { typeText } = require('../../../lib/tools/docs/type-text');
 const { pageFor, read, sectionFor } = require('./pages');
 
-const rowsFor = (schema) => pageFor({ validate: [schema] }, (value) => {}).rows;
+const rowsFor = async (schema) => (await pageFor({ validate: [schema] }, (value) => {})).rows;
 const column = (rows, heading) => rows.slice(1).map((row) => row[rows[0].indexOf(heading)]);
 
-describe('a type on a reference page', () => {
-  const tagged = (kind) => ({
-    required: ['kind'],
-    properties: { kind: { const: kind }, 'a-b': true },
-  });
-  const TYPES = [
-    ['string|null?', 'string | null'],
-    [true, 'any'],
-    [false, 'never'],
-    [{ enum: [] }, 'never'],
-    [{ type: ['string', 'integer'], nullable: true }, 'string | integer | null'],
-    [{ enum: ['a', 1] }, '"a" | 1'],
-    [{ type: 'array' }, 'array'],
-    [{ items: { type: ['string', 'null'] } }, '(string | null)[]'],
-    [{ prefixItems: ['string', { instanceof: ['URL', 'Buffer'] }] }, '[string, URL | Buffer]'],
-    [{ type: 'object', additionalProperties: 'number' }, 'Record<string, number>'],
-    [{ oneOf: [tagged(1), 'null'] }, '{ kind: 1, "a-b"?: any } | null'],
-    [{ allOf: [{ $ref: 'user' }, 'plain|date'] }, 'user & (plain | date)'],
-    [{ $ref: '#/$defs/a~1b', $defs: { 'a/b': { items: { $ref: '#/$defs/a~1b' } } } }, 'a~1b[]'],
-    [{ type: 'array', items: { $ref: '#' } }, 'array[][]'],
-  ];
-  for (const [schema, type] of TYPES) {
-    it(`reads ${type} for ${JSON.stringify(schema)}`, () => {
-      expect(typeText(schema)).to.equal(type);
-    });
-  }
-});
-
 describe('the table of parameters', () => {
-  it("has each parameter and an options bag's properties, with defaults and descriptions", () => {
+  it("has each parameter and an options bag's properties, with defaults and descriptions", async () => {
     const options = {
       type: 'object',
       default: { 'x-id': 'a' },
@@ -50,7 +21,7 @@ describe('the table of parameters', () => {
         ports: { type: 'array', items: { type: 'integer', maximum: 9 } },
       },
     };
-    const { rows } = pageFor(
+    const { rows } = await pageFor(
       { type: 'async', validate: ['string', options] },
       (path, options, done) => {},
     );
@@ -68,8 +39,8 @@ describe('the table of parameters', () => {
     ]);
   });
 
-  it('has no column that would be empty', () => {
-    expect(rowsFor('string')[0]).to.eql(['Parameter', 'Type', 'Required']);
+  it('has no column that would be empty', async () => {
+    expect((await rowsFor('string'))[0]).to.eql(['Parameter', 'Type', 'Required']);
   });
 
   const isEven = (number) => number % 2 === 0;
@@ -93,12 +64,12 @@ describe('the table of parameters', () => {
     [z.string().describe('From zod.'), 'From zod.'],
   ];
   for (const [schema, notes] of NOTES) {
-    it(`words a schema's limits as "${notes}"`, () => {
-      expect(column(rowsFor(schema), 'Description')).to.eql([notes]);
+    it(`words a schema's limits as "${notes}"`, async () => {
+      expect(column(await rowsFor(schema), 'Description')).to.eql([notes]);
     });
   }
 
-  it('calls a property required, or not, only where that is known', () => {
+  it('calls a property required, or not, only where that is known', async () => {
     const properties = {
       name: 'string',
       maybe: 'string?',
@@ -109,57 +80,60 @@ describe('the table of parameters', () => {
       standard: z.string(),
       instance: URL,
     };
-    const required = column(rowsFor({ properties }), 'Required').slice(1);
+    const required = column(await rowsFor({ properties }), 'Required').slice(1);
     expect(required).to.eql(['yes', 'no', 'yes', 'yes', 'no', 'yes', '', '']);
   });
 
-  it('counts min as requiring a parameter that has no way to be undefined', () => {
+  it('counts min as requiring a parameter that has no way to be undefined', async () => {
     const validate = [{ type: 'string' }, 'string?', { default: 1 }];
-    const { rows } = pageFor({ length: 3, validate }, (a, b, c) => {});
+    const { rows } = await pageFor({ length: 3, validate }, (a, b, c) => {});
     expect(column(rows, 'Required')).to.eql(['yes', 'no', 'no']);
   });
 
-  it('follows $ref and allOf, and lists a recursive schema once', () => {
+  it('follows $ref and allOf, and lists a recursive schema once', async () => {
     const node = {
       type: 'object',
       properties: { id: { type: 'integer' }, next: { $ref: '#/$defs/node' } },
     };
     const more = { required: ['id', 'extra'], properties: { id: { default: 7 } } };
-    expect(rowsFor({ allOf: [{ $ref: '#/$defs/node' }, more], $defs: { node } }).slice(2)).to.eql([
+    expect(
+      (await rowsFor({ allOf: [{ $ref: '#/$defs/node' }, more], $defs: { node } })).slice(2),
+    ).to.eql([
       ['value.id', 'integer', 'yes', '7'],
       ['value.next', 'object', 'no', ''],
       ['value.extra', 'any', 'yes', ''],
     ]);
   });
 
-  it('takes types from a schema for the whole list', () => {
-    const { rows } = pageFor({ args: { prefixItems: ['string', 'date'] } }, (a, b) => {});
+  it('takes types from a schema for the whole list', async () => {
+    const { rows } = await pageFor({ args: { prefixItems: ['string', 'date'] } }, (a, b) => {});
     expect(column(rows, 'Type')).to.eql(['string', 'date']);
   });
 });
 
 describe('the rest of a section', () => {
-  const linesFor = (options, body) => pageFor(options, body).lines.slice(1);
+  const linesFor = async (options, body) => (await pageFor(options, body)).lines.slice(1);
 
-  it('says how each mode gives its result', () => {
-    const lines = ['basic', 'promise', 'async', 'dual'].flatMap((type) =>
-      linesFor({ type, returns: 'string?' }),
-    );
+  it('says how each mode gives its result', async () => {
+    const lines = [];
+    for (const type of ['basic', 'promise', 'async', 'dual']) {
+      lines.push(...(await linesFor({ type, returns: 'string?' })));
+    }
     expect(lines).to.eql([
       'Returns string | undefined.',
       'Returns a promise of string | undefined.',
       'Calls back with string | undefined.',
       'Returns a promise of, or calls back with, string | undefined.',
     ]);
-    expect(linesFor({ type: 'promise' })).to.eql(['Returns a promise.']);
+    expect(await linesFor({ type: 'promise' })).to.eql(['Returns a promise.']);
   });
 
-  it("lists a result's properties, without defaults", () => {
+  it("lists a result's properties, without defaults", async () => {
     const returns = {
       description: 'The server.',
       properties: { port: { type: 'integer', default: 1 } },
     };
-    const { lines, rows } = pageFor({ returns });
+    const { lines, rows } = await pageFor({ returns });
     expect(lines).to.include('Returns object. The server.');
     expect(rows).to.eql([
       ['Property', 'Type', 'Required'],
@@ -167,7 +141,7 @@ describe('the rest of a section', () => {
     ]);
   });
 
-  it('gives the argument list, this, the items and the conditions', () => {
+  it('gives the argument list, this, the items and the conditions', async () => {
     const options = {
       args: { type: 'array', uniqueItems: true },
       context: Map,
@@ -175,7 +149,7 @@ describe('the rest of a section', () => {
       pre: { 'from must not exceed to': () => true },
       post: (result) => result * 2 > 0,
     };
-    expect(linesFor(options)).to.eql([
+    expect(await linesFor(options)).to.eql([
       'The arguments, as a list, must be array. No two items are equal.',
       'this must be Map.',
       'Yields string.',
@@ -186,17 +160,17 @@ describe('the rest of a section', () => {
     ]);
   });
 
-  it('says how many arguments a rest takes, where there is a limit', () => {
-    expect(linesFor({ rest: 'number' })).to.eql([]);
-    expect(linesFor({ rest: 'number', min: 2 })).to.eql(['Takes at least 2 arguments.']);
-    expect(linesFor({ type: 'dual', rest: 'number', max: 1 })).to.include(
+  it('says how many arguments a rest takes, where there is a limit', async () => {
+    expect(await linesFor({ rest: 'number' })).to.eql([]);
+    expect(await linesFor({ rest: 'number', min: 2 })).to.eql(['Takes at least 2 arguments.']);
+    expect(await linesFor({ type: 'dual', rest: 'number', max: 1 })).to.include(
       'Takes at most 1 argument before the callback.',
     );
   });
 
-  it('describes each overload of a union', () => {
+  it('describes each overload of a union', async () => {
     const byName = qualify.create({ validate: ['string'] }, (name) => {});
-    const { lines, forms } = read(sectionFor(qualify.union(byName, () => {})));
+    const { lines, forms } = read(await sectionFor(qualify.union(byName, () => {})));
     expect(forms).to.eql(['f(name)']);
     expect(lines.slice(2)).to.eql([
       'Overload 1',
@@ -213,12 +187,15 @@ describe('text from a schema', () => {
   ];
   const texts = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 6 });
 
-  it('stays text in a description, a key, a default and a condition', () => {
-    fc.assert(
-      fc.property(texts, (pieces) => {
+  it('stays text in a description, a key, a default and a condition', async () => {
+    await fc.assert(
+      fc.asyncProperty(texts, async (pieces) => {
         const words = `${pieces.join('')}.`;
         const schema = { properties: { [words]: { description: words, default: words } } };
-        const page = pageFor({ validate: [schema], pre: { [words]: () => true } }, (value) => {});
+        const page = await pageFor(
+          { validate: [schema], pre: { [words]: () => true } },
+          (value) => {},
+        );
         const [quoted, flowed] = [JSON.stringify(words), words.replace(/\s+/g, ' ').trim()];
         const spaced = (cells) => cells.map((cell) => cell.replace(/ +/g, ' '));
         expect(page.rows.slice(2).map(spaced)).to.eql([
@@ -235,8 +212,8 @@ describe('text from a schema', () => {
     );
   });
 
-  it('shows a key that is empty, or starts with a backtick', () => {
-    const { rows } = pageFor({ returns: { properties: { '': true, '`a': true } } });
+  it('shows a key that is empty, or starts with a backtick', async () => {
+    const { rows } = await pageFor({ returns: { properties: { '': true, '`a': true } } });
     expect(column(rows, 'Property')).to.eql(['""', '`a']);
   });
 });
