@@ -58,8 +58,9 @@ export default {
   plugins: [fromSource],
   // What runs must be what the specs ran, so nothing is dropped.
   treeshake: false,
+  // Every warning fails the build, a circle of imports among them.
   onwarn(warning) {
-    if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+    throw new Error(warning.message);
   },
   output: {
     dir: 'dist',
