@@ -74,11 +74,12 @@ export function interfaceOf(engine: Engine): Qualify {
 
   function invariant(rule: unknown, message?: unknown): unknown {
     const check = engine.read(rule, 'invariant()', invariant);
-    const { settings } = engine;
-    return invariantOf(
-      { check, message: messageIn(message, 'invariant()', invariant), settings },
-      invariant,
-    );
+    return invariantOf({
+      check,
+      message: messageIn(message, 'invariant()', invariant),
+      settings: engine.settings,
+      wrappedAt: noteCallSite(invariant),
+    });
   }
 
   function obligate(given: unknown, message?: unknown): unknown {

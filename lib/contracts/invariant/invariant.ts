@@ -1,7 +1,6 @@
 import { mirrorNewStatics, mirrorStatics } from '../../call/mirror';
 import { definitionError } from '../../errors/definition-failure';
 import { describeType, nameOf } from '../../errors/describe-value';
-import { type Entry, noteCallSite } from '../../errors/stack';
 import { noteWrapping } from '../../signature/callable';
 import { type Callable, isCallable } from '../../support/values';
 import { placeOf, rejectUnlessOnClass } from '../decorated-place';
@@ -56,9 +55,7 @@ function canBeExtended(target: Callable): boolean {
 }
 
 /** Returns `Class => Class`. What it makes is a subclass, so private fields work. */
-export function invariantOf(rule: Rule, entry: Entry): (target: unknown) => unknown {
-  // A compiler's helper applies a decorator, so only this call is sure to be in the user's file.
-  const wrappedAt = noteCallSite(entry);
+export function invariantOf(rule: Rule): (target: unknown) => unknown {
   return function withInvariant(target: unknown, ...others: unknown[]): unknown {
     rejectUnlessOnClass([target, ...others], withInvariant);
     if (!isCallable(target) || !canBeExtended(target)) {
@@ -74,7 +71,7 @@ export function invariantOf(rule: Rule, entry: Entry): (target: unknown) => unkn
       },
     );
     const prototype = Guarded.prototype as object;
-    const own: ClassRule = { ...rule, className: nameOf(target), wrappedAt, hasWarned: false };
+    const own: ClassRule = { ...rule, className: nameOf(target), hasWarned: false };
     const rules = [...(rulesAbove(prototype) ?? []), own];
     rulesByPrototype.set(prototype, rules);
     // `Object.create` makes an instance without a constructor.

@@ -17,13 +17,13 @@ export interface Rule {
   readonly check: Check;
   readonly message: string | undefined;
   readonly settings: CallSettings;
+  /** Where `invariant` was called. */
+  readonly wrappedAt: string | undefined;
 }
 
 /** A rule as one class has it. */
 export interface ClassRule extends Rule {
   readonly className: string;
-  /** Where `invariant` was called. */
-  readonly wrappedAt: string | undefined;
   hasWarned: boolean;
 }
 
