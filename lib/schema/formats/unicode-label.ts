@@ -37,7 +37,7 @@ const DIRECTIONS = Object.entries({
   A: /[\u0660-\u0669\u{10d30}-\u{10d39}]/u,
   E: /[\d\u06f0-\u06f9]/,
   R: /[\u0590-\u08ff\ufb1d-\ufdff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u,
-  n: /[-\xb7\u02b9\u02ba\u02c6-\u02cf\u0375\u30fb\p{Cf}]/u,
+  n: /[-\xb7\u02b9\u02ba\u02c6-\u02cf\u0375\u30fb\p{Cf}\p{So}]/u,
 });
 const ONE_DIRECTION = /^(?:L[LEnm]*|R[RAnm]*|R[REnm]*)(?<=[LRAE]m*)$/;
 

@@ -1,5 +1,6 @@
 import { isIpv4 } from './borrowed';
 import { isAsciiName, MAX_TEXT_LENGTH, readHost, toUnicode } from './hostname';
+import { keepsDirection } from './unicode-label';
 
 // A browser ends the authority at a backslash too, so nothing after one may pose as the host.
 const HOST_AND_PORT = /^(?:https?|ftp):\/\/(?:[^/?#\\]+@)?([^/?#\\@]+)(?:[/?#]|$)/i;
@@ -13,6 +14,8 @@ export function isUrl(text: string): boolean {
   const host = readHost(written);
   if (isIpv4(host)) return !NOT_PUBLIC.test(host);
   if (!isAsciiName(host) || !TOP_LEVEL_DOMAIN.test(host)) return false;
-  // Some engines take Punycode on trust, but all of them judge what it stands for.
-  return !host.includes('xn--') || readHost(host.split('.').map(toUnicode).join('.')) === host;
+  if (!host.includes('xn--')) return true;
+  // Some engines take Punycode on trust, and some let a name mix directions.
+  const labels = host.split('.').map(toUnicode);
+  return readHost(labels.join('.')) === host && keepsDirection(labels);
 }

@@ -39,6 +39,11 @@ describe('the url format', () => {
     ['xn--mnchen-3ya.de', 'xn--ls8h.la'],
     ['xn--a.com', 'xn--a-.com', 'xn--99999999a.com'],
   );
+  tells(
+    'wants one direction in each label, in every engine',
+    ['אב.com'],
+    ['aא.com', '1.אב', '☃.אב'],
+  );
 
   it('gives an address the verdict of the host that URL reads in it', () => {
     const pieces = fc.constantFrom(...'10.0. 8.8. 8 １０ a. com é @ : 。 / \\ ? %38'.split(' '));
