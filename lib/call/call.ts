@@ -22,6 +22,8 @@ export class Call implements FailureOrigin {
   hasFailed = false;
   newTarget: Callable | undefined;
   callback: Callable | undefined;
+  /** The body gets the caller's last `undefined`, or it could take the function before for a callback. */
+  marksAbsentCallback = false;
   /** How many arguments the caller wrote, without any `undefined` after the callback. */
   passed: number;
   /** Which of the caller's arguments each slot holds, if they moved. */
@@ -66,7 +68,8 @@ export class Call implements FailureOrigin {
     return report(this, { code: 'ERR_QUALIFY_DEFINITION', about: wordDefinitionFailure(thrown) });
   }
 
-  runBody(parameters: readonly unknown[] = this.values): unknown {
+  runBody(given: readonly unknown[] = this.values): unknown {
+    const parameters = this.marksAbsentCallback ? [...given, undefined] : given;
     const { body, wrapper } = this.contract;
     if (!this.newTarget) return Reflect.apply(body, this.receiver, parameters);
     showMetadataToInstances(wrapper);

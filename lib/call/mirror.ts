@@ -15,10 +15,13 @@ const NOT_COPIED = new Set<PropertyKey>([
   LOOK_UP,
 ]);
 
+/** `this.#name`, or what a compiler or an author writes for that: a helper's call, a `WeakMap`. */
+const READS_PRIVATE = /this\??\.#|private\w*\)?\([^()]*\bthis\b|\.(?:get|has|set)\(this\b(?!\.)/i;
+
 /** A member can read a private one only with `body` itself as `this`, not what stands in for it. */
 export function reachingPrivates(member: unknown, wrapper: object, body: object): unknown {
   if (!isCallable(member) || Object.hasOwn(member, 'prototype')) return member;
-  if (!Function.prototype.toString.call(member).includes('this.#')) return member;
+  if (!READS_PRIVATE.test(sourceOf(member))) return member;
   return function (this: unknown, ...parameters: unknown[]): unknown {
     return Reflect.apply(member, this === wrapper ? body : this, parameters);
   };

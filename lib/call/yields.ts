@@ -1,8 +1,8 @@
 import { type Failure, failureAt, type Place } from '../errors/failure';
 import type { Entry } from '../errors/stack';
 import type { Check } from '../schema/check';
-import { isThenable } from '../support/promises';
-import { type Callable, isCallable } from '../support/values';
+import { isThenable, withMembersOf } from '../support/promises';
+import { type Callable, isCallable, isGeneratorFunction } from '../support/values';
 import { Call } from './call';
 import { judge } from './judge';
 import { reachingPrivates } from './mirror';
@@ -26,6 +26,21 @@ export function notAnIterator(place: Place, value: unknown): Failure {
   return failureAt(place, [{ path: [], keyword: 'type', expected, value }]);
 }
 
+const ITERATOR_KEYS = [Symbol.iterator, Symbol.asyncIterator];
+
+/**
+ * A database cursor is iterable, but its own `next` gives a bare row, or `null` at the end. A row
+ * may have a column named `done` or `value`, so the way that the source iterates counts too.
+ */
+function isBareRow(source: Source, pulled: unknown): boolean {
+  if (pulled === undefined || pulled === null) return false;
+  const iterators = ITERATOR_KEYS.map((key) => source[key]).filter(isCallable);
+  if (iterators.length === 0) return false;
+  if (typeof pulled !== 'object' || !('done' in pulled || 'value' in pulled)) return true;
+  const isColumn = (key: string): boolean => key !== 'done' && key !== 'value';
+  return iterators.some(isGeneratorFunction) && Object.keys(pulled).some(isColumn);
+}
+
 /** Checks the items of one iterator, in the order in which they were pulled. */
 class ItemGuard {
   #index = 0;
@@ -38,33 +53,36 @@ class ItemGuard {
     private readonly source: Source,
   ) {}
 
-  pull(method: Callable, parameters: unknown[], entry: Entry, waitsItsTurn: boolean): unknown {
+  pull(method: Callable, parameters: unknown[], entry: Entry, isNext: boolean): unknown {
     const pulled = Reflect.apply(method, this.source, parameters);
     const call = new Call(this.origin.contract, this.origin.receiver, []);
     call.entry = entry;
     call.mode = isThenable(pulled) ? 'promise' : 'basic';
-    if (!isThenable(pulled)) return this.#checkItem(call, pulled);
-    const turn = Promise.allSettled([pulled, waitsItsTurn && this.#pulls]);
+    if (!isThenable(pulled)) return this.#checkItem(call, pulled, isNext);
+    // Closing must not wait behind a `next` that may never settle.
+    const turn = Promise.allSettled([pulled, isNext && this.#pulls]);
     const checked = afterwards(call, turn, ([outcome]) => {
       if (outcome.status === 'rejected') throw outcome.reason;
-      return this.#checkItem(call, outcome.value);
+      return this.#checkItem(call, outcome.value, isNext);
     });
     // The caller's promise is one of its own, so that a rejection it ignores is still unhandled.
     this.#pulls = checked;
-    return checked.then();
+    return withMembersOf(checked.then(), pulled);
   }
 
-  #checkItem(call: Call, pulled: unknown): unknown {
-    const item = pulled as Item | null | undefined;
+  #checkItem(call: Call, pulled: unknown, isNext: boolean): unknown {
+    const isRow = isNext && isBareRow(this.source, pulled);
+    const item = isRow ? { value: pulled } : (pulled as Item | null | undefined);
     if (typeof item !== 'object' || item === null || item.done) return item;
     // A source with no `return`, or one pulled ahead, has more items after it was closed.
-    if (this.#hasStopped) return { done: true, value: undefined };
+    if (this.#hasStopped) return isRow ? null : { done: true, value: undefined };
     const place: Place = { code: 'ERR_QUALIFY_RESULT', subject: `yielded item ${this.#index++}` };
     const given = item.value;
     let value = given;
     const subject = { place: () => place, replace: (output: unknown) => (value = output) };
     const finish = (reported: ReportedFailure | undefined): unknown => {
       if (reported) return this.#close(call, reported);
+      if (isRow) return value;
       return Object.is(value, given) ? item : { done: false, value };
     };
     const steps = allOf([
@@ -112,12 +130,17 @@ export function guardItems(call: Call, check: Check, source: Source): object {
     const method = source[key];
     if (!isCallable(method)) continue;
     define(key, function pull(...parameters) {
-      // Closing must not wait behind a `next` that may never settle.
       return guard.pull(method, parameters, pull, key === 'next');
     });
   }
-  for (const key of [Symbol.iterator, Symbol.asyncIterator]) {
-    if (key in source) define(key, () => guarded);
+  for (const key of ITERATOR_KEYS) {
+    const method = source[key];
+    if (!isCallable(method)) continue;
+    define(key, (...parameters) => {
+      const iterator = Reflect.apply(method, source, parameters);
+      if (iterator === source) return guarded;
+      return isIterator(iterator) ? guardItems(call, check, iterator) : iterator;
+    });
   }
   return guarded;
 }

@@ -1,194 +1,128 @@
+'use strict';
+
 const { expect } = require('chai');
 const fc = require('fast-check');
-const { z } = require('zod');
 const qualify = require('qualify');
-const { settle } = require('../support/outcomes');
+const { escaping, settle, warningsOf } = require('../support/outcomes');
+const {
+  attempt,
+  BEHAVIOURS,
+  calls,
+  ENDINGS,
+  optionsFor,
+  shown,
+  signatures,
+} = require('./scenarios');
 
-const maybe = (arbitrary, odds = 4) =>
-  fc.oneof({ arbitrary: fc.constant(undefined), weight: odds }, arbitrary);
-const BROKEN = new Error('broken check');
-
-/** The user's functions, which write to a log so that the paths must also agree on what ran. */
-function usersChecks(log) {
-  const logged = (name, check) =>
-    function (...values) {
-      log.push([name, shown(values)]);
-      return check(...values);
-    };
-  return {
-    truthy: logged('truthy', (value) => value),
-    always: logged('always', () => true),
-    never: logged('never', () => 0),
-    late: logged('late', async (value) => value !== 'a'),
-    throwing: logged('throwing', (value) => {
-      if (value === 1) throw BROKEN;
-      return true;
-    }),
-  };
-}
-
-const SCHEMAS = {
-  none: () => undefined,
-  any: () => 'any',
-  number: () => 'number',
-  maybeNumber: () => 'number?',
-  maybeText: () => 'string?',
-  json: () => ({ type: ['string', 'number'] }),
-  filled: () => ({ type: 'number', default: 7 }),
-  bag: () => ({
-    type: 'object',
-    default: {},
-    properties: { size: { type: 'number', default: 3 } },
-  }),
-  callback: () => 'function?',
-  signature: () => ({ type: 'function', signature: { max: 2 } }),
-  predicate: (checks) => checks.truthy,
-  nested: (checks) => ({ anyOf: ['number', checks.truthy] }),
-  late: (checks) => qualify.optional(checks.late),
-  throwing: (checks) => checks.throwing,
-  output: () => z.coerce.string().optional(),
-  outputDefault: () => z.number().default(9),
-};
-
-const schema = fc.oneof(
-  {
-    arbitrary: fc.constantFrom('none', 'any', 'maybeNumber', 'maybeText', 'json', 'filled'),
-    weight: 2,
-  },
-  fc.constantFrom(...Object.keys(SCHEMAS)),
-);
-const value = fc.constantFrom(1, 1, 2, 0, 'a', 'b', undefined, null, {}, { size: 'a' });
-const condition = fc.constantFrom('always', 'always', 'truthy', 'never', 'late', 'throwing');
-
-const scenarios = fc.record({
-  plain: fc.record({
-    type: fc.constantFrom('basic', 'async', 'async', 'promise', 'dual'),
-    defaults: maybe(fc.constantFrom('left', 'right', 'match', 'none'), 1),
-    min: maybe(fc.nat(2)),
-    max: maybe(fc.integer({ min: 3, max: 5 }), 2),
-    deepDefaults: maybe(fc.boolean()),
-    nullAsMissing: maybe(fc.boolean(), 2),
-    throwSync: maybe(fc.boolean()),
-    enforce: maybe(fc.boolean()),
-    disabled: maybe(fc.boolean()),
-  }),
-  schemas: fc.record({ rest: maybe(schema), context: maybe(schema, 9), returns: maybe(schema, 1) }),
-  conditions: fc.record({ pre: maybe(condition), old: maybe(condition), post: maybe(condition) }),
-  validate: maybe(fc.array(schema, { maxLength: 3 }), 0),
-  asyncValidate: maybe(fc.array(schema, { maxLength: 3 })),
-  args: maybe(fc.constant({ items: [{ type: 'number' }], maxItems: 2 })),
-  yields: maybe(schema, 12),
-  once: maybe(fc.boolean()),
-  calls: fc.array(
-    fc.record({
-      values: fc.array(value, { maxLength: 4 }),
-      hasCallback: fc.nat(9).map((roll) => roll > 0),
-      behaviour: fc.constantFrom(
-        'answers',
-        'answers',
-        'later',
-        'fails',
-        'throws',
-        'twice',
-        'iterates',
-      ),
-      result: value,
-    }),
-    { minLength: 3, maxLength: 5 },
-  ),
-});
-
-function shown(given) {
-  if (given instanceof qualify.QualifyError) return { ...given, message: given.message };
-  if (given instanceof Error) return given.message;
-  if (typeof given === 'function') return 'function';
-  if (given instanceof Promise) return 'promise';
-  if (given?.next) return shown([...Array(2)].map(() => attempt(() => given.next())));
-  return Array.isArray(given) ? given.map(shown) : given;
-}
-
-function attempt(work) {
-  try {
-    return ['returned', work()];
-  } catch (error) {
-    return ['threw', error];
-  }
-}
-
-function optionsFor(scenario, log) {
-  const checks = usersChecks(log);
-  const read = (name) => name && SCHEMAS[name](checks);
-  const each = (record, change) =>
-    Object.fromEntries(Object.entries(record).map(([key, name]) => [key, change(name)]));
-  const isAsync = scenario.plain.type === 'async';
-  return {
-    ...scenario.plain,
-    ...each(scenario.schemas, read),
-    ...each(scenario.conditions, (name) => checks[name]),
-    ...(isAsync && { once: scenario.once, asyncValidate: scenario.asyncValidate?.map(read) }),
-    validate: scenario.validate?.map(read),
-    args: scenario.args,
-    yields: read(scenario.yields),
-    onError: (error) => log.push(['onError', shown(error)]),
-  };
-}
-
-function behave({ behaviour, result }, done) {
-  if (behaviour === 'throws' || (behaviour === 'fails' && !done)) throw new Error('from the body');
-  const answer = behaviour === 'iterates' ? [result, 1].values() : result;
-  if (!done) return answer;
-  if (behaviour === 'later') queueMicrotask(() => done(null, answer));
-  else done(behaviour === 'fails' ? 'failure' : null, answer);
-  if (behaviour === 'twice') attempt(() => done(null, 2));
-  return 'handle';
-}
-
-/** Plays a scenario, and returns all that could be seen of it. */
-async function play(scenario, generates) {
+/**
+ * Makes each call of what `wrap(body, log)` returns, as a careful caller would, and returns all
+ * that could be seen. `verify` gets each call with the number of its outcomes.
+ */
+async function play(type, given, wrap, verify) {
   const log = [];
-  const { type, enforce, disabled } = scenario.plain;
-  let current;
-  function subject(...values) {
-    log.push(['body', this, shown(values)]);
-    return behave(current, type === 'async' && current.hasCallback && values.at(-1));
+  let call, turns, returnsOutcome;
+  function subject(...received) {
+    if (turns === call.turns) log.push(['body', this, shown(received)]);
+    // A wrapper gives its body a guard, so the caller's own function is an argument there.
+    const last = received.at(-1);
+    const isCallback =
+      typeof last === 'function' && (wrapper === subject || last.name !== 'callback');
+    const done = type === 'async' && isCallback && last;
+    if (type === 'async') returnsOutcome = !done;
+    if (!done || turns-- === 0) return BEHAVIOURS[call.behaviour](call.result, done);
+    queueMicrotask(() => wrapper.call(this, ...call.values, done)?.catch?.(() => {}));
   }
-  const own = qualify.instance({ codegen: generates });
-  const [made, wrapper] = attempt(() => own.create(optionsFor(scenario, log), subject));
-  if (made === 'threw') return shown(wrapper);
-  for (current of scenario.calls) {
-    const deliveries = [];
-    const takesCallback =
-      current.hasCallback && (type === 'async' || (type === 'dual' && current.result));
-    const callback = takesCallback
-      ? [(...results) => void deliveries.push(['called back', results])]
-      : [];
-    const [how, outcome] = attempt(() => wrapper.call(log.length, ...current.values, ...callback));
-    log.push(['wrapper ended', deliveries.length]);
-    if (outcome instanceof Promise)
-      deliveries.push(...(await Promise.allSettled([outcome])).map(Object.values));
-    else if (how === 'threw' || !takesCallback) deliveries.push([how, outcome]);
-    await settle();
-    const mayRepeat =
-      current.behaviour === 'twice' && (scenario.once === false || enforce === false || disabled);
-    if (!mayRepeat) expect(deliveries, 'deliveries').to.have.length(1);
-    log.push(shown(deliveries));
+  const [made, wrapper] = attempt(() => wrap(subject, log));
+  if (made === 'threw') return [shown(wrapper)];
+  for (call of given) {
+    [turns, returnsOutcome] = [call.turns, type === 'basic'];
+    const outcomes = [];
+    const callback = (...results) => void outcomes.push(['called back', results]);
+    const ending = type === 'async' || type === 'dual' ? ENDINGS[call.ending](callback) : [];
+    const strays = await escaping('unhandledRejection', async () => {
+      const [how, returned] = attempt(() => wrapper.call(log.length, ...call.values, ...ending));
+      log.push(['wrapper ended', how, outcomes.length]);
+      const settled = returned instanceof Promise && Promise.allSettled([returned]);
+      await settle();
+      if (how === 'threw') outcomes.push([how, returned]);
+      else if (outcomes.length > 0) return;
+      else if (settled) outcomes.push(Object.values((await settled)[0]));
+      else if (returnsOutcome) outcomes.push([how, returned]);
+    });
+    log.push(['outcomes', shown(outcomes)], ['stray rejections', shown(strays)]);
+    verify(call, { outcomes: outcomes.length, strays });
   }
   return log;
 }
 
+function inLayers(count, owner, options, body) {
+  return count === 0 ? body : owner.create(options, inLayers(count - 1, owner, options, body));
+}
+
 describe('the generated path and the plain path', () => {
   it('give the same outcome, exactly once, for random signatures and calls', async () => {
-    const emitWarning = process.emitWarning;
-    process.emitWarning = () => {};
     let bodiesRun = 0;
-    const property = fc.asyncProperty(scenarios, async (scenario) => {
-      const plain = await play(scenario, false);
-      expect(await play(scenario, true)).to.eql(plain);
-      if (Array.isArray(plain)) bodiesRun += plain.filter(([event]) => event === 'body').length;
-    });
-    await fc
-      .assert(property, { seed: 2012, numRuns: 1500 })
-      .finally(() => (process.emitWarning = emitWarning));
+    const property = fc.asyncProperty(
+      signatures,
+      calls(Object.keys(BEHAVIOURS)),
+      async (signature, given) => {
+        const { type, enforce, disabled } = signature.plain;
+        const passesAll = signature.once === false || enforce === false || disabled;
+        // Unchecked, a promise that the body should not have returned is coerced like any value.
+        const dropsPromises = disabled && signature.schemas.returns === 'output';
+        function verify({ behaviour }, { outcomes, strays }) {
+          expect(outcomes).to.be.within(1, behaviour === 'twice' && passesAll ? 2 : 1);
+          if (!dropsPromises) expect(strays).to.eql([]);
+        }
+        const onPath = (codegen) =>
+          play(
+            type,
+            given,
+            (body, log) =>
+              inLayers(
+                signature.layers,
+                qualify.instance({ codegen }),
+                optionsFor(signature, log),
+                body,
+              ),
+            verify,
+          );
+        const plain = await onPath(false);
+        expect(await onPath(true)).to.eql(plain);
+        bodiesRun += plain.filter((event) => event[0] === 'body').length;
+      },
+    );
+    await warningsOf(() => fc.assert(property, { seed: 2012, numRuns: 1500 }));
     expect(bodiesRun).to.be.above(1500);
   });
+});
+
+describe('a wrapper that checks nothing', () => {
+  const WELL_BEHAVED = {
+    basic: ['throws', 'iterates', 'awaits', 'rejects', 'thenable'],
+    promise: ['awaits', 'rejects'],
+    async: ['later', 'fails', 'awaits', 'failsBothWays', 'thenable'],
+  };
+  for (const [type, behaviours] of Object.entries(WELL_BEHAVED)) {
+    it(`shows nothing in ${type} mode that the bare body does not`, async () => {
+      const fitting = calls(behaviours).map((all) =>
+        all
+          .filter(({ behaviour }) => behaviours.includes(behaviour))
+          .map((call) => ({ ...call, ending: 'callback' })),
+      );
+      const property = fc.asyncProperty(
+        fitting,
+        fc.integer({ min: 1, max: 3 }),
+        fc.boolean(),
+        async (given, layers, codegen) => {
+          const verify = (call, seen) => expect(seen).to.deep.include({ outcomes: 1, strays: [] });
+          const wrap = (body) => inLayers(layers, qualify.instance({ codegen }), { type }, body);
+          expect(await play(type, given, wrap, verify)).to.eql(
+            await play(type, given, (body) => body, verify),
+          );
+        },
+      );
+      await fc.assert(property, { seed: 2012, numRuns: 150 });
+    });
+  }
 });

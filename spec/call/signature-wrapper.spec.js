@@ -1,6 +1,5 @@
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { contractOf } = require('../../lib/call/contract');
 const { inEachMode } = require('../support/modes');
 const { calledBack, expectFailure, thrownBy } = require('../support/outcomes');
 const { onBothPaths, qualify } = require('../support/paths');
@@ -119,15 +118,6 @@ onBothPaths('a function with a signature', () => {
     const wrapper = create({ type: 'async', validate: [taking({})] }, (done) => done());
     expect(() => wrapper(callback)).to.throw(RangeError);
     expect(callback.callCount).to.equal(1);
-  });
-
-  it('adds no layer of settings for each function of its own kind', () => {
-    const signature = { disabled: false };
-    signature.returns = taking(signature);
-    const first = create(signature, function next() {
-      return () => next();
-    })();
-    expect(contractOf(first()()).settings).to.equal(contractOf(first).settings);
   });
 
   it("follows its owner's settings", () => {

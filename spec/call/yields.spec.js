@@ -125,6 +125,73 @@ onBothPaths('yields', () => {
     );
   });
 
+  describe('a cursor, whose next gives a row or null', () => {
+    class Cursor {
+      #rows;
+      constructor(rows) {
+        this.#rows = rows;
+      }
+      async next() {
+        return this.#rows.shift() ?? null;
+      }
+      async *[Symbol.asyncIterator]() {
+        for (let row; (row = await this.next());) yield row;
+      }
+    }
+    const find = (...rows) =>
+      create({ yields: { type: 'object', required: ['id'] } }, () => new Cursor(rows))();
+
+    it('is iterated by its own iterator, whose items are checked', async () => {
+      const consume = async () => {
+        for await (const row of find({ id: 1 }, { id: 2 }, {})) log.push(row.id);
+      };
+      expectFailure(await rejectionOf(consume()), 'RESULT', /yielded item 2 \(id\) is required/);
+      expect(log).to.eql([1, 2]);
+    });
+
+    it('has the rows of its next checked, whatever their columns are called', async () => {
+      const cursor = find({ id: 1 }, { id: 2, done: true, value: 5 }, { name: 'a', done: true });
+      expect([await cursor.next(), await cursor.next()]).to.eql([
+        { id: 1 },
+        { id: 2, done: true, value: 5 },
+      ]);
+      expectFailure(await rejectionOf(cursor.next()), 'RESULT', /yielded item 2/);
+      expect(await find().next()).to.equal(null);
+      const stopped = find('text', { id: 1 });
+      expectFailure(await rejectionOf(stopped.next()), 'RESULT', /must be an object/);
+      expect(await stopped.next()).to.equal(null);
+    });
+  });
+
+  it('lets a source rewind itself each time that it is iterated', () => {
+    const range = {
+      next: () => ({ value: ++range.at, done: range.at > 2 }),
+      [Symbol.iterator]() {
+        this.at = 0;
+        return this;
+      },
+    };
+    const guarded = create({ yields: 'integer' }, () => range)();
+    expect([...guarded, ...guarded]).to.eql([1, 2, 1, 2]);
+  });
+
+  it('keeps members working whose state is in a WeakMap, as compiled private fields are', () => {
+    const states = new WeakMap();
+    const __classPrivateFieldGet = (receiver, state) => state.get(receiver);
+    const source = {
+      next: () => ({ value: 1 }),
+      byHand() {
+        return states.get(this);
+      },
+      compiled() {
+        return __classPrivateFieldGet(this, states, 'f');
+      },
+    };
+    states.set(source, 'state');
+    const guarded = create({ yields: 'integer' }, () => source)();
+    expect([guarded.byHand(), guarded.compiled()]).to.eql(['state', 'state']);
+  });
+
   it('passes return through after a failure', () => {
     const iterator = create({ yields: 'number' }, items)('a');
     thrownBy(() => iterator.next());

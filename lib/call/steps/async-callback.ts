@@ -15,11 +15,14 @@ export function isAbsent({ signature }: Contract, value: unknown): boolean {
 }
 
 /** A caller may forward a callback that it does not have, and that is no argument. */
-function dropAbsentCallback({ values, contract }: Call): void {
+function dropAbsentCallback(call: Call): void {
+  const { values, contract } = call;
   const { terms, slotCount } = contract.signature;
   // Under 'match' the arguments before it may have skipped slots.
   const isInPlace = values.length > slotCount || terms.placement === 'match';
-  if (isInPlace && isAbsent(contract, values.at(-1))) values.pop();
+  if (!isInPlace || !isAbsent(contract, values.at(-1))) return;
+  values.pop();
+  call.marksAbsentCallback = isCallable(values.at(-1));
 }
 
 function namesFunction(check: Check | undefined): boolean {
@@ -84,10 +87,14 @@ export function mayLackFunction(contract: Contract, count: number): boolean {
 function isClaimed(call: Call): boolean {
   const others = call.values.slice(0, -1);
   if (!mayLackFunction(call.contract, others.length)) return false;
-  const isMatched = call.contract.signature.terms.placement === 'match';
+  const { signature, slots } = call.contract;
   const { positions } = positionsOf(call, others);
+  const isMatched = signature.terms.placement === 'match';
   if (isMatched && !positions && positionsOf(call, call.values).positions) return true;
-  const filled = positions ?? firstSlots(others.length);
+  // Too few arguments for the required slots leave the last ones empty, whichever way they move.
+  const required = firstSlots(signature.checks.length).filter((slot) => slots.isRequired(slot));
+  const filled =
+    positions && others.length >= required.length ? positions : firstSlots(others.length);
   return slotsClaimingFunctions(call.contract).some((slot) => !filled.includes(slot));
 }
 
