@@ -2,7 +2,10 @@
 export const generation = { enabled: true };
 
 /** A debugger that skips `node_modules` skips generated code too. */
-const SOURCE_URL = '//# sourceURL=qualify:///node_modules/qualify/generated.js';
+const SOURCE_URL = 'qualify:///node_modules/qualify/generated.js';
+
+/** Written out before `# sourceURL`, it would make Node take the address for this file's own. */
+const COMMENT = '//';
 
 let allowedByHost: boolean | undefined;
 let functionsMade = 0;
@@ -46,6 +49,9 @@ export class Scope {
     const names = this.#values.map((_, index) => `$${index}`);
     // V8 shares type feedback between equal sources, which slows every one of them.
     const unique = `// ${functionsMade++}`;
-    return compile(names, `'use strict';\n${source}\n${unique}\n${SOURCE_URL}`)(...this.#values);
+    return compile(
+      names,
+      `'use strict';\n${source}\n${unique}\n${COMMENT}# sourceURL=${SOURCE_URL}`,
+    )(...this.#values);
   }
 }
