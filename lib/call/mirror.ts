@@ -1,6 +1,6 @@
 import { dataProperty, nameOf } from '../errors/describe-value';
 import { isClass, isNative } from '../schema/kind';
-import { LOOK_UP, sourceOf, wraps } from '../signature/callable';
+import { innermost, LOOK_UP, sourceOf, wraps } from '../signature/callable';
 import { type Callable, isCallable } from '../support/values';
 import { addsMetadata, copyMetadata, isMetadataLoaded } from './metadata';
 
@@ -80,11 +80,20 @@ export function mirrorStatics(wrapper: Callable, body: Callable, name: string): 
   copyMetadata(wrapper, body);
 }
 
-/** Gives the wrapper the properties that the body has gained since it was wrapped. */
-export function mirrorNewStatics(wrapper: Callable, body: Callable): void {
+function mirrorNewStatics(wrapper: Callable, body: Callable): void {
   for (const key of Reflect.ownKeys(body)) {
     if (!Object.hasOwn(wrapper, key)) mirrorProperty(wrapper, body, key);
   }
+}
+
+/**
+ * Static fields are defined after a standard decorator has run. TypeScript puts them on the class
+ * that was written. esbuild puts them on `decorated`, the last decorator's result, though the
+ * class's own code still names the written one.
+ */
+export function shareStaticFields(wrapper: Callable, body: Callable, decorated: object): void {
+  mirrorNewStatics(innermost(body), decorated as Callable);
+  mirrorNewStatics(wrapper, body);
 }
 
 /** Makes the wrapper pass for the body: its properties, its instances and what it inherits. */

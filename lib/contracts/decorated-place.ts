@@ -29,6 +29,10 @@ function standardPlace(context: Context): DecoratedPlace {
   return { name, holdsFunction: KINDS_WITH_FUNCTION.has(kind), context };
 }
 
+function isDescriptor(value: unknown): boolean {
+  return isRecord(value) && ['value', 'get', 'set', 'initializer'].some((part) => part in value);
+}
+
 function experimentalPlace(descriptor: unknown): DecoratedPlace {
   // Babel describes a field by its initializer, and TypeScript not at all.
   if (!isRecord(descriptor) || 'initializer' in descriptor) {
@@ -41,7 +45,7 @@ function experimentalPlace(descriptor: unknown): DecoratedPlace {
 
 /**
  * Reads a decorator's arguments. It gives nothing for a plain call, which is also how a class is
- * decorated under `experimentalDecorators`. `bodies.map(…)` adds an index and an array.
+ * decorated under `experimentalDecorators`. `map` and its like add a key and the collection.
  */
 export function placeOf(given: readonly unknown[]): DecoratedPlace | undefined {
   const [, second, third] = given;
@@ -49,10 +53,9 @@ export function placeOf(given: readonly unknown[]): DecoratedPlace | undefined {
     return standardPlace(second as unknown as Context);
   }
   if (typeof third === 'number') return { name: 'a parameter', holdsFunction: false };
-  const isNumericKey =
-    typeof second === 'number' && given.length === 3 && (third === undefined || isRecord(third));
-  const isKey = typeof second === 'string' || typeof second === 'symbol' || isNumericKey;
-  return isKey ? experimentalPlace(third) : undefined;
+  const isKey = ['string', 'symbol', 'number'].includes(typeof second);
+  const isMember = isKey && given.length === 3 && (third === undefined || isDescriptor(third));
+  return isMember ? experimentalPlace(third) : undefined;
 }
 
 /** Throws where `invariant(rule)` decorates anything but a class. */

@@ -1,5 +1,5 @@
 import { contractOf } from '../call/contract';
-import { becomeConstructor, mirrorNewStatics } from '../call/mirror';
+import { becomeConstructor, shareStaticFields } from '../call/mirror';
 import { definitionError } from '../errors/definition-failure';
 import { dataProperty, nameOf } from '../errors/describe-value';
 import { nameOfKey } from '../errors/path';
@@ -43,12 +43,12 @@ function holderOf(
   return holders.findLast(holdsWrapper) ?? holders[0] ?? nearest;
 }
 
-/** Static fields are defined after a class is decorated, on the class that was written. */
 function decorateClass(body: Callable, wrapper: Callable, context: Context): Callable {
+  // One static field may read another before `shareStaticFields` has run.
   Object.setPrototypeOf(wrapper, body);
   becomeConstructor(wrapper);
-  context.addInitializer?.(() => {
-    mirrorNewStatics(wrapper, body);
+  context.addInitializer?.(function () {
+    shareStaticFields(wrapper, body, this);
   });
   return wrapper;
 }

@@ -1,5 +1,6 @@
 const { expect } = require('chai');
-const { create } = require('qualify');
+const esbuild = require('esbuild');
+const { create, invariant } = require('qualify');
 const { compileCounter } = require('../support/decorators');
 const { expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
 
@@ -140,6 +141,27 @@ describe('a decorated class', () => {
       expect(new Counter().constructor).to.equal(Counter).and.have.property('start', 1);
     });
   }
+
+  for (const decorators of [
+    '@create({})',
+    '@invariant(true)',
+    '@create({}) @invariant(true) @create({})',
+  ]) {
+    it(`sees its own static fields where esbuild compiles ${decorators}`, () => {
+      const source = `${decorators} class Counter { static made = 0; constructor() { Counter.made++; } }`;
+      const Counter = compile(esbuild.transformSync(source, { target: 'es2022' }).code, false);
+      new Counter();
+      expect(Counter.made).to.equal(1);
+    });
+  }
+
+  it('may be a value of an object that is mapped', () => {
+    const classes = { Counter: class {} };
+    for (const decorator of [create({}), invariant(true)]) {
+      const Checked = decorator(classes.Counter, 'Counter', classes);
+      expect(new Checked()).to.be.instanceOf(classes.Counter);
+    }
+  });
 
   it('stays as it is where the decorator is called as a function', () => {
     class Counter {}

@@ -1,5 +1,4 @@
 const { expect } = require('chai');
-const Contract = require('qualify/statements');
 const { run, strip } = require('./transforming');
 
 const HEAD =

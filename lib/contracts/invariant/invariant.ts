@@ -1,4 +1,4 @@
-import { mirrorNewStatics, mirrorStatics } from '../../call/mirror';
+import { mirrorStatics, shareStaticFields } from '../../call/mirror';
 import { definitionError } from '../../errors/definition-failure';
 import { describeType, nameOf } from '../../errors/describe-value';
 import { noteWrapping } from '../../signature/callable';
@@ -79,9 +79,8 @@ export function invariantOf(rule: Rule): (target: unknown) => unknown {
     const made = Guarded as unknown as Callable;
     mirrorStatics(made, target, nameOf(target));
     noteWrapping(made, { mode: 'basic', body: target });
-    // A standard decorator runs before the static fields are defined.
-    placeOf([target, ...others])?.context?.addInitializer?.(() => {
-      mirrorNewStatics(made, target);
+    placeOf([target, ...others])?.context?.addInitializer?.(function () {
+      shareStaticFields(made, target, this);
     });
     return Guarded;
   };
