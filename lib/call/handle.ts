@@ -6,7 +6,7 @@ import { describeSignature } from '../signature/describe';
 import type { Slots } from '../signature/slots';
 import type { Callable } from '../support/values';
 import type { SignatureDescription } from '../types/signature-description';
-import type { ContractHandle, Probe } from '../types/wrapping';
+import type { ContractHandle, Probe } from '../signature/wrapping';
 import { Call } from './call';
 import type { Contract } from './contract';
 import { proceed } from './plain';

@@ -14,7 +14,7 @@ import { type Entry, labelFor, noteCallSite } from '../errors/stack';
 import { listOf, quote } from '../errors/text';
 import { type Mode, noteWrapping, wrappingOf } from '../signature/callable';
 import { type Callable, isCallable } from '../support/values';
-import type { ContractHandle, Probe, Wrapping } from '../types/wrapping';
+import type { ContractHandle, Probe, Wrapping } from '../signature/wrapping';
 
 /** The functions that a union chooses from, or nothing for any other function. */
 export function membersOf(union: Callable): readonly Callable[] | undefined {

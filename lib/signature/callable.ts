@@ -1,6 +1,6 @@
 import { dataProperty } from '../errors/describe-value';
 import { type Callable, isCallable } from '../support/values';
-import type { Wrapping } from '../types/wrapping';
+import type { Wrapping } from './wrapping';
 
 export type Mode = 'basic' | 'async' | 'promise' | 'dual';
 

@@ -6,7 +6,7 @@ import type { ReportedFailure } from '../../call/report';
 import { wrappingOf } from '../../signature/callable';
 import { isNativePromise, withMembersOf } from '../../support/promises';
 import { type Callable, isCallable } from '../../support/values';
-import type { ContractHandle } from '../../types/wrapping';
+import type { ContractHandle } from '../../signature/wrapping';
 import { membersOf } from '../union';
 import type { Method, Start, Watch } from './watch';
 

@@ -4,8 +4,8 @@ import type { ErrorCode } from '../errors/codes';
 import type { Issue } from '../errors/issue';
 import type { Entry } from '../errors/stack';
 import type { Callable } from '../support/values';
-import type { Mode } from './options';
-import type { SignatureDescription } from './signature-description';
+import type { Mode } from '../types/options';
+import type { SignatureDescription } from '../types/signature-description';
 
 /** What a wrapper is made of: one from `create`, a union, or what `invariant` made. */
 export interface Wrapping {
