@@ -14,7 +14,7 @@ import { type AllSettings, changed, DEFAULT_SETTINGS } from './settings';
 import { callable } from './signature/option-forms';
 import { signatureFor } from './signature/signature';
 import { readTerms, type Terms } from './signature/terms';
-import { generation, mayGenerate } from './support/generation';
+import { generation, tryGenerating } from './support/generation';
 import { type Callable, isCallable } from './support/values';
 
 function asDefinition<Result>(name: string, entry: Entry, read: () => Result): Result {
@@ -35,7 +35,7 @@ export class Engine {
     showValues: false,
     codegen: true,
   };
-  environment: Reader = createEnvironment(DEFAULT_SETTINGS);
+  environment: Reader = createEnvironment(DEFAULT_SETTINGS, this.settings);
 
   /** @param isRoot Only the root's `codegen` reaches every other engine. */
   constructor(private readonly isRoot = false) {}
@@ -43,11 +43,12 @@ export class Engine {
   /** Throws a `DefinitionFailure`, and then changes nothing. */
   configure(change: unknown): void {
     const before = this.#all;
-    const { formats, strictSchema, ...live } = (this.#all = changed(before, change));
+    const { formats, strictSchema, ajv, ...live } = (this.#all = changed(before, change));
     Object.assign(this.settings, live);
     if (this.isRoot && live.codegen !== before.codegen) generation.enabled = live.codegen;
-    if (formats === before.formats && strictSchema === before.strictSchema) return;
-    this.environment = createEnvironment({ formats, strictSchema }, this.environment);
+    if (formats === before.formats && strictSchema === before.strictSchema && ajv === before.ajv)
+      return;
+    this.environment = createEnvironment({ formats, strictSchema, ajv }, this.environment);
   }
 
   /** Reads the schema that was given to the public function `label`. */
@@ -81,7 +82,7 @@ export class Engine {
       contract.wrappedAt = site;
       return makeTransparent(
         contract,
-        settings.codegen && mayGenerate() ? generatedWrapper(contract) : plainWrapper(contract),
+        tryGenerating(settings, () => generatedWrapper(contract)) ?? plainWrapper(contract),
       );
     });
   }

@@ -1,13 +1,14 @@
 import type { CallSettings } from './call/report';
 import { within } from './errors/definition-failure';
-import type { Format } from './schema/environment';
+import type { Format, UsersAjv } from './schema/environment';
 import { refuseGenerator } from './schema/kind';
 import { callable, flag, hasOption, readRecord, wrongForm } from './signature/option-forms';
-import { isPlainObject, isRegExp } from './support/values';
+import { isCallable, isPlainObject, isRegExp } from './support/values';
 
 export interface AllSettings extends CallSettings {
   formats: ReadonlyMap<string, Format> | false;
   strictSchema: boolean;
+  ajv: UsersAjv | undefined;
 }
 
 export const DEFAULT_SETTINGS: Readonly<AllSettings> = {
@@ -18,6 +19,7 @@ export const DEFAULT_SETTINGS: Readonly<AllSettings> = {
   codegen: true,
   formats: new Map(),
   strictSchema: true,
+  ajv: undefined,
 };
 
 function format(value: unknown): Format {
@@ -34,6 +36,14 @@ function formats(value: unknown): ReadonlyMap<string, Format> | false {
   );
 }
 
+function ajv(value: unknown): UsersAjv {
+  const { compile, getKeyword, formats } = Object(value) as Partial<
+    Record<keyof UsersAjv, unknown>
+  >;
+  if (isCallable(compile) && isCallable(getKeyword) && formats) return value as UsersAjv;
+  throw wrongForm('an instance of Ajv 8', value);
+}
+
 const FORMS = {
   onError: callable,
   enforce: flag,
@@ -42,6 +52,7 @@ const FORMS = {
   codegen: flag,
   formats,
   strictSchema: flag,
+  ajv,
 };
 
 /**

@@ -8,9 +8,9 @@ import type { Pending, Verdict } from './schema/check';
 import { markHandled } from './support/promises';
 import type { Validation } from './types/qualify';
 
-function cannotAwait(label: string, advice: string, entry: Entry): QualifyError {
+function cannotAwait(entry: Entry): QualifyError {
   const failure = unawaitableAt('the value');
-  const message = `${label}: ${wordFailure(failure, false).text}${advice}`;
+  const message = `validate(): ${wordFailure(failure, false).text}; use validateAsync()`;
   return errorAt(entry, () => new QualifyError(message, { code: failure.code }));
 }
 
@@ -27,24 +27,22 @@ export function validators(engine: Engine): {
     }
   }
 
-  function conclude(verdict: Verdict, label: string, entry: Entry): Validation {
+  function conclude(verdict: Verdict): Validation {
     if (verdict === undefined || verdict.kind === 'output') return { valid: true, errors: [] };
-    if (verdict.kind === 'unawaitable') throw cannotAwait(label, '', entry);
     return { valid: false, errors: toIssues(verdict.issues, engine.settings.showValues) };
   }
 
   function validate(value: unknown, schema: unknown): Validation {
     const verdict = run(value, schema, 'validate()', validate);
     if (verdict === undefined) return { valid: true, errors: [] };
-    if (verdict.kind !== 'pending') return conclude(verdict, 'validate()', validate);
+    if (verdict.kind !== 'pending') return conclude(verdict);
     markHandled(verdict.promise);
-    throw cannotAwait('validate()', '; use validateAsync()', validate);
+    throw cannotAwait(validate);
   }
 
   async function validateAsync(value: unknown, schema: unknown): Promise<Validation> {
     const verdict = run(value, schema, 'validateAsync()', validateAsync);
-    const settled = verdict?.kind === 'pending' ? await verdict.promise : verdict;
-    return conclude(settled, 'validateAsync()', validateAsync);
+    return conclude(verdict?.kind === 'pending' ? await verdict.promise : verdict);
   }
 
   return { validate, validateAsync };

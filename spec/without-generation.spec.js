@@ -86,22 +86,59 @@ async function shapeCalls({ create, union }) {
   ];
 }
 
-/** Hands a recursive JSON Schema, which only Ajv can judge, to each function that takes one. */
-async function useJsonSchema({ create, obligate, validate, validateAsync }) {
+/** Hands a recursive JSON Schema to each function that takes one, with a good and a bad value. */
+async function useJsonSchema({ create, obligate, prepare, validate, validateAsync }) {
   const tree = { type: 'array', items: { $ref: '#' } };
-  let bodyRuns = 0;
-  const body = (value) => void bodyRuns++;
+  const body = (value) => value;
+  const prepared = create({ validate: [tree], name: 'prepared' }, body);
+  prepare(prepared);
   const uses = [
-    () => create({ validate: [tree] }, body)([]),
-    () => create({ validate: [tree], enforce: false }, body)([]),
-    () => create({ type: 'promise', validate: [tree] }, body)([]),
-    () => validate([], tree),
-    () => validateAsync([], tree),
-    () => obligate(tree)([]),
+    prepared,
+    create({ validate: [tree] }, body),
+    create({ type: 'promise', validate: [tree] }, body),
+    (value) => validate(value, tree).errors[0]?.message ?? value,
+    async (value) => (await validateAsync(value, tree)).errors[0]?.message ?? value,
+    obligate(tree),
   ];
-  const settled = await Promise.allSettled(uses.map(async (use) => use()));
-  const errors = settled.map(({ reason }) => ({ code: reason?.code, message: reason?.message }));
-  return { bodyRuns, errors };
+  const outcomeOf = async (use, value) => use(value);
+  const all = (value) => uses.map((use) => outcomeOf(use, value).catch(({ message }) => message));
+  return { good: await Promise.all(all([[]])), bad: await Promise.all(all([[1]])) };
+}
+
+/** As on Cloudflare Workers: wrappers are made while code is allowed, and used once it is not. */
+async function withdrawGeneration({ create, prepare, validate }) {
+  const tree = { type: 'array', items: { $ref: '#' } };
+  const options = { default: {}, properties: { tags: { items: 'string', default: [] } } };
+  const early = create({ validate: [options, tree, Map] }, ({ tags }) => tags.length);
+  let tries = 0;
+  globalThis.Function = new Proxy(Function, {
+    construct() {
+      tries++;
+      throw new EvalError('Code generation from strings disallowed for this context');
+    },
+  });
+  const late = create({ validate: [tree] }, (value) => value.length);
+  prepare(early, late);
+  const results = [1, 2, 3].map(() => early(undefined, [], new Map()) + late([[]]));
+  return { tries, results, isValid: validate([[1]], tree).valid };
+}
+
+/** Ajv's functions are compiled as values come to them, so a refusal can fall between two. */
+async function withdrawFromAjv({ validate }) {
+  const $defs = { rare: { type: 'object', additionalProperties: { $ref: '#' } } };
+  const schema = {
+    type: ['array', 'object'],
+    items: { properties: { a: { $ref: '#/$defs/rare' } } },
+    $defs,
+  };
+  validate(Array(1e6).fill(1), schema);
+  const hasLoadedAjv = require.resolve('ajv') in require.cache;
+  globalThis.Function = new Proxy(Function, {
+    construct() {
+      throw new EvalError('Code generation from strings disallowed for this context');
+    },
+  });
+  return [hasLoadedAjv, ...[[], 1].map((b) => validate([{ a: { b } }], schema).valid)];
 }
 
 describe('where code generation is forbidden', () => {
@@ -148,13 +185,20 @@ describe('where code generation is forbidden', () => {
     expect(resultOf(shapeCalls, FORBID)).to.eql(['80,undefined,511', 'undefined,1,2', 'a', 2]);
   });
 
-  it('a JSON Schema that needs Ajv is a definition error that names the command', () => {
-    const { bodyRuns, errors } = resultOf(useJsonSchema, FORBID);
-    expect(bodyRuns).to.equal(0);
-    for (const { code, message } of errors) {
-      expect(code).to.equal('ERR_QUALIFY_DEFINITION');
-      expect(message).to.include('run `qualify precompile`');
-    }
-    expect(resultOf(useJsonSchema)).to.eql({ bodyRuns: 3, errors: errors.map(() => ({})) });
+  it('a recursive JSON Schema gives the same verdicts and messages as elsewhere', () => {
+    const { good, bad } = resultOf(useJsonSchema, FORBID);
+    expect(good).to.eql(Array(6).fill([[]]));
+    for (const message of bad) expect(message).to.include('must be an array, received a number');
+    expect(resultOf(useJsonSchema)).to.eql({ good, bad });
+  });
+});
+
+describe('where code generation is withdrawn', () => {
+  it('calls go on, and nothing is tried after the first refusal', () => {
+    expect(resultOf(withdrawGeneration)).to.eql({ tries: 1, results: [1, 1, 1], isValid: false });
+  });
+
+  it('the interpreter judges the parts that Ajv has not yet compiled', () => {
+    expect(resultOf(withdrawFromAjv)).to.eql([true, true, false]);
   });
 });

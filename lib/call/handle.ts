@@ -79,7 +79,10 @@ export class Handle implements ContractHandle {
   }
 
   prepare(entry: Entry): void {
-    this.#withSlots(entry, () => (this.#contract.coldCalls = 0));
+    this.#withSlots(entry, () => {
+      this.#contract.slots.optimise();
+      this.#contract.coldCalls = 0;
+    });
   }
 
   callbackIn(values: readonly unknown[]): Callable | undefined {

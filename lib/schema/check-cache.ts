@@ -1,3 +1,4 @@
+import { isReference } from '../support/values';
 import type { Check } from './check';
 import { fromTokens } from './snapshot';
 import { type Tokens, type TokenSink, writeTokens } from './tokens';
@@ -6,12 +7,14 @@ const MAX_CHECKS = 1000;
 const MAX_WEIGHT = 100_000;
 const CHARACTERS_PER_TOKEN = 32;
 
-/** A place in a tree of tokens. Most have one way on, which needs no `Map`. */
+/** A fork in a tree of tokens. Most have one way on, which needs no `Map`. */
 class Branch {
   check: Check | undefined;
   #firstToken: unknown;
   #first: Branch | undefined;
   #others: Map<unknown, Branch> | undefined;
+  /** All that lies past a predicate or a class goes when the user lets go of that. */
+  #byReference: WeakMap<object, Branch> | undefined;
 
   constructor(
     readonly parent?: Branch,
@@ -28,13 +31,15 @@ class Branch {
   }
 
   follow(token: unknown): Branch | undefined {
-    return token === this.#firstToken ? this.#first : this.#others?.get(token);
+    if (token === this.#firstToken) return this.#first;
+    return isReference(token) ? this.#byReference?.get(token) : this.#others?.get(token);
   }
 
   grow(token: unknown): Branch {
     const branch = new Branch(this, token);
+    if (isReference(token)) (this.#byReference ??= new WeakMap()).set(token, branch);
     // NaN is not `===` to itself, but a `Map` finds it.
-    if (this.#first || Number.isNaN(token)) (this.#others ??= new Map()).set(token, branch);
+    else if (this.#first || Number.isNaN(token)) (this.#others ??= new Map()).set(token, branch);
     else [this.#firstToken, this.#first] = [token, branch];
     return branch;
   }
@@ -96,7 +101,7 @@ export class CheckCache {
     const check = this.#read(fromTokens(tokens));
     const weight = weightOf(tokens);
     // A function or a Standard Schema is like no other, so it would only push the others out.
-    if (weight > MAX_WEIGHT || Object(tokens[0]) === tokens[0]) return check;
+    if (weight > MAX_WEIGHT || isReference(tokens[0])) return check;
     if (this.#checks === MAX_CHECKS || this.#weight + weight > MAX_WEIGHT) {
       [this.#root, this.#checks, this.#weight] = [new Branch(), 0, 0];
     }

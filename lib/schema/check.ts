@@ -7,9 +7,7 @@ export type Verdict =
   | undefined
   | { readonly kind: 'failed'; readonly issues: readonly RawIssue[] }
   /** A pass by a Standard Schema, whose output stands for the value from here on. */
-  | { readonly kind: 'output'; readonly value: unknown }
-  /** A check inside a JSON Schema returned a promise, which is already marked as handled. */
-  | { readonly kind: 'unawaitable' };
+  | { readonly kind: 'output'; readonly value: unknown };
 
 /** The user's check returned a promise. Whoever gets this awaits it or marks it as handled. */
 export interface Pending {
@@ -38,7 +36,10 @@ export interface Check {
   readonly expectsPromise: boolean;
   /** It is a Standard Schema, so `run` can give an output. */
   readonly transforms: boolean;
-  /** The user's own `signature` object of `{ type: 'function', signature }`. */
+  /**
+   * The user's own `signature` object of `{ type: 'function', signature }`. One behind a name that
+   * is defined later is there once `prepare` has run.
+   */
   readonly signature: object | undefined;
 
   /**
@@ -46,8 +47,10 @@ export interface Check {
    * once for each place in the value, and what one throws is thrown as it is.
    */
   run(value: unknown): Verdict | Pending;
-  /** Finds now what only a compile can find, without loading Ajv where `quickTest` will do. */
+  /** Follows every reference now, and throws for one that leads nowhere. It compiles nothing. */
   prepare(): void;
+  /** Compiles now what it would compile once it is hot. */
+  optimise(): void;
   /** A test that is true exactly when `run` passes. It runs no user check and needs no Ajv. */
   quickTest(): Test | undefined;
   /** Whether it makes a slot or a property required. A `default` is not taken into account. */

@@ -1,18 +1,20 @@
 import { DefinitionFailure } from '../errors/definition-failure';
 import { describeType } from '../errors/describe-value';
 import { quote } from '../errors/text';
+import type { GenerationSettings } from '../support/generation';
+import { isReference } from '../support/values';
 import type { Check } from './check';
 import { CheckCache } from './check-cache';
 import type { Environment, SchemaSettings } from './environment';
 import { IdentityCache } from './identity-cache';
 import { readJsonSchema } from './json/json-check';
+import { TypeNameCheck } from './json/type-name-check';
 import { kindOf } from './kind';
 import { AnythingCheck } from './kinds/anything';
 import { ClassCheck } from './kinds/class';
 import { PredicateCheck } from './kinds/predicate';
 import { PresenceCheck } from './kinds/presence';
 import { StandardCheck } from './kinds/standard';
-import { TypeNameCheck } from './kinds/type-name';
 import { isBareName, refuseEndlessName } from './kinds/type-name-syntax';
 import { isSameSchema } from './same-schema';
 import { snapshot } from './snapshot';
@@ -31,7 +33,7 @@ function checkOf(copy: unknown, environment: Environment): Check {
       return new StandardCheck(copy);
     case 'built-in':
     case 'class':
-      return new ClassCheck(copy);
+      return new ClassCheck(copy, environment);
     case 'predicate':
       return new PredicateCheck(copy);
     case 'type-name':
@@ -41,10 +43,6 @@ function checkOf(copy: unknown, environment: Environment): Check {
     case 'json':
       return readJsonSchema(copy, environment);
   }
-}
-
-function isReference(schema: unknown): schema is object {
-  return typeof schema === 'function' || (typeof schema === 'object' && schema !== null);
 }
 
 function refuseBadName(name: unknown): void {
@@ -66,26 +64,34 @@ function refuseBadName(name: unknown): void {
 class CachingReader implements Reader {
   readonly formats: SchemaSettings['formats'];
   readonly strictSchema: boolean;
+  readonly ajv: SchemaSettings['ajv'];
+  readonly #live: GenerationSettings;
   readonly #defined: Map<string, Check>;
   readonly #byIdentity = new IdentityCache();
   readonly #byStructure = new CheckCache((copy) => checkOf(copy, this));
-  #lastSchema: unknown;
+  /** Only a type name is kept here, since any other schema may hold a closure of the user's. */
+  #lastName: string | undefined;
   #lastCheck: Check = new AnythingCheck(undefined);
   #beingDefined: string | undefined;
 
-  constructor(settings: SchemaSettings, previous: CachingReader | undefined) {
+  constructor(settings: SchemaSettings, previous: CachingReader | GenerationSettings) {
     this.formats = settings.formats;
     this.strictSchema = settings.strictSchema;
-    this.#defined = previous ? previous.#defined : new Map<string, Check>();
+    this.ajv = settings.ajv;
+    this.#live = #live in previous ? previous.#live : previous;
+    this.#defined = #defined in previous ? previous.#defined : new Map<string, Check>();
+  }
+
+  get codegen(): boolean {
+    return this.#live.codegen;
   }
 
   read(schema: unknown): Check {
-    if (schema === this.#lastSchema) return this.#lastCheck;
-    const known = isReference(schema) ? this.#byIdentity.get(schema) : undefined;
-    const check = known ?? this.#readAnew(schema);
-    // An object that is new here is most likely written inline, and will not come again.
-    if (known ?? (typeof schema === 'string' && this.#beingDefined === undefined)) {
-      this.#lastSchema = schema;
+    if (schema === this.#lastName) return this.#lastCheck;
+    if (isReference(schema)) return this.#byIdentity.get(schema) ?? this.#readAnew(schema);
+    const check = this.#readAnew(schema);
+    if (typeof schema === 'string' && this.#beingDefined === undefined) {
+      this.#lastName = schema;
       this.#lastCheck = check;
     }
     return check;
@@ -129,7 +135,14 @@ class CachingReader implements Reader {
   }
 }
 
-/** Starts an environment with these settings. It shares its names with `previous`. */
-export function createEnvironment(settings: SchemaSettings, previous?: Reader): Reader {
-  return new CachingReader(settings, previous as CachingReader | undefined);
+/**
+ * Starts an environment with these settings.
+ *
+ * @param previous The environment whose names it shares, or for the first one the live settings.
+ */
+export function createEnvironment(
+  settings: SchemaSettings,
+  previous: Reader | GenerationSettings = { codegen: true },
+): Reader {
+  return new CachingReader(settings, previous);
 }

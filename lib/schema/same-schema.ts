@@ -1,5 +1,7 @@
 import { isPlainObject, isRegExp, isValidDate } from '../support/values';
 import { isStandardSchema } from './kind';
+import { equal } from './runtime/equal';
+import { isCollection } from './tokens';
 
 function isStructure(value: unknown): value is Record<PropertyKey, unknown> {
   return Array.isArray(value) || (isPlainObject(value) && !isStandardSchema(value));
@@ -7,7 +9,8 @@ function isStructure(value: unknown): value is Record<PropertyKey, unknown> {
 
 function isSameLeaf(one: unknown, other: unknown): boolean {
   if (isRegExp(one) && isRegExp(other)) return String(one) === String(other);
-  return isValidDate(one) && isValidDate(other) && one.getTime() === other.getTime();
+  const isCopied = isValidDate(one) || isCollection(one);
+  return isCopied && equal(one, other);
 }
 
 /** Whether two snapshots say the same, whatever the order of their keys. */

@@ -42,6 +42,7 @@ export function fromTokens(tokens: Tokens): unknown {
     if (takes(marks.array)) return buildArray();
     if (takes(marks.again)) return begun[build() as number];
     if (takes(marks.pattern)) return new RegExp(build() as string, build() as string);
+    if (takes(marks.date)) return new Date(build() as number);
     return takes(marks.negativeZero) ? -0 : tokens[next++];
   }
 
@@ -51,7 +52,8 @@ export function fromTokens(tokens: Tokens): unknown {
 /**
  * A private deep copy of a schema's plain objects and arrays, with TypeBox's hidden members. An
  * object that stands in two places, or inside itself, does so in the copy too. Standard Schemas, a
- * `signature` and a `default` that holds a function are kept by reference, as is all else.
+ * `signature` and a `default` that holds a function are kept by reference, as is any other object but a
+ * date or a built-in collection under `const` or `enum`.
  */
 export function snapshot(schema: unknown): unknown {
   const tokens: unknown[] = [];

@@ -1,4 +1,5 @@
 import { describeType, nameOf } from '../errors/describe-value';
+import { toFragmentStep } from '../support/json-pointer';
 import { isPlainObject, isRegExp, isValidDate } from '../support/values';
 import type { Json } from './check';
 import { holdsFunction } from './holds-function';
@@ -54,13 +55,7 @@ function memberToJson(
       typeof entry === 'function' ? nameOf(entry) : valueToJson(entry);
     return Array.isArray(value) ? value.map(named) : named(value);
   }
-  const step = encodeURIComponent(
-    key
-      .replaceAll('~', '~0')
-      .replaceAll('/', '~1')
-      .replace(/\p{Cs}/gu, '\ufffd'),
-  );
-  return toJson(value, positionUnder(position, key), `${pointer}/${step}`, holders);
+  return toJson(value, positionUnder(position, key), `${pointer}/${toFragmentStep(key)}`, holders);
 }
 
 /** @param holders The objects that `value` is inside, each with its JSON Pointer. */

@@ -1,5 +1,5 @@
 import { DefinitionFailure } from '../errors/definition-failure';
-import { isPlainObject, isRegExp } from '../support/values';
+import { isPlainObject, isRegExp, isValidDate } from '../support/values';
 import { holdsFunction } from './holds-function';
 import { isStandardSchema } from './kind';
 import { type Position, positionUnder } from './position';
@@ -23,6 +23,8 @@ export const marks = {
   again: Symbol('again'),
   /** A source and flags follow. A literal makes a new `RegExp` each time it is evaluated. */
   pattern: Symbol('pattern'),
+  /** A time follows. */
+  date: Symbol('date'),
   negativeZero: Symbol('-0'),
 } as const;
 
@@ -35,8 +37,19 @@ export interface TokenSink {
   push(token: unknown): void;
 }
 
+export function isCollection(value: unknown): boolean {
+  return ArrayBuffer.isView(value) || [Map, Set, ArrayBuffer].some((kind) => value instanceof kind);
+}
+
+/** A constant that is a built-in collection could be changed later, so the snapshot has its own. */
+function copyOfCollection(value: object): object {
+  if (value instanceof Map) return new Map(value);
+  if (value instanceof Set) return new Set(value);
+  return structuredClone(value);
+}
+
 // A schema that is written inline comes through here at every call, so the common case is kept short.
-class Writer {
+class Tokeniser {
   readonly #sink: TokenSink;
   #top: object | undefined;
   /** Made at the second object, which many schemas lack. */
@@ -59,8 +72,12 @@ class Writer {
       if (!this.#begin(value, marks.object, depth)) return;
       this.#writeMembers(value, position, depth + 1);
       this.#sink.push(marks.end);
-    } else {
+    } else if (position !== 'constant') {
       this.#sink.push(value);
+    } else if (isValidDate(value)) {
+      for (const token of [marks.date, value.getTime()]) this.#sink.push(token);
+    } else {
+      this.#sink.push(isCollection(value) ? copyOfCollection(value) : value);
     }
   }
 
@@ -139,5 +156,5 @@ class Writer {
 
 /** Reads each member of the schema once. */
 export function writeTokens(schema: unknown, sink: TokenSink): void {
-  new Writer(sink).write(schema, 'schema', 0);
+  new Tokeniser(sink).write(schema, 'schema', 0);
 }

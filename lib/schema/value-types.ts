@@ -2,13 +2,21 @@ import { isObject, isPlainObject, isRegExp, isValidDate } from '../support/value
 import type { Test } from './check';
 
 export interface ValueType {
+  /** The built-in type's name, or the class's. */
+  readonly name: string;
   readonly test: Test;
   /** How a message names it: "a string". */
   readonly noun: string;
+  /** For the instances of a class. */
+  readonly class?: object;
+  /** The class is one such as `Date`, whose `test` is that of its type. */
+  readonly isBuiltIn?: boolean;
+  /** `test` calls the class's own `Symbol.hasInstance`. */
+  readonly runsUserCode?: boolean;
 }
 
 /** The built-in type names: the seven of JSON Schema, then qualify's own. */
-export const valueTypes: ReadonlyMap<string, ValueType> = new Map<string, ValueType>([
+const BUILT_IN: [string, Omit<ValueType, 'name'>][] = [
   ['string', { noun: 'a string', test: (value) => typeof value === 'string' }],
   ['number', { noun: 'a number', test: (value) => Number.isFinite(value) }],
   ['integer', { noun: 'an integer', test: (value) => Number.isInteger(value) }],
@@ -24,7 +32,15 @@ export const valueTypes: ReadonlyMap<string, ValueType> = new Map<string, ValueT
   ['symbol', { noun: 'a symbol', test: (value) => typeof value === 'symbol' }],
   ['undefined', { noun: 'undefined', test: (value) => value === undefined }],
   ['any', { noun: 'any value', test: () => true }],
-]);
+];
+
+export const valueTypes: ReadonlyMap<string, ValueType> = new Map(
+  BUILT_IN.map(([name, type]) => [name, { name, ...type }]),
+);
+
+export function isBuiltInType(type: unknown): type is string {
+  return valueTypes.has(type as string);
+}
 
 export function valueTypeNamed(name: string): ValueType {
   return valueTypes.get(name) as ValueType;

@@ -1,6 +1,21 @@
 import { within } from '../errors/definition-failure';
+import type { Path } from '../errors/path';
 import type { Check, Filler } from '../schema/check';
 import type { Signature } from './signature';
+
+function forEachCheck({ terms }: Signature, work: (check: Check) => void): void {
+  const at = (path: Path, check: Check | undefined): void => {
+    within(path, () => {
+      if (check) work(check);
+    });
+  };
+  for (const option of ['validate', 'asyncValidate'] as const) {
+    for (const [slot, check] of terms[option].entries()) at([option, slot], check);
+  }
+  for (const option of ['rest', 'args', 'context', 'returns', 'yields'] as const) {
+    at([option], terms[option]);
+  }
+}
 
 /** What a signature's schemas say about its slots. It is worked out at the first call. */
 export class Slots {
@@ -16,14 +31,9 @@ export class Slots {
   /** Throws a `DefinitionFailure` for what only a compile can find. */
   constructor(signature: Signature) {
     const { terms, checks } = signature;
-    for (const option of ['validate', 'asyncValidate'] as const) {
-      terms[option].forEach((check, slot) => {
-        within([option, slot], () => check?.prepare());
-      });
-    }
-    for (const option of ['rest', 'args', 'context', 'returns', 'yields'] as const) {
-      within([option], () => terms[option]?.prepare());
-    }
+    forEachCheck(signature, (check) => {
+      check.prepare();
+    });
     this.#signature = signature;
     this.#fillers = checks.map((check, slot) =>
       within(['validate', slot], () => check?.filler(terms.deepDefaults)),
@@ -31,6 +41,13 @@ export class Slots {
     this.#restFiller = within(['rest'], () => terms.rest?.filler(terms.deepDefaults));
     this.wrapsFunctions = [...terms.validate, terms.rest].some((check) => check?.signature);
     this.filledByDefault = checks.findLastIndex((check) => check?.hasDefault()) + 1;
+  }
+
+  /** Compiles the schemas now, as if they were hot. */
+  optimise(): void {
+    forEachCheck(this.#signature, (check) => {
+      check.optimise();
+    });
   }
 
   checkAt(slot: number): Check | undefined {

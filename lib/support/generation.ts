@@ -1,4 +1,9 @@
-/** Whether qualify writes code of its own. A precompiled file turns it off. */
+/** The setting `codegen`, of one qualify instance. */
+export interface GenerationSettings {
+  readonly codegen: boolean;
+}
+
+/** The root's `codegen`, which holds for every instance. */
 export const generation = { enabled: true };
 
 /** A debugger that skips `node_modules` skips generated code too. */
@@ -7,28 +12,46 @@ const SOURCE_URL = 'qualify:///node_modules/qualify/generated.js';
 /** Written out before `# sourceURL`, it would make Node take the address for this file's own. */
 const COMMENT = '//';
 
-let allowedByHost: boolean | undefined;
+let hasBeenRefused = false;
 let functionsMade = 0;
 
+/** The host would not make code from a string. */
+class GenerationRefused extends Error {}
+
 function compile(parameters: readonly string[], source: string): (...values: unknown[]) => unknown {
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place that makes code
-  return new Function(...parameters, source) as (...values: unknown[]) => unknown;
-}
-
-/** Whether the host lets code be made from strings. It is asked once. */
-export function hostAllowsGeneration(): boolean {
-  if (allowedByHost === undefined) {
-    try {
-      allowedByHost = compile([], 'return true')() === true;
-    } catch {
-      allowedByHost = false;
-    }
+  if (hasBeenRefused) throw new GenerationRefused();
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place that makes code
+    return new Function(...parameters, source) as (...values: unknown[]) => unknown;
+  } catch (thrown) {
+    // Hosts refuse with errors of several classes. These two are a bug of ours, and a full stack.
+    if (thrown instanceof SyntaxError || thrown instanceof RangeError) throw thrown;
+    hasBeenRefused = true;
+    throw new GenerationRefused();
   }
-  return allowedByHost;
 }
 
-export function mayGenerate(): boolean {
-  return generation.enabled && hostAllowsGeneration();
+/**
+ * Runs `generate`, unless code may not be generated. A host may begin to refuse at any time, as
+ * Cloudflare's does once a worker has started: the answer is then `undefined`, now and from now on.
+ * Every use of `Scope.evaluate` must be inside a call of this.
+ */
+export function tryGenerating<Result>(
+  settings: GenerationSettings,
+  generate: () => Result,
+): Result | undefined {
+  if (hasBeenRefused || !generation.enabled || !settings.codegen) return undefined;
+  try {
+    return generate();
+  } catch (thrown) {
+    if (thrown instanceof GenerationRefused) return undefined;
+    throw thrown;
+  }
+}
+
+/** Asks the host, before handing over to an Ajv, which makes its code itself. */
+export function canGenerateNow(settings: GenerationSettings): boolean {
+  return tryGenerating(settings, () => compile([], '')) !== undefined;
 }
 
 /**

@@ -14,6 +14,11 @@ export function isPrimitive(value: unknown): boolean {
   return typeof value !== 'object' || value === null;
 }
 
+/** An object or a function: what a `WeakMap` takes as a key. */
+export function isReference(value: unknown): value is object {
+  return typeof value === 'function' || !isPrimitive(value);
+}
+
 /** The type `object`, which leaves out arrays. */
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -56,17 +56,17 @@ const docs: Command = {
 };
 
 const precompile: Command = {
-  summary: 'Write validators for the JSON Schemas that modules use',
+  summary: 'Write a module that turns code generation off',
   usage: 'MODULE... --out FILE',
-  details: `The modules are loaded, so their code runs.
+  details: `No longer needed: schemas work without generated code. The modules are not read.
 
   --out FILE     The file to write: CommonJS or an ES module, by its extension`,
   options: { out: { type: 'string' } },
-  async run(modules, { out }) {
+  run(modules, { out }) {
     if (typeof out !== 'string') throw new UsageError('needs --out FILE');
     const tool = require('./precompile') as typeof import('./precompile');
-    await tool.precompile(modules, out);
-    return {};
+    tool.precompile(modules, out);
+    return Promise.resolve({});
   },
 };
 

@@ -8,7 +8,7 @@ import type { SourceError } from '../source/source-error';
 import { type Node, stringIn } from '../source/syntax';
 import { walk } from '../source/walk';
 
-function locate(file: string): string {
+export function locate(file: string): string {
   try {
     return require.resolve(resolve(file));
   } catch (cause) {

@@ -24,4 +24,7 @@ export interface Settings extends FailureSettings {
     Readonly<Record<string, RegExp | ((text: string) => unknown)>> | false | undefined;
   /** `false` ignores unknown keywords and formats. */
   readonly strictSchema?: boolean | undefined;
+  /** Your own instance of Ajv 8, which judges the keywords and formats that only it knows. */
+  readonly ajv?:
+    { compile(schema: never): unknown; getKeyword(keyword: string): unknown } | undefined;
 }

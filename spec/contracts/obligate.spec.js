@@ -27,10 +27,7 @@ describe('obligate', () => {
     const positive = obligate(async (number) => number > 0);
     expect(await positive(1)).to.equal(1);
     expectFailure(await rejectionOf(positive(-1)), 'OBLIGATION');
-    expectFailure(
-      thrownBy(() => obligate({ items: async () => true })([1])),
-      'ASYNC_CHECK',
-    );
+    expect(await obligate({ items: async () => true })([1])).to.eql([1]);
   });
 
   it('lets nothing pass, whatever the settings, and tells onError', () => {

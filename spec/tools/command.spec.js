@@ -64,7 +64,7 @@ describe('the built command', () => {
   ]) {
     it(`fails in one line, and leaves no output, when a module ${problem}`, () => {
       project.write('src/a.mjs', text);
-      expect(project.node(COMMAND, 'precompile', 'src/a.mjs', '--out', 'src/b.cjs')).to.include({
+      expect(project.node(COMMAND, 'docs', 'src/a.mjs')).to.include({
         status: 1,
         stderr: `qualify: a module ${problem}\n`,
       });

@@ -1,6 +1,6 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
 import { firstSlots, placeRight, type Positions } from '../../signature/placement';
-import { Scope } from '../../support/generation';
+import { Scope, tryGenerating } from '../../support/generation';
 import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
 import { runPlain } from '../plain';
@@ -93,7 +93,8 @@ export type Runners = Partial<Record<`run${number}` | 'forward', Callable | unde
 /** Adds `(receiver, ...values) => outcome` for the calls that have `count` arguments. */
 export function addRunner(runners: Runners, contract: Contract, count: number): void {
   try {
-    runners[`run${count}`] = writeRunner(contract, count);
+    const generated = tryGenerating(contract.settings, () => writeRunner(contract, count));
+    runners[`run${count}`] = generated ?? plainRunner(contract);
     runners.forward ??= forwarderFor(contract);
   } catch (thrown) {
     if (!(thrown instanceof DefinitionFailure)) throw thrown;

@@ -1,8 +1,6 @@
-import { isThenable } from '../../support/promises';
 import type { Test } from '../check';
-import type { Format, SchemaSettings } from '../environment';
+import type { SchemaSettings } from '../environment';
 import { compilePattern } from '../runtime/pattern';
-import { UnawaitableCheck } from '../runtime/unawaitable';
 import { forText, matching } from './for-text';
 import type { Comparison } from './time';
 
@@ -16,16 +14,6 @@ function builtIn(): BuiltIn {
   return (loaded ??= require('./built-in') as BuiltIn);
 }
 
-function usersTest(format: Format): Test {
-  if (typeof format !== 'function') return forText(matching(compilePattern(format)));
-  return forText((text) => {
-    const answer = format(text);
-    if (!isThenable(answer)) return Boolean(answer);
-    Promise.resolve(answer).catch(() => undefined);
-    throw new UnawaitableCheck();
-  });
-}
-
 /** The names that `format` may have. Under `formats: false`, those that are built in. */
 export function formatNames({ formats }: SchemaSettings): Iterable<string> {
   return new Set([...builtIn().formats.keys(), ...(formats ? formats.keys() : [])]);
@@ -33,7 +21,7 @@ export function formatNames({ formats }: SchemaSettings): Iterable<string> {
 
 /**
  * Absent for an unknown name, and under `formats: false`. The test passes a value of a type that
- * the format does not apply to. It throws `UnawaitableCheck` where a user's format gives a promise.
+ * the format does not apply to. A user's function is no test: keywords/format.ts asks it.
  */
 export function formatTest(
   name: string,
@@ -42,7 +30,7 @@ export function formatTest(
 ): Test | undefined {
   if (!formats) return undefined;
   const own = formats.get(name);
-  if (own) return usersTest(own);
+  if (own) return forText(matching(compilePattern(own as RegExp)));
   return draft3 && name === 'time' ? builtIn().draft3Time : builtIn().formats.get(name);
 }
 

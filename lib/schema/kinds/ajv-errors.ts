@@ -1,6 +1,7 @@
+import { MAX_ISSUES } from '../../errors/failure';
 import type { RawIssue } from '../../errors/issue';
 import { oneLine } from '../../errors/text';
-import { MAX_ISSUES } from '../../errors/failure';
+import { keysOfPointer } from '../../support/json-pointer';
 
 interface AjvError {
   keyword: string;
@@ -18,8 +19,7 @@ function isAjvError(error: unknown): error is AjvError {
 function follow(pointer: string, root: unknown): { path: PropertyKey[]; value: unknown } {
   const path: PropertyKey[] = [];
   let value = root;
-  for (const step of pointer.split('/').slice(1)) {
-    const key = step.replaceAll('~1', '/').replaceAll('~0', '~');
+  for (const key of keysOfPointer(pointer)) {
     path.push(Array.isArray(value) && /^\d+$/.test(key) ? Number(key) : key);
     value = (Object(value) as Record<string, unknown>)[key];
   }

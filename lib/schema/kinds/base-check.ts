@@ -7,14 +7,21 @@ export abstract class BaseCheck implements Check {
   readonly saysOptional: boolean = false;
   readonly expectsPromise: boolean = false;
   readonly transforms: boolean = false;
-  readonly signature: object | undefined = undefined;
 
   constructor(readonly schema: unknown) {}
 
   abstract run(value: unknown): Verdict | Pending;
 
+  get signature(): object | undefined {
+    return undefined;
+  }
+
   prepare(): void {
-    // Only a JSON Schema has anything to compile.
+    // Only a schema with a graph has references.
+  }
+
+  optimise(): void {
+    this.quickTest();
   }
 
   quickTest(): Test | undefined {

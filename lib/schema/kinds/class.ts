@@ -1,34 +1,14 @@
-import { nameOf } from '../../errors/describe-value';
-import { printable } from '../../errors/text';
 import type { Test, Verdict } from '../check';
-import { builtInTypeOf } from '../kind';
-import { instanceOf } from '../quick/combinators';
-import { type ValueType, valueTypes } from '../value-types';
+import type { Environment } from '../environment';
+import { classType } from '../instances';
+import type { ValueType } from '../value-types';
 import { BaseCheck } from './base-check';
+import { specialise } from './specialise';
 import { failure } from './verdicts';
 
-function valueTypeOf(constructor: object): ValueType | undefined {
-  return valueTypes.get(builtInTypeOf(constructor) ?? '');
-}
-
-/**
- * The test of the `instanceof` keyword. A built-in constructor stands for its type, except that
- * arrays and functions are instances of `Object` too.
- */
-export function instanceTest(constructor: object): Test {
-  if (builtInTypeOf(constructor) === 'object') return (value) => Object(value) === value;
-  return valueTypeOf(constructor)?.test ?? instanceOf(constructor);
-}
-
-/** Whether it has a `Symbol.hasInstance` of its own, which is a check of the user's. */
-export function decidesForItself(constructor: object): boolean {
-  return Reflect.get(constructor, Symbol.hasInstance) !== Function.prototype[Symbol.hasInstance];
-}
-
-function typesOf(constructor: object, prototype: unknown): string[] | undefined {
-  const builtIn = builtInTypeOf(constructor);
-  if (builtIn !== undefined) return [builtIn];
-  if (decidesForItself(constructor)) return undefined;
+function typesOf(type: ValueType, prototype: unknown): string[] | undefined {
+  if (!type.class) return [type.name];
+  if (type.runsUserCode) return undefined;
   if (prototype instanceof Function) return ['function'];
   return prototype instanceof Array ? ['array'] : ['object'];
 }
@@ -37,30 +17,33 @@ function typesOf(constructor: object, prototype: unknown): string[] | undefined 
 export class ClassCheck extends BaseCheck {
   override readonly types: readonly string[] | undefined;
   override readonly expectsPromise: boolean;
-  readonly #class: object;
-  readonly #valueType: ValueType | undefined;
+  readonly #type: ValueType;
+  readonly #environment: Environment;
   #test: Test | undefined;
 
-  constructor(schema: unknown) {
+  constructor(schema: unknown, environment: Environment) {
     super(schema);
-    const { prototype } = (this.#class = schema as { prototype: object });
-    this.#valueType = valueTypeOf(this.#class);
-    this.types = typesOf(this.#class, prototype);
+    const { prototype } = schema as { prototype: object };
+    this.#type = classType(schema as object);
+    this.#environment = environment;
+    this.types = typesOf(this.#type, prototype);
     this.expectsPromise = 'then' in prototype;
   }
 
   run(value: unknown): Verdict {
-    if (value !== undefined && this.#ownTest()(value)) return undefined;
-    if (this.#valueType) return failure('type', `must be ${this.#valueType.noun}`, value);
-    const name = printable(nameOf(this.#class)) || 'its class';
-    return failure('instanceof', `must be an instance of ${name}`, value);
+    const type = this.#type;
+    if (value !== undefined && type.test(value)) return undefined;
+    return failure(type.class ? 'instanceof' : 'type', `must be ${type.noun}`, value);
   }
 
   override quickTest(): Test | undefined {
-    return decidesForItself(this.#class) ? undefined : this.#ownTest();
-  }
-
-  #ownTest(): Test {
-    return (this.#test ??= this.#valueType?.test ?? instanceOf(this.#class));
+    const { class: constructor, test, runsUserCode } = this.#type;
+    if (runsUserCode) return undefined;
+    if (!constructor) return test;
+    return (this.#test ??= specialise(
+      test,
+      this.#environment,
+      (scope) => `value instanceof ${scope.add(constructor)} || ${scope.add(test)}(value)`,
+    ));
   }
 }

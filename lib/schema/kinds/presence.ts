@@ -1,8 +1,8 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
 import type { Check, Filler, Test } from '../check';
 import type { Environment } from '../environment';
-import { decidingUndefined } from '../quick/combinators';
 import { BaseCheck } from './base-check';
+import { decidingUndefined } from './specialise';
 import { type Answer, MISSING } from './verdicts';
 
 export interface Presence<Word extends 'optional' | 'required', Schema> {
@@ -26,8 +26,8 @@ export class PresenceCheck extends BaseCheck {
   override readonly saysOptional: boolean;
   override readonly expectsPromise: boolean;
   override readonly transforms: boolean;
-  override readonly signature: object | undefined;
   readonly #inner: Check;
+  readonly #environment: Environment;
   #test: Test | undefined;
 
   static read(schema: unknown, environment: Environment): Check {
@@ -37,17 +37,26 @@ export class PresenceCheck extends BaseCheck {
         'must be what optional() or required() returned, with nothing added',
       );
     }
-    return new PresenceCheck(schema, word === 'optional', environment.read(inner));
+    return new PresenceCheck(schema, word === 'optional', environment.read(inner), environment);
   }
 
-  private constructor(schema: unknown, isOptional: boolean, inner: Check) {
+  private constructor(
+    schema: unknown,
+    isOptional: boolean,
+    inner: Check,
+    environment: Environment,
+  ) {
     super(schema);
     this.#inner = inner;
     this.saysOptional = isOptional;
     this.types = inner.types;
     this.expectsPromise = inner.expectsPromise;
     this.transforms = inner.transforms;
-    this.signature = inner.signature;
+    this.#environment = environment;
+  }
+
+  override get signature(): object | undefined {
+    return this.#inner.signature;
   }
 
   run(value: unknown): Answer {
@@ -61,9 +70,13 @@ export class PresenceCheck extends BaseCheck {
     this.#inner.prepare();
   }
 
+  override optimise(): void {
+    this.#inner.optimise();
+  }
+
   override quickTest(): Test | undefined {
     const inner = this.#inner.quickTest();
-    return inner && (this.#test ??= decidingUndefined(this.saysOptional, inner));
+    return inner && (this.#test ??= decidingUndefined(this.saysOptional, inner, this.#environment));
   }
 
   override isRequired(): boolean {
@@ -79,6 +92,11 @@ export class PresenceCheck extends BaseCheck {
   }
 
   override forArgumentList(): Check {
-    return new PresenceCheck(this.schema, this.saysOptional, this.#inner.forArgumentList());
+    return new PresenceCheck(
+      this.schema,
+      this.saysOptional,
+      this.#inner.forArgumentList(),
+      this.#environment,
+    );
   }
 }

@@ -68,6 +68,20 @@ export function isUndefinedType(alternative: Alternative): boolean {
   return alternative.kind === 'type' && alternative.name === 'undefined';
 }
 
+export function hasType(alternatives: Alternatives, name: string): boolean {
+  return alternatives.some((one) => one.kind === 'type' && one.name === name);
+}
+
+/** The built-in types that an alternative names at its top, where it says. */
+export function typesNamedBy(
+  alternative: Alternative,
+  environment: Environment,
+): readonly string[] | undefined {
+  if (alternative.kind === 'array') return ['array'];
+  const { kind, name } = alternative;
+  return kind === 'type' ? [name] : environment.lookUp(name)?.types;
+}
+
 /** The one alternative beside `undefined`, where there is only one. */
 export function soleOf(alternatives: Alternatives): Alternative | undefined {
   const given = alternatives.filter((alternative) => !isUndefinedType(alternative));

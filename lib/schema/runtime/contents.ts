@@ -1,4 +1,4 @@
-import { TooDeep } from './depth';
+import { isStackOverflow, TooDeep } from './depth';
 
 type Entry = readonly [key: unknown, value: unknown];
 
@@ -89,7 +89,7 @@ function read(value: object): Contents | undefined {
 /** An exhausted stack says nothing about the object that was being read, so it is no verdict. */
 export function rethrowIfTooDeep(thrown: unknown): void {
   if (thrown instanceof TooDeep) throw thrown;
-  if (thrown instanceof RangeError && thrown.message.includes('call stack')) throw new TooDeep();
+  if (isStackOverflow(thrown)) throw new TooDeep();
 }
 
 /**

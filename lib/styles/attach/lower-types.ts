@@ -27,12 +27,14 @@ export function withLowerCaseTypes(schema: unknown, beingDefined?: unknown): unk
   function lower(value: unknown, position: Position, takesType: boolean): unknown {
     if (typeof value === 'string') return takesType ? lowerNames(value, beingDefined) : value;
     const isCopied = Array.isArray(value) || (isPlainObject(value) && !isStandardSchema(value));
-    if (!isCopied || position === 'data' || seen.has(value)) return value;
+    if (!isCopied || position === 'data' || position === 'constant' || seen.has(value))
+      return value;
     seen.add(value);
     const members = value as Record<string, unknown>;
     for (const [key, member] of Object.entries(members)) {
       if (Array.isArray(value)) members[key] = lower(member, position, takesType);
-      else if (position === 'names') members[key] = lower(member, 'schema', takesType);
+      else if (position !== 'schema')
+        members[key] = lower(member, positionUnder(position, key), takesType);
       // A snapshot shares the user's own `signature`, which must not be changed.
       else if (key !== 'signature') {
         members[key] = lower(member, positionUnder(position, key), TAKES_A_TYPE.has(key));

@@ -33,6 +33,7 @@ function parse(text: string): Alternatives {
   const { environment } = engine;
   return parseTypeName(text, {
     formats: environment.formats,
+    codegen: false,
     strictSchema: environment.strictSchema,
     read: environment.read.bind(environment),
     lookUp: environment.lookUp.bind(environment),

@@ -13,7 +13,7 @@ export function lenientEngine(): Engine {
   const { environment } = engine;
   if (followed !== environment) {
     followed = environment;
-    const settings = { formats: environment.formats, strictSchema: false };
+    const settings = { formats: environment.formats, strictSchema: false, ajv: environment.ajv };
     lenient.environment = createEnvironment(settings, environment);
   }
   return lenient;

@@ -1,7 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import precompiled from '../../precompiled';
-import type { Sources } from './collect';
 
 export type ModuleKind = 'commonjs' | 'module';
 
@@ -25,12 +23,10 @@ export function moduleKindOf(file: string): ModuleKind {
   throw new Error(`cannot write ${file}: its name must end in .js, .cjs or .mjs`);
 }
 
-export function writeModule(kind: ModuleKind, sources: Sources): string {
+export function writeModule(kind: ModuleKind): string {
   const importing =
     kind === 'module'
       ? "import { register } from 'qualify/precompiled';"
       : "'use strict';\nconst { register } = require('qualify/precompiled');";
-  const entries = [...sources].map(([key, source]) => `[${JSON.stringify(key)}, ${source}],\n`);
-  const call = `register(${JSON.stringify(precompiled.version)}, [\n${entries.join('')}]);`;
-  return `${HEADER}\n/* eslint-disable */\n${importing}\n\n${call}\n`;
+  return `${HEADER}\n/* eslint-disable */\n${importing}\n\nregister();\n`;
 }

@@ -112,9 +112,10 @@ onBothPaths('asynchronous checks', () => {
       }
     });
 
-    it('cannot be awaited inside a JSON Schema', async () => {
-      const { error } = await wrap({ validate: [{ items: isPositive }] }, () => 1)([1]);
-      expectFailure(error, 'ASYNC_CHECK');
+    it('are awaited inside a JSON Schema', async () => {
+      const call = wrap({ validate: [{ items: isPositive }] }, () => 1);
+      expect((await call([1])).error).to.equal(undefined);
+      expectFailure((await call([1, -1])).error, 'ARGUMENT');
     });
   });
 });

@@ -54,7 +54,7 @@ judging('a recursive schema', (judge) => {
   });
 
   it('fails with depth where the stack runs out first', () => {
-    const step = nested(400, (inner) => ({ allOf: [inner] }), { items: { $ref: '#' } });
+    const step = nested(400, (inner) => ({ allOf: [inner, {}] }), { items: { $ref: '#' } });
     judge.errors(lists(999), step, TOO_DEEP);
   });
 
@@ -135,20 +135,24 @@ describe('a program', () => {
     }).trim();
 
   it('judges a million bad items within a heap of 64 MB', () => {
-    const script = `const { validate } = require('./dist');
+    const script = `const { validate } = require('qualify');
       const items = Array(1e6).fill(1), text = { type: 'string' };
       [{ items: text }, { contains: text }, { not: { items: text } }, { items: { $ref: '#' }, type: 'array' }]
         .map((schema) => validate(items, schema).errors.length).join()`;
     expect(run(script, '--max-old-space-size=64')).to.equal('100,1,0,100');
   });
 
-  it('loads Ajv only to word the failure of a schema that has subschemas', () => {
-    const script = `const { create, validate } = require('./dist');
-      const isLoaded = () => require.resolve('ajv/dist/compile/validate') in require.cache;
-      const schema = { default: {}, properties: { tags: { items: { type: 'string' }, default: [] } } };
-      const wrapper = create({ validate: [schema] }, (options) => options);
-      wrapper(), validate(0, { type: 'integer', minimum: 1 });
-      [isLoaded(), validate({ tags: [1] }, schema).valid, isLoaded()].join()`;
-    expect(run(script)).to.equal('false,false,true');
+  it('loads Ajv only once a schema that the inline test does not take is hot', () => {
+    const script = `const { create, validate } = require('qualify');
+      const isLoaded = () => require.resolve('ajv') in require.cache;
+      const flat = { default: {}, properties: { tags: { items: { type: 'string' }, default: [] } } };
+      const tree = { type: 'array', items: { $ref: '#' } };
+      const wrapper = create({ validate: [flat, tree] }, (options) => options);
+      for (let call = 0; call < 100; call++) wrapper({}, [[]]), validate([1], tree);
+      validate({ tags: Array(1e6).fill('a') }, flat);
+      const atFirst = isLoaded();
+      validate(Array.from({ length: 1e6 }, () => []), tree);
+      [atFirst, isLoaded(), validate([[1]], tree).valid].join()`;
+    expect(run(script)).to.equal('false,true,false');
   });
 });

@@ -65,8 +65,10 @@ judging("a user's check inside a JSON Schema", (judge) => {
     const unhandled = sinon.spy();
     process.on('unhandledRejection', unhandled);
     for (const schema of [{ not: rejects }, { anyOf: [rejects, {}] }, { format: 'rejects' }]) {
+      const validating = () => judge.validate('a', schema);
+      expect(validating).to.throw().with.property('code', 'ERR_QUALIFY_ASYNC_CHECK');
       const error = await judge.validateAsync('a', schema).catch((reason) => reason);
-      expect(error.code).to.equal('ERR_QUALIFY_ASYNC_CHECK');
+      expect(error.message).to.equal('unseen');
     }
     await new Promise(setImmediate);
     process.off('unhandledRejection', unhandled);

@@ -1,4 +1,4 @@
-import { mayGenerate, Scope } from '../../../support/generation';
+import { type GenerationSettings, Scope, tryGenerating } from '../../../support/generation';
 import { isPlainObject } from '../../../support/values';
 
 const LARGEST_LITERAL = 100;
@@ -63,10 +63,12 @@ function writeCopy(
 }
 
 /** Gives a default's plain objects and arrays afresh for each call. */
-export function copierOf(value: unknown, kept: Kept): () => unknown {
+export function copierOf(value: unknown, kept: Kept, settings: GenerationSettings): () => unknown {
   if (!isContainer(value) || kept.has(value)) return () => value;
-  const scope = new Scope();
-  const copy = mayGenerate() ? writeCopy(value, kept, scope, new Set()) : undefined;
-  if (copy === undefined) return () => copyDeeply(value, kept, new Map());
-  return scope.evaluate(`return () => (${copy});`) as () => unknown;
+  const generated = tryGenerating(settings, () => {
+    const scope = new Scope();
+    const copy = writeCopy(value, kept, scope, new Set());
+    return copy === undefined ? undefined : scope.evaluate(`return () => (${copy});`);
+  }) as (() => unknown) | undefined;
+  return generated ?? (() => copyDeeply(value, kept, new Map()));
 }

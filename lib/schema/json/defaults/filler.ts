@@ -1,8 +1,9 @@
+import type { GenerationSettings } from '../../../support/generation';
 import type { Filler } from '../../check';
 import { holdsFunction } from '../../holds-function';
-import type { Node } from '../graph/node';
+import { type Node, reach } from '../graph/node';
 import { defaultOf } from '../graph/presence';
-import { definitionFailureAt } from '../graph/site';
+import { definitionFailureAt } from '../graph/linker';
 import { copierOf } from './copy';
 import { holdersOfDefaults } from './holders';
 import { refuseBadDefault } from './sound';
@@ -13,6 +14,7 @@ import {
   forSlot,
   inTurn,
   type Part,
+  sharing,
   unlessTooDeep,
 } from './steps';
 
@@ -29,9 +31,16 @@ class Planner {
   readonly #fills = new Map<Node, Fill>();
   readonly #parts = new Map<Node, Part>();
   readonly #kept = new Set<unknown>();
+  readonly #settings: GenerationSettings;
+  /** As a whole schema, `'options[]'` fills the items that are there, and puts none in a hole. */
+  readonly #keepingHoles: ReadonlySet<Node>;
   #level = 0;
 
-  constructor(root: Node) {
+  constructor(root: Node, settings: GenerationSettings) {
+    const behindName = ({ kind, references, items }: Node): Node[] =>
+      kind === 'json' ? [] : [...references, ...(items ? [items] : [])];
+    this.#keepingHoles = new Set(reach(root, behindName).filter(({ kind }) => kind !== 'json'));
+    this.#settings = settings;
     this.#holders = holdersOfDefaults(root);
   }
 
@@ -51,25 +60,29 @@ class Planner {
     const plan = (): void => {
       this.#level++;
       const fills = [...this.#ownFills(node), ...node.references.map((one) => this.#fillFor(one))];
-      fill = inTurn(fills.filter((one) => one !== undefined)) as Fill;
+      fill = inTurn(fills.filter((one) => one !== undefined)) ?? ((value) => value);
+      const isLoop = node.items !== undefined && this.#holders.has(node.items);
+      if (isLoop || (node.traits.isRecursive && node.properties.size > 0)) fill = sharing(fill);
       this.#fills.set(node, fill);
       this.#level--;
     };
     // A recursive schema needs its `Fill` before that is made.
-    this.#fills.set(node, (value, level) => fill(value, level));
+    this.#fills.set(node, (value, level, copies) => fill(value, level, copies));
     if (this.#level < MAX_LEVELS_AT_ONCE) plan();
     else this.postponed.push(plan);
     return this.#fills.get(node);
   }
 
-  #ownFills({ properties, prefixItems, items }: Node): (Fill | undefined)[] {
+  #ownFills(holder: Node): (Fill | undefined)[] {
+    const { properties, prefixItems, items } = holder;
     const fillsAny = (part?: Part): boolean => Boolean(part?.makeDefault ?? part?.fillInside);
     const named = [...properties].map(([key, node]) => [key, this.partFor(node)] as const);
     const useful = new Map(named.filter(([, part]) => fillsAny(part)));
     const prefix = prefixItems.map((node) => this.partFor(node));
-    const others = items && this.partFor(items);
+    let others = items && this.partFor(items);
+    if (others && this.#keepingHoles.has(holder)) others = { ...others, makeDefault: undefined };
     return [
-      useful.size > 0 ? forProperties(useful) : undefined,
+      useful.size > 0 ? forProperties(useful, this.#settings) : undefined,
       [...prefix, others].some(fillsAny) ? forItems(prefix, others) : undefined,
     ];
   }
@@ -87,7 +100,7 @@ class Planner {
         throw definitionFailureAt(node.location, 'has a default that holds itself without end');
       isBegun = true;
       const whole = fillInside ? unlessTooDeep(fillInside, written) : written;
-      make = copierOf(whole, this.#kept);
+      make = copierOf(whole, this.#kept, this.#settings);
       this.copiers.set(node, make);
       return make;
     };
@@ -101,9 +114,10 @@ class Planner {
 
 /** It throws a `DefinitionFailure` for a default that fails its own schema. */
 export function fillerOf(root: Node): Filler {
-  const planner = new Planner(root);
+  const settings = root.location.resource.document.environment;
+  const planner = new Planner(root, settings);
   const { fillInside } = planner.partFor(root);
   for (const plan of planner.postponed) plan();
   for (const complete of planner.completions) complete();
-  return forSlot({ fillInside, makeDefault: planner.copiers.get(root) });
+  return forSlot({ fillInside, makeDefault: planner.copiers.get(root) }, settings);
 }

@@ -1,13 +1,14 @@
 import { toIssues } from '../../../errors/issue';
-import { quickTestOf } from '../../quick/quick-test';
+import { markHandled } from '../../../support/promises';
+import { definitionFailureAt } from '../graph/linker';
 import type { Node } from '../graph/node';
-import { definitionFailureAt } from '../graph/site';
-import { isFlat, validatorOf } from '../running/validator';
+import { verdictOf } from '../interpret/verdict';
+import { Walk } from '../interpret/walk';
 
 /** Throws a `DefinitionFailure` where a default, with the defaults inside it, fails its own schema. */
 export function refuseBadDefault(node: Node, value: unknown): void {
-  if (!isFlat(node) && quickTestOf(node)?.(value)) return;
-  const verdict = validatorOf(node)(value);
+  const verdict = verdictOf(new Walk(node, {}), value);
+  if (verdict?.kind === 'pending') markHandled(verdict.promise);
   const [issue] = verdict?.kind === 'failed' ? toIssues(verdict.issues, false) : [];
   if (!issue) return;
   const problem = `${issue.property || 'it'} ${issue.message}`;

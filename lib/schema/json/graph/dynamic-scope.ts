@@ -1,5 +1,5 @@
 import { DefinitionFailure } from '../../../errors/definition-failure';
-import type { Location, Resource } from '../reading/document';
+import type { Location, Resource } from '../read/document';
 
 const MAX_SCOPES = 200;
 
@@ -17,6 +17,10 @@ export class DynamicScope {
     this.#family = family;
     if (family.push(this) <= MAX_SCOPES) return;
     throw new DefinitionFailure(`combines its dynamic anchors in more than ${MAX_SCOPES} ways`);
+  }
+
+  get isEmpty(): boolean {
+    return this.anchors.size === 0;
   }
 
   entering({ dynamicAnchors }: Resource): DynamicScope {

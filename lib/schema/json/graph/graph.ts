@@ -1,76 +1,97 @@
 import { DefinitionFailure, within } from '../../../errors/definition-failure';
-import type { Environment } from '../../environment';
-import { notAllowed } from '../assertions/assertion';
-import { dialectOf } from '../reading/dialect';
-import { Document, type Location } from '../reading/document';
-import { isPresence, isSchemaObject } from '../reading/keywords';
-import { Library } from '../reading/library';
-import { splitFragment } from '../reading/uri';
+import { quote } from '../../../errors/text';
+import { notAllowed } from '../keywords/assertion';
+import { dialectOf } from '../read/dialect';
+import type { Document, Location } from '../read/document';
+import { Library } from '../read/library';
+import { isPresence, isSchemaObject } from '../read/members';
+import { splitFragment } from '../read/uri';
 import { DynamicScope } from './dynamic-scope';
-import { refuseEndless } from './endless';
+import { addSizeLimits, inPlaceOrder } from './in-place';
 import { fillJsonSchema } from './json-schema';
-import { Node } from './node';
+import { definitionFailureAt, type Linker } from './linker';
+import { Node, reach } from './node';
 import { fillOtherKind } from './other-kinds';
 import { hoistRequires } from './properties';
-import { definitionFailureAt, type Site } from './site';
+import { addTraits } from './traits';
 
-interface Entry {
-  readonly node: Node;
-  readonly scope: DynamicScope;
+/** Nodes by their schema. One that stands in several resources or dialects has a node for each. */
+class NodeIndex {
+  readonly #bySchema = new Map<unknown, Node[]>();
+
+  find({ schema, resource, dialect }: Location): Node | undefined {
+    const alike = this.#bySchema.get(schema);
+    return alike?.find(
+      ({ location }) => location.resource === resource && location.dialect === dialect,
+    );
+  }
+
+  add(node: Node): void {
+    const { schema } = node.location;
+    const alike = this.#bySchema.get(schema);
+    if (alike) alike.push(node);
+    else this.#bySchema.set(schema, [node]);
+  }
 }
 
-class Builder {
-  /** Every node so far. They are filled in this order, so a long chain of them needs no stack. */
-  readonly entries: Entry[] = [];
-  readonly #entriesBySchema = new Map<unknown, Entry[]>();
+function indexIn<Key extends object>(indexes: WeakMap<Key, NodeIndex>, key: Key): NodeIndex {
+  const index = indexes.get(key) ?? new NodeIndex();
+  indexes.set(key, index);
+  return index;
+}
+
+/** The finished nodes of each defined document, which all the graphs that reach them share. */
+const sharedNodes = new WeakMap<Document, NodeIndex>();
+
+class GraphBuilder {
+  readonly root: Node;
+  /** The new nodes. They are filled in this order, so a long chain of them needs no stack. */
+  readonly #scopes = new Map<Node, DynamicScope>();
+  readonly #byScope = new Map<DynamicScope, NodeIndex>();
   readonly #library: Library;
 
-  constructor(environment: Environment) {
-    this.#library = new Library(environment);
+  constructor(document: Document) {
+    this.#library = new Library(document.environment);
+    this.root = this.#nodeAt(document.root.top, new DynamicScope());
   }
 
-  nodeAt(given: Location, around: DynamicScope, keyword = 'false'): Node {
-    const { schema } = given;
-    const resource = given.resource.document.resourceAt(given);
-    const scope = around.entering(resource);
-    const alike = this.#entriesBySchema.get(schema) ?? [];
-    const known = alike.find(
-      ({ node: { location }, scope: theirs }) =>
-        theirs === scope && location.resource === resource && location.dialect === given.dialect,
-    );
-    if (known) return known.node;
-    const entry = { node: new Node({ ...given, resource }), scope };
-    if (schema === false) {
-      entry.node.impliesRequired = true;
-      entry.node.gates.push(notAllowed(keyword));
-    } else if (schema !== true && schema !== undefined) {
-      this.#entriesBySchema.set(schema, [...alike, entry]);
-      this.entries.push(entry);
+  finish(): Node {
+    for (const node of this.#scopes.keys()) this.fill(node);
+    const nodes = [...this.#scopes.keys()];
+    nodes.forEach(hoistRequires);
+    inPlaceOrder(nodes).forEach(addSizeLimits);
+    addTraits(nodes);
+    for (const [node, scope] of this.#scopes) {
+      const { document } = node.location.resource;
+      if (document.name !== undefined && scope.isEmpty) indexIn(sharedNodes, document).add(node);
     }
-    return entry.node;
+    return this.root;
   }
 
-  fill({ node, scope }: Entry): void {
+  /** Reads a new node's schema into it. The nodes that it leads to are made, and not yet filled. */
+  fill(node: Node): void {
+    const scope = this.#scopes.get(node);
+    if (!scope) return;
     const { location } = node;
     const { schema, resource, path } = location;
     const { environment } = resource.document;
     const isJson = isSchemaObject(schema) && !isPresence(schema);
     const dialect = isJson ? dialectOf(schema, location.dialect, environment) : location.dialect;
-    const site: Site = {
+    const linker: Linker = {
       node,
       dialect,
       environment,
       part: (part, ...steps) => {
         const inside = { schema: part, resource, dialect, path: [...path, ...steps] };
-        return this.nodeAt(inside, scope, steps[0] as string | undefined);
+        return this.#nodeAt(inside, scope, steps[0] as string | undefined);
       },
-      named: (name) => this.nodeAt((this.#library.named(name) as Document).root.top, scope),
+      named: (name) => this.#named(name, scope),
       follow: (keyword, reference) =>
         within([keyword], () => this.#follow(keyword, reference, location, scope)),
     };
     try {
-      if (isJson) fillJsonSchema(site, schema);
-      else fillOtherKind(site, schema);
+      if (isJson) fillJsonSchema(linker, schema);
+      else fillOtherKind(linker, schema);
     } catch (thrown) {
       throw thrown instanceof DefinitionFailure
         ? definitionFailureAt(location, thrown.problem, thrown.path)
@@ -78,22 +99,64 @@ class Builder {
     }
   }
 
+  /** @param keyword What the schema stands under, which is the keyword that `false` fails with. */
+  #nodeAt(given: Location, around: DynamicScope, keyword = 'false'): Node {
+    const { document } = given.resource;
+    const location = { ...given, resource: document.resourceAt(given) };
+    const scope = around.entering(location.resource);
+    const index = indexIn(this.#byScope, scope);
+    const shared = scope.isEmpty ? sharedNodes.get(document) : undefined;
+    const known = shared?.find(location) ?? index.find(location);
+    if (known) return known;
+    const node = new Node(location);
+    if (location.schema === false) {
+      node.impliesRequired = true;
+      node.typeChecks = [notAllowed(keyword)];
+    } else if (location.schema !== true && location.schema !== undefined) {
+      index.add(node);
+      this.#scopes.set(node, scope);
+    }
+    return node;
+  }
+
+  #named(name: string, scope: DynamicScope): Node {
+    const document = this.#library.named(name);
+    if (document) return this.#nodeAt(document.root.top, scope);
+    throw new DefinitionFailure(`uses ${quote(name)} before it is defined`);
+  }
+
   #follow(keyword: string, reference: string, from: Location, scope: DynamicScope): Node {
     const target = this.#library.resolve(reference, from);
     const [, anchor] = splitFragment(reference);
     const { dynamicAnchors } = target.resource.document.resourceAt(target);
     const isDynamic = keyword !== '$ref' && dynamicAnchors.has(anchor);
-    return this.nodeAt((isDynamic && scope.anchors.get(anchor)) || target, scope, keyword);
+    return this.#nodeAt((isDynamic && scope.anchors.get(anchor)) || target, scope, keyword);
   }
 }
 
-/** The graph of a well-formed schema. It throws a `DefinitionFailure` for a reference that leads nowhere. */
-export function graphOf(schema: unknown, environment: Environment): Node {
-  const builder = new Builder(environment);
-  const root = builder.nodeAt(new Document(schema, environment).root.top, new DynamicScope());
-  for (const entry of builder.entries) builder.fill(entry);
-  const nodes = builder.entries.map(({ node }) => node);
-  nodes.forEach(hoistRequires);
-  refuseEndless(nodes);
-  return root;
+/** The graph of a well-formed schema. A reference that leads nowhere is a `DefinitionFailure`. */
+export function graphOf(document: Document): Node {
+  return new GraphBuilder(document).finish();
+}
+
+/**
+ * The nodes that `next` leads to from the top, for a question that cannot wait for the first call.
+ * They are no graph to judge by. A node with a reference that leads nowhere yet stays half filled.
+ */
+export function previewOf(
+  document: Document,
+  next: (node: Node) => readonly Node[],
+): { nodes: Node[]; isComplete: boolean } {
+  const builder = new GraphBuilder(document);
+  let isComplete = true;
+  const nodes = reach(builder.root, (node) => {
+    try {
+      builder.fill(node);
+    } catch (thrown) {
+      if (!(thrown instanceof DefinitionFailure)) throw thrown;
+      isComplete = false;
+    }
+    return next(node);
+  });
+  return { nodes, isComplete };
 }

@@ -1,16 +1,16 @@
-import type { Keywords } from '../reading/keywords';
-import { partsUnder, partUnder } from './logic';
-import type { Site } from './site';
+import type { Members } from '../keywords/keyword';
+import { extended, type Linker, partsUnder, partUnder } from './linker';
 
-export function fillItems(site: Site, keywords: Keywords): void {
-  const { node } = site;
+export function fillItems(linker: Linker, keywords: Members): void {
+  const { node } = linker;
   const isList = Array.isArray(keywords.items);
-  node.prefixItems = partsUnder(site, keywords, isList ? 'items' : 'prefixItems');
-  node.items = partUnder(site, keywords, isList ? 'additionalItems' : 'items');
-  node.unevaluatedItems = partUnder(site, keywords, 'unevaluatedItems');
-  const contained = partUnder(site, keywords, 'contains');
+  const prefix = partsUnder(linker, keywords, isList ? 'items' : 'prefixItems');
+  node.prefixItems = extended(node.prefixItems, prefix);
+  node.items = partUnder(linker, keywords, isList ? 'additionalItems' : 'items');
+  node.unevaluatedItems = partUnder(linker, keywords, 'unevaluatedItems');
+  const contained = partUnder(linker, keywords, 'contains');
   if (!contained) return;
   const { minContains = 1, maxContains = Infinity } = keywords as Partial<Record<string, number>>;
-  const evaluates = site.dialect.draft === 2020;
+  const evaluates = linker.dialect.draft === 2020;
   node.contains = { node: contained, least: minContains, most: maxContains, evaluates };
 }

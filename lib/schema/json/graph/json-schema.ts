@@ -1,78 +1,78 @@
 import { oneLine } from '../../../errors/text';
-import { formatTest } from '../../formats/formats';
+import type { Verdict } from '../../check';
 import { PredicateCheck } from '../../kinds/predicate';
-import type { Answer } from '../../kinds/verdicts';
-import { type Assertion, isGiven, REQUIRED } from '../assertions/assertion';
-import { collectionAssertions } from '../assertions/collections';
-import { constantAssertions } from '../assertions/constants';
-import { numberAssertions } from '../assertions/numbers';
-import { formatAssertion, stringAssertions } from '../assertions/strings';
-import { typeBoxAssertions } from '../assertions/typebox';
-import { type Keywords, keywordsOf } from '../reading/keywords';
-import { isTypeBox, isTypeBoxOptional, type Refinement, refinementsOf } from '../reading/typebox';
+import { after, type Answer } from '../../kinds/verdicts';
+import { keywordsByName } from '../keywords/all';
+import { type Assertion, IS_GIVEN, issueOf, type UserCheck } from '../keywords/assertion';
+import { foreignChecks } from '../keywords/foreign';
+import type { Members } from '../keywords/keyword';
+import { isOnlyReference, keywordsOf } from '../read/members';
+import { isTypeBox, isTypeBoxOptional, type Refinement, refinementsOf } from '../read/typebox';
 import { fillItems } from './items';
+import type { Linker } from './linker';
 import { fillLogic } from './logic';
-import type { UserCheck } from './node';
 import { fillProperties } from './properties';
-import type { Site } from './site';
 import { fillTypes } from './types';
 
-function fillPresence({ node }: Site, schema: Keywords, { required }: Keywords): void {
+const READABLE = [...keywordsByName.values()].filter(({ read }) => read);
+
+function fillDescription({ node }: Linker, schema: Members, keywords: Members): void {
+  const { errorMessage, signature } = keywords;
+  node.default = keywords.default;
+  node.signature = signature as object | undefined;
+  node.constants = keywords.const === undefined ? (keywords.enum as unknown[]) : [keywords.const];
+  node.isTypeBox = isTypeBox(schema);
+  if (typeof errorMessage === 'string') node.errorMessage = oneLine(errorMessage);
+  const notes = Object.entries(schema).filter(([name]) => keywordsByName.get(name)?.isAnnotation);
+  if (notes.length > 0) node.annotations = Object.fromEntries(notes);
+}
+
+function fillPresence({ node }: Linker, schema: Members, { required }: Members): void {
   if (required === true) {
     node.presence = 'required';
-    node.gates.push({ test: isGiven, report: REQUIRED });
+    node.typeChecks = [IS_GIVEN];
   } else if (required === false || isTypeBoxOptional(schema)) node.presence = 'optional';
   node.impliesRequired = Array.isArray(required);
-  node.isTypeBox = isTypeBox(schema);
 }
 
-function asUserCheck(identity: unknown, { test, report }: Assertion): UserCheck {
-  return {
-    identity,
-    run: (value) => (test(value) ? undefined : { kind: 'failed', issues: [report(value, [])] }),
-  };
-}
-
-function fillFormat({ node, dialect, environment }: Site, name: unknown): void {
-  if (typeof name !== 'string' || !environment.formats) return;
-  const test = formatTest(name, environment, dialect.draft === 3);
-  if (!test) return;
-  const [assertion, own] = [formatAssertion(name, test), environment.formats.get(name)];
-  if (typeof own === 'function') node.userChecks.push(asUserCheck(own, assertion));
-  else node.assertions.push(assertion);
+/** Reads each keyword that has no subschema, by its own entry in keywords/. */
+function fillAssertions({ node, dialect, environment }: Linker, members: Members): void {
+  const context = { dialect, environment, members };
+  for (const { name, read } of READABLE) {
+    if (members[name] === undefined) continue;
+    const rule: Assertion | UserCheck | undefined = read?.(members[name] as never, context);
+    if (!rule) continue;
+    if ('run' in rule) node.userChecks = [...node.userChecks, rule];
+    else node.assertions = [...node.assertions, rule];
+  }
 }
 
 function refining({ check, error }: Refinement): UserCheck {
   const predicate = new PredicateCheck(check);
   function run(value: unknown): Answer {
+    const reword = (verdict: Verdict): Verdict => {
+      if (verdict?.kind !== 'failed' || typeof error !== 'function') return verdict;
+      const expected = oneLine(String((error as Refinement['check'])(value)));
+      return { kind: 'failed', issues: [issueOf('predicate', expected, value, false)] };
+    };
     const answer = predicate.run(value);
-    if (answer?.kind !== 'failed' || typeof error !== 'function') return answer;
-    const expected = oneLine(String((error as Refinement['check'])(value)));
-    const issue = { path: [], keyword: 'predicate', expected, value, received: false } as const;
-    return { kind: 'failed', issues: [issue] };
+    return answer?.kind === 'pending' ? after(answer.promise, reword) : reword(answer);
   }
   return { identity: check, run };
 }
 
-export function fillJsonSchema(site: Site, schema: Keywords): void {
-  const { node } = site;
-  const keywords = keywordsOf(schema, site.dialect);
-  node.default = keywords.default;
-  if (typeof keywords.errorMessage === 'string') node.errorMessage = oneLine(keywords.errorMessage);
-  node.constants = keywords.const === undefined ? (keywords.enum as unknown[]) : [keywords.const];
-  fillPresence(site, schema, keywords);
-  fillTypes(site, keywords);
-  const assertions = [
-    ...constantAssertions(keywords),
-    ...numberAssertions(keywords),
-    ...stringAssertions(keywords),
-    ...collectionAssertions(keywords),
-    ...(node.isTypeBox ? typeBoxAssertions(keywords) : []),
-  ];
-  for (const assertion of assertions) if (assertion) node.assertions.push(assertion);
-  fillFormat(site, keywords.format);
-  fillLogic(site, keywords);
-  fillProperties(site, keywords);
-  fillItems(site, keywords);
-  node.refinements.push(...refinementsOf(schema).map(refining));
+export function fillJsonSchema(linker: Linker, schema: Members): void {
+  const { node, dialect, environment } = linker;
+  const keywords = keywordsOf(schema, dialect);
+  fillDescription(linker, schema, keywords);
+  fillPresence(linker, schema, keywords);
+  fillTypes(linker, keywords);
+  fillAssertions(linker, keywords);
+  fillLogic(linker, keywords);
+  fillProperties(linker, keywords);
+  fillItems(linker, keywords);
+  const foreign = isOnlyReference(schema, dialect) ? [] : foreignChecks(schema, environment);
+  if (foreign.length > 0) node.userChecks = [...node.userChecks, ...foreign];
+  const refinements = refinementsOf(schema);
+  if (refinements.length > 0) node.refinements = refinements.map(refining);
 }

@@ -1,21 +1,21 @@
-import type { Check, Test } from '../../check';
-import type { Answer } from '../../kinds/verdicts';
+import type { Check } from '../../check';
 import type { ValueType } from '../../value-types';
-import type { Assertion } from '../assertions/assertion';
-import type { Location } from '../reading/document';
+import type { Assertion, UserCheck } from '../keywords/assertion';
+import type { Members } from '../keywords/keyword';
+import type { Location } from '../read/document';
 
-/** A check that may run the user's code, and so must not run twice on one place in a value. */
-export interface UserCheck {
-  /** The same for every use of the same check. */
-  readonly identity: unknown;
-  readonly run: (value: unknown) => Answer;
-  /** True where `run` is sure to pass. */
-  readonly test?: Test | undefined;
-}
-
+/** `anyOf`, `oneOf`, a `type` list that holds names or schemas, or a type name with `|`. */
 export interface Choice {
   readonly keyword: 'anyOf' | 'oneOf' | 'type';
   readonly branches: readonly Node[];
+  /** A type name tells its branches apart by type alone, and has words of its own. */
+  readonly typeName?: {
+    readonly text: string;
+    /** The message for a value that has the type of no branch. */
+    readonly expected: string;
+    /** The types of each branch, where it says. */
+    readonly types: readonly (readonly ValueType[] | undefined)[];
+  };
 }
 
 /** Properties that an object must have once it has `key`. */
@@ -25,19 +25,51 @@ export interface Dependency {
   readonly names: readonly string[];
 }
 
-/**
- * A schema of any draft or kind in one form, with its references followed. Nodes form a graph,
- * which is cyclic for a recursive schema.
- */
-export class Node {
+export interface Contains {
+  readonly node: Node;
+  readonly least: number;
+  readonly most: number;
+  /** Whether the items that match count for `unevaluatedItems`. */
+  readonly evaluates: boolean;
+}
+
+/** What is true of a node with all that it leads to. traits.ts works these out. */
+export interface Traits {
+  /** It has only type checks and assertions, and none that reads the parts of a value. */
+  readonly isLeaf: boolean;
+  /** It leads to a cycle, so only the value limits how deep a check goes. */
+  readonly isRecursive: boolean;
+  /** The work for one value has no small bound: it is recursive, has a loop, or is very large. */
+  readonly isUnbounded: boolean;
+  readonly runsUserCode: boolean;
+  readonly hasSignature: boolean;
+  /** How many subschemas it would have if each reference were written out. */
+  readonly size: number;
+}
+
+const NONE: readonly never[] = [];
+const NO_PROPERTIES: ReadonlyMap<string, Node> = new Map();
+const NO_ANNOTATIONS: Members = {};
+
+const LEAF: Traits = {
+  isLeaf: true,
+  isRecursive: false,
+  isUnbounded: false,
+  runsUserCode: false,
+  hasSignature: false,
+  size: 1,
+};
+
+/** The part of a node that describes its schema. No judge needs to understand any of this. */
+class Description {
+  /** The kind of schema that it was written as. */
+  kind: 'json' | 'type-name' | 'presence' | 'class' | 'check' = 'json';
   /** What it says in so many words about being left out. */
   presence?: 'required' | 'optional';
-  /** `optional()` or a type name with `?`: nothing else in it sees `undefined`. */
-  skipsUndefined = false;
   /** It makes a slot required, but not a property: it is `false`, or has a `required` list. */
   impliesRequired = false;
   isTypeBox = false;
-  /** Where it is no JSON Schema, and holds none. */
+  /** For the kind `check`: the predicate or Standard Schema. */
   check?: Check;
   /** What `type` or `instanceof` allows. */
   types?: readonly ValueType[];
@@ -45,48 +77,76 @@ export class Node {
   constants?: readonly unknown[];
   default?: unknown;
   errorMessage?: string;
-  /** The properties that it needs beside itself, or a schema for the object that holds it. */
+  signature?: object;
+  /** `description`, `readOnly` and the other keywords that rule no value out. */
+  annotations = NO_ANNOTATIONS;
+  /** What it asks of the object that has it as a property. That object's node gets it too. */
   requires?: string | Node;
-
-  /** Tried first, in order. Where one fails, nothing more is asked of the value. */
-  readonly gates: Assertion[] = [];
-  readonly assertions: Assertion[] = [];
-  readonly userChecks: UserCheck[] = [];
-  /** Tried last, on a value that has passed all else. */
-  readonly refinements: UserCheck[] = [];
-
-  /** What `$ref` or a name leads to, or what `optional()` holds. Defaults are sought there. */
-  readonly references: Node[] = [];
-  readonly allOf: Node[] = [];
-  readonly choices: Choice[] = [];
-  readonly refusals: { readonly keyword: string; readonly node: Node }[] = [];
-  conditional?: { readonly test: Node; readonly then?: Node; readonly otherwise?: Node };
-
-  properties: ReadonlyMap<string, Node> = new Map();
-  required: readonly string[] = [];
-  patternProperties: readonly (readonly [RegExp, Node])[] = [];
-  additionalProperties?: Node;
-  unevaluatedProperties?: Node;
-  propertyNames?: Node;
-  refusesUndefinedProperties = false;
-  readonly dependencies: Dependency[] = [];
-  readonly dependentSchemas: (readonly [string, Node])[] = [];
-
-  prefixItems: readonly Node[] = [];
-  items?: Node;
-  unevaluatedItems?: Node;
-  contains?: {
-    readonly node: Node;
-    readonly least: number;
-    readonly most: number;
-    readonly evaluates: boolean;
-  };
+  traits = LEAF;
 
   constructor(readonly location: Location) {}
 }
 
-function present(nodes: readonly (Node | string | undefined)[]): Node[] {
-  return nodes.filter((node) => node instanceof Node);
+/**
+ * A schema of any draft or kind in one form, with its references followed. Nodes form a graph,
+ * which is cyclic for a recursive schema, and never change once it is built. The fields below are
+ * what a value must meet, in the order in which the interpreter asks.
+ */
+export class Node extends Description {
+  /** `optional()` or a type name with `?`: nothing else in it sees `undefined`. */
+  skipsUndefined = false;
+  /** Where one of these fails, nothing more is asked of the value. */
+  typeChecks: readonly Assertion[] = NONE;
+  /** The assertions that have `isFarPast`: its own, and then those of its conjuncts. */
+  sizeLimits: readonly Assertion[] = NONE;
+  assertions: readonly Assertion[] = NONE;
+  userChecks: readonly UserCheck[] = NONE;
+
+  /** What `$ref` or a name leads to, or what `optional()` holds. Defaults are sought there. */
+  references: readonly Node[] = NONE;
+  allOf: readonly Node[] = NONE;
+  choices: readonly Choice[] = NONE;
+  /** `not` and `disallow`. */
+  negations: readonly { readonly keyword: string; readonly node: Node }[] = NONE;
+  conditional?: { readonly test: Node; readonly then?: Node; readonly otherwise?: Node };
+
+  properties = NO_PROPERTIES;
+  required: readonly string[] = NONE;
+  refusesUndefinedProperties = false;
+  propertyNames?: Node;
+  patternProperties: readonly (readonly [RegExp, Node])[] = NONE;
+  additionalProperties?: Node;
+  dependencies: readonly Dependency[] = NONE;
+  dependentSchemas: readonly (readonly [string, Node])[] = NONE;
+
+  prefixItems: readonly Node[] = NONE;
+  items?: Node;
+  contains?: Contains;
+
+  unevaluatedProperties?: Node;
+  unevaluatedItems?: Node;
+  /** TypeBox's `Refine`, which sees only a value that has passed all else. */
+  refinements: readonly UserCheck[] = NONE;
+}
+
+export type Constraint = Exclude<keyof Node, keyof Description>;
+
+const DESCRIBING = Object.keys(new Description(undefined as never));
+const CONSTRAINTS = Object.keys(new Node(undefined as never)).filter(
+  (field) => !DESCRIBING.includes(field),
+) as Constraint[];
+
+function isSet(field: Node[Constraint]): boolean {
+  return Array.isArray(field) ? field.length > 0 : Boolean(field) && field !== NO_PROPERTIES;
+}
+
+/** Whether a node asks for nothing but these. So a field that is added later is never overlooked. */
+export function asksOnlyFor(node: Node, understood: ReadonlySet<Constraint>): boolean {
+  return CONSTRAINTS.every((field) => understood.has(field) || !isSet(node[field]));
+}
+
+function present(nodes: readonly (Node | undefined)[]): Node[] {
+  return nodes.filter((node) => node !== undefined);
 }
 
 /** The subschemas that every passing value passes too. */
@@ -94,31 +154,44 @@ export function conjunctsOf(node: Node): Node[] {
   return [...node.references, ...node.allOf];
 }
 
+export function branchesOf(node: Node): Node[] {
+  return node.choices.flatMap(({ branches }) => branches);
+}
+
 /** The subschemas that judge the value itself. */
 export function partsInPlace(node: Node): Node[] {
   const { conditional } = node;
   return present([
     ...conjunctsOf(node),
-    ...node.choices.flatMap(({ branches }) => branches),
-    ...node.refusals.map((refusal) => refusal.node),
+    ...branchesOf(node),
+    ...node.negations.map((negation) => negation.node),
     ...[conditional?.test, conditional?.then, conditional?.otherwise],
     ...node.dependentSchemas.map(([, dependent]) => dependent),
   ]);
 }
 
-/** The subschemas that judge what the value holds. */
-function partsBelow(node: Node): Node[] {
+/** The subschemas that judge any number of a value's keys or items. */
+function partsInLoops(node: Node): Node[] {
   return present([
-    ...node.properties.values(),
     ...node.patternProperties.map(([, matching]) => matching),
     ...[node.additionalProperties, node.unevaluatedProperties, node.propertyNames],
-    ...node.prefixItems,
     ...[node.items, node.unevaluatedItems, node.contains?.node],
   ]);
 }
 
+/** The subschemas that judge what the value holds. */
+export function partsBelow(node: Node): Node[] {
+  return [...node.properties.values(), ...node.prefixItems, ...partsInLoops(node)];
+}
+
 export function partsOf(node: Node): Node[] {
   return [...partsInPlace(node), ...partsBelow(node)];
+}
+
+/** Whether the node itself goes through all the keys or items of a value. */
+export function hasLoop(node: Node): boolean {
+  const readsParts = node.assertions.some((assertion) => assertion.readsParts);
+  return readsParts || node.refusesUndefinedProperties || partsInLoops(node).length > 0;
 }
 
 /** Every node that `start` leads to by `next`, itself first. */
@@ -132,7 +205,10 @@ export function reach(start: Node, next: (node: Node) => readonly Node[] = parts
 export function remembering<Result>(work: (node: Node) => Result): (node: Node) => Result {
   const answers = new WeakMap<Node, Result>();
   return (node) => {
-    if (!answers.has(node)) answers.set(node, work(node));
-    return answers.get(node) as Result;
+    const known = answers.get(node);
+    if (known !== undefined || answers.has(node)) return known as Result;
+    const answer = work(node);
+    answers.set(node, answer);
+    return answer;
   };
 }

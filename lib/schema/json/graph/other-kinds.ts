@@ -1,52 +1,39 @@
-import { optional, required } from '../../kinds/presence';
-import { allowsEveryItem } from '../../kinds/type-name-judge';
-import { type Alternatives, isUndefinedType, parseTypeName } from '../../kinds/type-name-syntax';
-import { isGiven, REQUIRED } from '../assertions/assertion';
-import { isSchemaObject, type Keywords } from '../reading/keywords';
-import type { Site } from './site';
+import { classType } from '../../instances';
+import { kindOf } from '../../kind';
+import { IS_GIVEN } from '../keywords/assertion';
+import type { Members } from '../keywords/keyword';
+import { typeCheck } from '../keywords/types';
+import type { Linker } from './linker';
+import { fillTypeName } from './type-name';
 
-function usesDefinedName(alternatives: Alternatives): boolean {
-  return alternatives.some((one) =>
-    one.kind === 'array' ? usesDefinedName(one.items) : one.kind === 'defined',
-  );
-}
-
-/** A type name as the JSON Schema that says the same. */
-function spellOut(alternatives: Alternatives): Keywords {
-  const given = alternatives.filter((one) => !isUndefinedType(one));
-  const type = (given.length > 0 ? given : alternatives).map((one) => {
-    if (one.kind !== 'array') return one.name;
-    return allowsEveryItem(one.items) ? 'array' : { type: 'array', items: spellOut(one.items) };
-  });
-  const schema = { type };
-  return { ...(given.length < alternatives.length ? optional(schema) : required(schema)) };
-}
-
-function fillPresence(site: Site, schema: Keywords): void {
-  const { node } = site;
+function fillPresence(linker: Linker, schema: Members): void {
+  const { node } = linker;
+  node.kind = 'presence';
   node.skipsUndefined = schema['~presence'] === 'optional';
   node.presence = node.skipsUndefined ? 'optional' : 'required';
-  if (!node.skipsUndefined) node.gates.push({ test: isGiven, report: REQUIRED });
-  node.references.push(site.part(schema['~schema']));
+  if (!node.skipsUndefined) node.typeChecks = [IS_GIVEN];
+  node.references = [linker.part(schema['~schema'])];
 }
 
-/**
- * What can hold a JSON Schema becomes part of the graph, so that one check sees the whole depth of
- * a value and all its defaults. Every other kind is left to its own check.
- */
-export function fillOtherKind(site: Site, schema: unknown): void {
-  const { node, environment } = site;
-  const alternatives = typeof schema === 'string' ? parseTypeName(schema, environment) : [];
-  if (usesDefinedName(alternatives)) fillPresence(site, spellOut(alternatives));
-  else if (isSchemaObject(schema)) fillPresence(site, schema);
-  else {
-    const check = (node.check = environment.read(schema));
-    node.userChecks.push({
-      identity: schema,
-      run: (value) => check.run(value),
-      get test() {
-        return check.quickTest();
-      },
-    });
-  }
+/** A predicate, a Standard Schema, or a class with a `Symbol.hasInstance` of its own. */
+function fillUserCheck({ node, environment }: Linker, schema: unknown): void {
+  const check = environment.read(schema);
+  node.kind = 'check';
+  node.check = check;
+  node.userChecks = [{ identity: schema, run: (value) => check.run(value) }];
+}
+
+/** Fills the node of a schema that is no JSON Schema. */
+export function fillOtherKind(linker: Linker, schema: unknown): void {
+  const { node } = linker;
+  const kind = kindOf(schema);
+  const type = kind === 'class' || kind === 'built-in' ? classType(schema as object) : undefined;
+  if (type && !type.runsUserCode) {
+    node.kind = 'class';
+    node.presence = 'required';
+    node.types = [type];
+    node.typeChecks = [typeCheck(type.class ? 'instanceof' : 'type', node.types)];
+  } else if (kind === 'type-name') fillTypeName(linker, schema as string);
+  else if (kind === 'presence') fillPresence(linker, schema as Members);
+  else fillUserCheck(linker, schema);
 }

@@ -1,8 +1,5 @@
 import { isPrimitive } from '../../../support/values';
-import { builtInTypeOf } from '../../kind';
-import { ClassCheck } from '../../kinds/class';
-import { type ValueType, valueTypeNamed, valueTypes } from '../../value-types';
-import { instanceType } from '../assertions/instances';
+import { type ValueType, valueTypeNamed } from '../../value-types';
 import { conjunctsOf, type Node, reach, remembering } from './node';
 
 // What can be told of a schema at a glance. Each answer allows at least what the schema allows, so
@@ -22,14 +19,6 @@ function typeOfConstant(constant: unknown): ValueType {
   return valueTypeNamed(isOdd ? 'any' : typeof constant);
 }
 
-function typesOfOtherKind({ check }: Node): Types {
-  if (!check?.types) return undefined;
-  const isOwnClass = check instanceof ClassCheck && !builtInTypeOf(check.schema as object);
-  if (isOwnClass) return [instanceType(check.schema as object)];
-  const names = check.isRequired() ? check.types : [...check.types, 'undefined'];
-  return names.map((name) => valueTypes.get(name) as ValueType);
-}
-
 function typesOfBranches(branches: readonly Node[]): Types {
   const each = branches.map(typesOf);
   return each.every((types) => types !== undefined) ? [...new Set(each.flat())] : undefined;
@@ -39,7 +28,6 @@ export const typesOf: (node: Node) => Types = remembering((node) => {
   const types =
     node.types ??
     node.constants?.map(typeOfConstant) ??
-    typesOfOtherKind(node) ??
     [...conjunctsOf(node).map(typesOf), ...node.choices.map((one) => typesOfBranches(one.branches))]
       .filter((some) => some !== undefined)
       .at(0);

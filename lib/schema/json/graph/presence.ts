@@ -1,16 +1,21 @@
-import { isPresence, isSchemaObject } from '../reading/keywords';
-import { conjunctsOf, type Node, remembering } from './node';
+import type { RawIssue } from '../../../errors/issue';
+import { asPropertyName } from '../../properties';
 import { valueTypeNamed } from '../../value-types';
+import { issueOf } from '../keywords/assertion';
+import { conjunctsOf, type Node, reach, remembering } from './node';
+
+export interface NamedProperty {
+  readonly key: string;
+  readonly node: Node | undefined;
+  /** Absent where the property may be left out. */
+  readonly missing: RawIssue | undefined;
+}
 
 type Question = (node: Node) => boolean;
 
 function isBehind(node: Node, holds: Question, branches: 'every' | 'some'): boolean {
   const inChoice = node.choices.some((choice) => choice.branches[branches](holds));
   return inChoice || conjunctsOf(node).some(holds);
-}
-
-function isJsonSchema({ location: { schema } }: Node): boolean {
-  return typeof schema === 'boolean' || (isSchemaObject(schema) && !isPresence(schema));
 }
 
 /** Its own `default`, or one behind a `$ref` or a name. */
@@ -38,11 +43,30 @@ export const requiresArgument: Question = remembering((node) => {
 
 /** `required: true` or `required()`, there or behind a reference, `allOf` or every branch. */
 const saysRequired: Question = remembering((node) => {
-  if (typeof node.location.schema === 'string') return false;
+  if (node.kind !== 'json' && node.kind !== 'presence') return false;
   return node.presence ? node.presence === 'required' : isBehind(node, saysRequired, 'every');
 });
 
 export function requiresProperty(node: Node): boolean {
-  if (isJsonSchema(node)) return saysRequired(node);
+  if (node.kind === 'json') return saysRequired(node);
   return requiresArgument(node) && defaultOf(node) === undefined;
+}
+
+/** Each property that a node speaks of, in the order of its errors. */
+export function namedProperties({ properties, required }: Node): NamedProperty[] {
+  const listed = new Set(required);
+  return [...new Set([...properties.keys(), ...listed])].map((key) => {
+    const node = properties.get(key);
+    const asksItself = node !== undefined && requiresProperty(node);
+    const missing =
+      asksItself || listed.has(key) ? missingIssue(asksItself ? node : undefined) : undefined;
+    return { key: asPropertyName(key), node, missing };
+  });
+}
+
+/** The issue for a value that is left out, in the words of the schema that asks for it, if any. */
+export function missingIssue(node: Node | undefined): RawIssue {
+  const named = node ? reach(node, ({ references }) => references) : [];
+  const message = named.find(({ errorMessage }) => errorMessage !== undefined)?.errorMessage;
+  return issueOf('required', message ?? 'is required', undefined, false);
 }

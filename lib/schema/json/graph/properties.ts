@@ -1,50 +1,66 @@
 import { compilePattern } from '../../runtime/pattern';
-import type { Keywords } from '../reading/keywords';
-import { partUnder } from './logic';
-import { conjunctsOf, type Node, reach } from './node';
-import type { Site } from './site';
+import type { Members } from '../keywords/keyword';
+import { extended, type Linker, partUnder } from './linker';
+import { conjunctsOf, type Dependency, type Node, reach } from './node';
 
 function entriesOf(value: unknown): [string, unknown][] {
   return Object.entries(value ?? {});
 }
 
-function fillDependencies(site: Site, keywords: Keywords): void {
-  const { dependencies, dependentSchemas } = site.node;
-  for (const keyword of ['dependencies', 'dependentRequired', 'dependentSchemas']) {
-    for (const [key, value] of entriesOf(keywords[keyword])) {
-      const isName = typeof value === 'string' && keyword === 'dependencies';
-      if (isName) dependencies.push({ keyword, key, names: [value] });
-      else if (Array.isArray(value)) dependencies.push({ keyword, key, names: value as string[] });
-      else dependentSchemas.push([key, site.part(value, keyword, key)]);
-    }
+/** What an object needs once it has `key`: a property, a list of them, or to pass a schema. */
+type Need = readonly [keyword: string, key: string, needed: string | string[] | Node];
+
+function addNeeds(node: Node, needs: readonly Need[]): void {
+  const dependencies: Dependency[] = [];
+  const schemas: [string, Node][] = [];
+  for (const [keyword, key, needed] of needs) {
+    if (typeof needed === 'object' && !Array.isArray(needed)) schemas.push([key, needed]);
+    else dependencies.push({ keyword, key, names: [...new Set([needed].flat())] });
   }
+  node.dependencies = extended(node.dependencies, dependencies);
+  node.dependentSchemas = extended(node.dependentSchemas, schemas);
 }
 
-export function fillProperties(site: Site, keywords: Keywords): void {
-  const { node } = site;
-  const { properties, patternProperties, required, requires } = keywords;
-  node.properties = new Map(
-    entriesOf(properties).map(([key, schema]) => [key, site.part(schema, 'properties', key)]),
-  );
-  node.patternProperties = entriesOf(patternProperties).map(([source, schema]) => [
-    compilePattern(source),
-    site.part(schema, 'patternProperties', source),
-  ]);
+function needsUnder(linker: Linker, keywords: Members, keyword: string): Need[] {
+  return entriesOf(keywords[keyword]).map(([key, value]) => {
+    const isNames =
+      Array.isArray(value) || (typeof value === 'string' && keyword === 'dependencies');
+    return [
+      keyword,
+      key,
+      isNames ? (value as string | string[]) : linker.part(value, keyword, key),
+    ];
+  });
+}
+
+export function fillProperties(linker: Linker, keywords: Members): void {
+  const { node } = linker;
+  const { required, requires } = keywords;
+  const partsByKey = (keyword: string): [string, Node][] =>
+    entriesOf(keywords[keyword]).map(([key, schema]) => [key, linker.part(schema, keyword, key)]);
+  if (keywords.properties) node.properties = new Map(partsByKey('properties'));
+  if (keywords.patternProperties) {
+    const parts = partsByKey('patternProperties');
+    node.patternProperties = parts.map(([source, part]) => [compilePattern(source), part]);
+  }
   if (Array.isArray(required)) node.required = required as string[];
-  node.additionalProperties = partUnder(site, keywords, 'additionalProperties');
-  node.unevaluatedProperties = partUnder(site, keywords, 'unevaluatedProperties');
-  node.propertyNames = partUnder(site, keywords, 'propertyNames');
+  node.additionalProperties = partUnder(linker, keywords, 'additionalProperties');
+  node.unevaluatedProperties = partUnder(linker, keywords, 'unevaluatedProperties');
+  node.propertyNames = partUnder(linker, keywords, 'propertyNames');
   node.refusesUndefinedProperties = keywords.undefinedProperties === false;
-  node.requires = typeof requires === 'string' ? requires : partUnder(site, keywords, 'requires');
-  fillDependencies(site, keywords);
+  node.requires = typeof requires === 'string' ? requires : partUnder(linker, keywords, 'requires');
+  for (const keyword of ['dependencies', 'dependentRequired', 'dependentSchemas']) {
+    if (keywords[keyword]) addNeeds(node, needsUnder(linker, keywords, keyword));
+  }
 }
 
 /** `requires` stands in a property's schema, but speaks of the object that has the property. */
 export function hoistRequires(node: Node): void {
+  const needs: Need[] = [];
   for (const [key, property] of node.properties) {
     for (const { requires } of reach(property, conjunctsOf)) {
-      if (typeof requires === 'object') node.dependentSchemas.push([key, requires]);
-      else if (requires) node.dependencies.push({ keyword: 'requires', key, names: [requires] });
+      if (requires) needs.push(['requires', key, requires]);
     }
   }
+  addNeeds(node, needs);
 }

@@ -1,44 +1,33 @@
-import { valueTypes, valueTypeNamed } from '../../value-types';
-import { classesOf, instanceType } from '../assertions/instances';
-import { typeAssertion } from '../assertions/types';
-import type { Keywords } from '../reading/keywords';
-import type { Site } from './site';
+import { instanceType } from '../../instances';
+import { isBuiltInType, valueTypeNamed } from '../../value-types';
+import type { Members } from '../keywords/keyword';
+import { classesOf, listedTypes, typeCheck } from '../keywords/types';
+import type { Linker } from './linker';
 
-/** What `type` lists, with `null` under `nullable`. */
-export function listedTypes({ type, nullable }: Keywords): unknown[] {
-  if (type === undefined) return [];
-  const listed: unknown[] = Array.isArray(type) ? type : [type];
-  return nullable === true && !listed.includes('null') ? [...listed, 'null'] : listed;
-}
-
-export function isBuiltIn(type: unknown): type is string {
-  return valueTypes.has(type as string);
-}
-
-function fillType(site: Site, listed: readonly unknown[]): void {
-  const { node } = site;
-  if (listed.every(isBuiltIn)) {
+function fillType(linker: Linker, listed: readonly unknown[]): void {
+  const { node } = linker;
+  if (listed.every(isBuiltInType)) {
     node.types = listed.map(valueTypeNamed);
-    node.gates.push(typeAssertion('type', node.types));
+    node.typeChecks = [...node.typeChecks, typeCheck('type', node.types)];
     return;
   }
   const branches = listed.map((type, index) => {
-    if (isBuiltIn(type)) return site.part({ type });
-    return typeof type === 'string' ? site.named(type) : site.part(type, 'type', index);
+    if (isBuiltInType(type)) return linker.part({ type });
+    return typeof type === 'string' ? linker.named(type) : linker.part(type, 'type', index);
   });
-  if (branches.length === 1) node.references.push(...branches);
-  else node.choices.push({ keyword: 'type', branches });
+  if (branches.length === 1) node.references = branches;
+  else node.choices = [{ keyword: 'type', branches }];
 }
 
-export function fillTypes(site: Site, keywords: Keywords): void {
-  const { node } = site;
-  if (keywords.type !== undefined) fillType(site, listedTypes(keywords));
+export function fillTypes(linker: Linker, keywords: Members): void {
+  const { node } = linker;
+  if (keywords.type !== undefined) fillType(linker, listedTypes(keywords));
   if (keywords.instanceof !== undefined) {
     const classes = classesOf(keywords.instanceof).map(instanceType);
     node.types ??= classes;
-    node.gates.push(typeAssertion('instanceof', classes));
+    node.typeChecks = [...node.typeChecks, typeCheck('instanceof', classes)];
   }
   if (keywords.disallow !== undefined) {
-    node.refusals.push({ keyword: 'disallow', node: site.part({ type: keywords.disallow }) });
+    node.negations = [{ keyword: 'disallow', node: linker.part({ type: keywords.disallow }) }];
   }
 }

@@ -1,0 +1,96 @@
+import type { Filler, Test } from '../check';
+import type { Environment } from '../environment';
+import { BaseCheck } from '../kinds/base-check';
+import type { Answer } from '../kinds/verdicts';
+import type * as Fillers from './defaults/filler';
+import { holdersOfDefaults } from './defaults/holders';
+import { graphOf, previewOf } from './graph/graph';
+import { type Node, reach } from './graph/node';
+import { defaultOf, requiresArgument } from './graph/presence';
+import { partsForSignature, soleSignature, warnOfNestedSignatures } from './graph/signature';
+import type { WalkOptions } from './interpret/walk';
+import { Judges } from './judges';
+import { Document, environments } from './read/document';
+
+/** A JSON Schema or a type name: a check that gets all its answers from the graph. */
+export abstract class GraphCheck extends BaseCheck {
+  #judges: Judges | undefined;
+  #signature: { readonly found: object | undefined } | undefined;
+  #filler: Filler | undefined;
+
+  constructor(
+    schema: unknown,
+    protected readonly environment: Environment,
+    private readonly isArgumentList: boolean,
+  ) {
+    super(schema);
+    environments.set(this, environment);
+  }
+
+  /** The graph is built at the first need, so a `$ref` may name a schema that is defined later. */
+  get root(): Node {
+    return this.judges.root;
+  }
+
+  protected get judges(): Judges {
+    return this.#judges ?? this.#build();
+  }
+
+  override get signature(): object | undefined {
+    if (this.#signature) return this.#signature.found;
+    const { nodes, isComplete } = previewOf(this.#document(), partsForSignature);
+    const found = soleSignature(nodes);
+    if (isComplete) this.#signature = { found };
+    return found;
+  }
+
+  run(value: unknown): Answer {
+    return this.judges.judge(value);
+  }
+
+  override prepare(): void {
+    const { root } = this;
+    this.#signature ??= { found: soleSignature(reach(root, partsForSignature)) };
+  }
+
+  override optimise(): void {
+    this.judges.optimise();
+  }
+
+  override quickTest(): Test | undefined {
+    return this.judges.quickTest();
+  }
+
+  override isRequired(): boolean {
+    return requiresArgument(this.root);
+  }
+
+  override hasDefault(): boolean {
+    return defaultOf(this.root) !== undefined;
+  }
+
+  override filler(deepDefaults: boolean): Filler | undefined {
+    const { root } = this;
+    if (!this.hasDefault() && !(deepDefaults && holdersOfDefaults(root).size > 0)) return undefined;
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a program without defaults starts sooner
+    return (this.#filler ??= (require('./defaults/filler') as typeof Fillers).fillerOf(root));
+  }
+
+  #document(): Document {
+    return new Document(this.schema, this.environment);
+  }
+
+  #build(): Judges {
+    const root = graphOf(this.#document());
+    warnOfNestedSignatures(root);
+    const transforming = this.transforms ? standardSchemasBehind(root) : undefined;
+    const options: WalkOptions = { isArgumentList: this.isArgumentList, transforming };
+    return (this.#judges = new Judges(root, this.environment, options));
+  }
+}
+
+/** A Standard Schema hands on its output through names, but not through a JSON Schema. */
+function standardSchemasBehind(root: Node): Set<unknown> {
+  const named = reach(root, (node) => (node.kind === 'json' ? [] : partsForSignature(node)));
+  return new Set(named.flatMap(({ check }) => (check?.transforms ? [check.schema] : [])));
+}

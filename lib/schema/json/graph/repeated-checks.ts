@@ -1,0 +1,38 @@
+import { type Node, partsInPlace, partsOf, reach, remembering } from './node';
+
+/** Whether two of its parts can come to the same place in a value. */
+function overlaps(node: Node): boolean {
+  const goesBelow = node.properties.size > 0 || node.prefixItems.length > 0;
+  const ways = [
+    goesBelow || (node.additionalProperties ?? node.items),
+    node.contains,
+    node.unevaluatedItems ?? node.unevaluatedProperties,
+    ...node.patternProperties,
+    ...partsInPlace(node),
+    ...node.userChecks,
+    ...node.refinements,
+  ];
+  return ways.filter(Boolean).length > 1;
+}
+
+/**
+ * The identities of the user's checks that could be asked twice about one place, as under two
+ * branches of an `anyOf`. Only their answers need to be kept.
+ */
+export const repeatedChecks = remembering((root): ReadonlySet<unknown> => {
+  const [met, repeated] = [new Set<unknown>(), new Set<unknown>()];
+  const next = (node: Node): Node[] => partsOf(node).filter(({ traits }) => traits.runsUserCode);
+  if (!root.traits.runsUserCode || !reach(root, next).some(overlaps)) return repeated;
+  const visits = new Map<Node, number>();
+  const queue = [root];
+  for (const node of queue) {
+    const count = (visits.get(node) ?? 0) + 1;
+    if (count > 2) continue;
+    visits.set(node, count);
+    for (const { identity } of [...node.userChecks, ...node.refinements]) {
+      (met.has(identity) ? repeated : met).add(identity);
+    }
+    for (const part of next(node)) queue.push(part);
+  }
+  return repeated;
+});

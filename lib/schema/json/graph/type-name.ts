@@ -1,0 +1,71 @@
+import { listOf, printable } from '../../../errors/text';
+import {
+  type Alternative,
+  type Alternatives,
+  hasType,
+  isUndefinedType,
+  parseTypeName,
+  spell,
+  typesNamedBy,
+} from '../../kinds/type-name-syntax';
+import { valueTypeNamed } from '../../value-types';
+import { type Assertion, IS_GIVEN, issueOf } from '../keywords/assertion';
+import { typeCheck } from '../keywords/types';
+import type { Linker } from './linker';
+import type { Node } from './node';
+
+/** The built-in type that says all that an alternative does. `'any[]'` is every array. */
+function builtInOf(alternative: Alternative): string | undefined {
+  if (alternative.kind === 'array') return hasType(alternative.items, 'any') ? 'array' : undefined;
+  return alternative.kind === 'type' ? alternative.name : undefined;
+}
+
+function nounOf(alternative: Alternative): string {
+  if (alternative.kind === 'array') return 'an array';
+  const { kind, name } = alternative;
+  return kind === 'type' ? valueTypeNamed(name).noun : `a valid ${printable(name)}`;
+}
+
+function fillBuiltIn(node: Node, names: readonly string[]): void {
+  node.types = names.map(valueTypeNamed);
+  node.typeChecks = [names.includes('any') ? IS_GIVEN : typeCheck('type', node.types)];
+}
+
+/** For alternatives that hold a defined name, or more than one of which one is an array. */
+function fillAlternatives(linker: Linker, given: Alternatives, text: string): void {
+  const { node, environment } = linker;
+  const expected = `must be ${listOf([...new Set(given.map(nounOf))])}`;
+  const hasValue: Assertion = {
+    ...IS_GIVEN,
+    keyword: 'type',
+    issue: (value) => issueOf('type', expected, value),
+  };
+  if (!node.skipsUndefined) node.typeChecks = [hasType(given, 'any') ? IS_GIVEN : hasValue];
+  const branches = given.map((one) =>
+    one.kind === 'defined' ? linker.named(one.name) : linker.part(spell([one])),
+  );
+  const types = given.map((one) => typesNamedBy(one, environment)?.map(valueTypeNamed));
+  if (branches.length === 1) node.references = branches;
+  else node.choices = [{ keyword: 'anyOf', branches, typeName: { text, expected, types } }];
+}
+
+/** `'string'`, `'integer[]'`, `'user|null'`, `'user?'`: the same node wherever the name stands. */
+export function fillTypeName(linker: Linker, text: string): void {
+  const { node, environment } = linker;
+  const alternatives = parseTypeName(text, environment);
+  const others = alternatives.filter((one) => !isUndefinedType(one));
+  const given = others.length > 0 ? others : alternatives;
+  node.kind = 'type-name';
+  node.skipsUndefined = others.length < alternatives.length;
+  node.presence = node.skipsUndefined ? 'optional' : 'required';
+  const builtIns = given.map(builtInOf);
+  const [first] = given;
+  if (builtIns.every((name) => name !== undefined)) {
+    fillBuiltIn(node, builtIns);
+  } else if (given.length === 1 && first?.kind === 'array') {
+    fillBuiltIn(node, ['array']);
+    node.items = linker.part(spell(first.items));
+  } else {
+    fillAlternatives(linker, given, spell(alternatives));
+  }
+}

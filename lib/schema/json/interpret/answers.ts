@@ -1,0 +1,56 @@
+import type { Answer } from '../../kinds/verdicts';
+import type { Node } from '../graph/node';
+import { repeatedChecks } from '../graph/repeated-checks';
+import type { UserCheck } from '../keywords/assertion';
+import type { Visit } from './visit';
+
+/**
+ * What the user's checks said to a fast judge before it gave up on a value. A fast judge asks in
+ * the interpreter's order and stops at the first answer that is no pass, so this is all there is.
+ */
+export interface EarlierAnswers {
+  passes: number;
+  last: Answer;
+}
+
+interface Kept {
+  readonly identity: unknown;
+  readonly value: unknown;
+  readonly answer: Answer;
+}
+
+function valueIn<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as Value;
+}
+
+/** Asks the user's checks for one walk, each of them once for each place in the value. */
+export class Answers {
+  readonly #repeated: ReadonlySet<unknown>;
+  readonly #earlier: EarlierAnswers | undefined;
+  /** By holder and key. A key and its value share a place, so an answer says which it was about. */
+  #kept: Map<unknown, Map<unknown, Kept[]>> | undefined;
+
+  constructor(root: Node, earlier: EarlierAnswers | undefined) {
+    this.#repeated = repeatedChecks(root);
+    this.#earlier = earlier;
+  }
+
+  to({ identity, run }: UserCheck, { value, parent, key }: Visit): Answer {
+    const earlier = this.#earlier;
+    if (earlier) {
+      const turn = earlier.passes--;
+      if (turn > 0) return undefined;
+      if (turn === 0 && earlier.last) return earlier.last;
+    }
+    if (!this.#repeated.has(identity)) return run(value);
+    this.#kept ??= new Map();
+    const ofHolder = valueIn(this.#kept, parent?.value, () => new Map<unknown, Kept[]>());
+    const ofPlace = valueIn(ofHolder, key, () => []);
+    const known = ofPlace.find((one) => one.identity === identity && Object.is(one.value, value));
+    if (known) return known.answer;
+    const answer = run(value);
+    ofPlace.push({ identity, value, answer });
+    return answer;
+  }
+}

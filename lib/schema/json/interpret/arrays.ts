@@ -1,0 +1,79 @@
+import { counted } from '../../../errors/text';
+import type { Contains, Node } from '../graph/node';
+import { missingIssue, requiresArgument, requiresProperty } from '../graph/presence';
+import { issueOf } from '../keywords/assertion';
+import { countOf, type Issues, join, once, type Outcome, under } from './outcome';
+import type { Step, Visit } from './visit';
+
+export function isArgumentList(visit: Visit): boolean {
+  return visit.level === 0 && visit.walker.isArgumentList;
+}
+
+/** In a list of arguments, an `undefined` fails only where its schema would require a property. */
+export function judgeMissingArgument(node: Node, index: number): Outcome {
+  // `Type.Object` requires each property that is not `Optional`, and a tuple has no such list.
+  const isRequired = node.isTypeBox ? requiresArgument(node) : requiresProperty(node);
+  return isRequired ? under(index, [missingIssue(node)]) : undefined;
+}
+
+/** The items of a tuple, and those after them. A hole is the value `undefined`. */
+function itemsStep({ prefixItems, items, kind }: Node): Step {
+  return (visit, room, evaluated) => {
+    if (!Array.isArray(visit.value)) return undefined;
+    const array: readonly unknown[] = visit.value;
+    const isList = kind !== 'type-name' && isArgumentList(visit);
+    const length = Math.max(array.length, isList ? prefixItems.length : 0);
+    let outcome: Outcome;
+    for (let index = 0; index < length && countOf(outcome) < room; index++) {
+      const node = index < prefixItems.length ? prefixItems[index] : items;
+      if (!node) break;
+      if (!items) evaluated?.push(index);
+      const item = array[index];
+      outcome = join(
+        outcome,
+        isList && item === undefined
+          ? judgeMissingArgument(node, index)
+          : visit.judgePart(node, index, item, room - countOf(outcome)),
+      );
+    }
+    if (items) evaluated?.push(true);
+    return outcome;
+  };
+}
+
+function judgeCount({ least, most }: Contains, count: number, array: unknown): Issues {
+  const issue = (keyword: string, bound: string, limit: number): Issues => [
+    issueOf(keyword, `must contain at ${bound} ${counted(limit, 'matching item')}`, array, false),
+  ];
+  if (count < least) return issue(least === 1 ? 'contains' : 'minContains', 'least', least);
+  return count > most ? issue('maxContains', 'most', most) : undefined;
+}
+
+function containsStep(contains: Contains): Step {
+  const { node, least, most, evaluates } = contains;
+  return (visit, _room, evaluated) => {
+    const array = visit.value;
+    if (!Array.isArray(array)) return undefined;
+    const matching = evaluates ? evaluated : undefined;
+    const needsAll = most !== Infinity || matching !== undefined;
+    let count = 0;
+    let waiting: Outcome;
+    for (let index = 0; index < array.length && (needsAll || count < least); index++) {
+      const counting = once(visit.judgePart(node, index, array[index], 1), (issues) => {
+        if (issues) return undefined;
+        count++;
+        matching?.push(index);
+        return undefined;
+      });
+      waiting = join(waiting, counting);
+    }
+    return once(waiting, () => judgeCount(contains, count, array));
+  };
+}
+
+export function arraySteps(node: Node): Step[] {
+  return [
+    ...(node.items || node.prefixItems.length > 0 ? [itemsStep(node)] : []),
+    ...(node.contains ? [containsStep(node.contains)] : []),
+  ];
+}

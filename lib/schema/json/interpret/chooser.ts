@@ -1,0 +1,98 @@
+import type { RawIssue } from '../../../errors/issue';
+import { printable } from '../../../errors/text';
+import type { Choice, Node } from '../graph/node';
+import { typesOf } from '../graph/outline';
+import { another, issueOf } from '../keywords/assertion';
+import { wordConstants } from '../keywords/constants';
+import { wordTypes } from '../keywords/types';
+import type { RisingIssue } from './outcome';
+import { type Branch, branchOf, type Question, questionsFor } from './questions';
+import { wordReasons } from './reasons';
+
+/** Finds the branches of a choice that a value could be meant for. */
+export interface Chooser {
+  /** Any branch that it leaves out would fail. */
+  choose(value: unknown): readonly Node[];
+  /** The issue of a value that no branch passed, where no single one was meant. */
+  noneFits(value: unknown, reasons: readonly RawIssue[]): RisingIssue;
+}
+
+/** The branches that are left after some answers. What follows from each answer is worked out once. */
+class Shortlist {
+  readonly nodes: readonly Node[];
+  readonly #next = new Map<unknown, Shortlist>();
+
+  /** @param before The branches that were left until the last question, which was about `key` if any. */
+  constructor(
+    readonly left: readonly Branch[],
+    readonly before: readonly Branch[] = left,
+    readonly key?: string,
+  ) {
+    this.nodes = left.map(({ node }) => node);
+  }
+
+  after({ key, ask, allows }: Question, value: unknown): Shortlist {
+    const answer = ask(value);
+    return this.#next.get(answer) ?? this.#add(answer, allows, key);
+  }
+
+  #add(answer: unknown, allows: Question['allows'], key: string | undefined): Shortlist {
+    const left = this.left.filter((branch) => allows(branch, answer));
+    const next = new Shortlist(left, this.left, key);
+    this.#next.set(answer, next);
+    return next;
+  }
+}
+
+const MATCH_ONE = 'must match one of its alternatives';
+
+/** Chooses by the value's type, and then by constants and tags. */
+function byOutline({ keyword, branches }: Choice): Chooser {
+  const all = new Shortlist(branches.map(branchOf));
+  const questions = questionsFor(all.left);
+
+  function narrow(value: unknown): Shortlist {
+    let list = all;
+    for (const question of questions) {
+      if (list.left.length < 2) break;
+      list = list.after(question, value);
+    }
+    return list;
+  }
+
+  function noneFits(value: unknown, reasons: readonly RawIssue[]): RisingIssue {
+    const { left, before, key } = narrow(value);
+    if (left.length > 0) return { ...issueOf(keyword, MATCH_ONE, value, false), reasons };
+    if (key !== undefined) {
+      const constants = new Set(before.flatMap(({ tags }) => tags.get(key)?.constants));
+      const reason = { path: [key], expected: wordConstants([...constants]) };
+      return issueOf(keyword, `${MATCH_ONE}${wordReasons([reason])}`, value, false);
+    }
+    if (before.every(({ constants }) => constants)) {
+      const constants = new Set(before.flatMap((branch) => branch.constants));
+      const received = before === all.left ? undefined : another(value);
+      return issueOf(keyword, wordConstants([...constants]), value, received);
+    }
+    return issueOf(keyword, wordTypes(before.flatMap(({ types }) => types ?? [])), value);
+  }
+
+  return { choose: (value) => narrow(value).nodes, noneFits };
+}
+
+function byTypeName(branches: readonly Node[], typeName: NonNullable<Choice['typeName']>): Chooser {
+  // A class is named as an object, though its instances may be arrays or functions.
+  const allowed = branches.map((branch, index) =>
+    typeName.types[index]?.concat(typesOf(branch)?.filter((type) => type.class) ?? []),
+  );
+  const several = `must match the type ${printable(typeName.text)}`;
+  return {
+    choose: (value) =>
+      branches.filter((_, index) => allowed[index]?.some(({ test }) => test(value)) ?? true),
+    noneFits: (value, { length }) =>
+      length > 0 ? issueOf('anyOf', several, value) : issueOf('type', typeName.expected, value),
+  };
+}
+
+export function chooserOf(choice: Choice): Chooser {
+  return choice.typeName ? byTypeName(choice.branches, choice.typeName) : byOutline(choice);
+}

@@ -1,0 +1,38 @@
+import { MAX_LEVELS } from '../../runtime/depth';
+import type { Node } from '../graph/node';
+import { countOf, type Outcome, Waiting } from './outcome';
+import type { Visit } from './visit';
+
+/** The outcome of a node for a value. */
+export interface Result {
+  readonly outcome: Outcome;
+  readonly room: number;
+  readonly level: number;
+  /** How many levels further down the walk went for it. */
+  readonly height: number;
+}
+
+function serves(result: Result, { level }: Visit, room: number): boolean {
+  // A wait is shared only within a level, so that two parts of a cycle cannot wait for each other.
+  if (result.outcome instanceof Waiting) return level === result.level && room <= result.room;
+  const isWhole = room <= result.room || countOf(result.outcome) < result.room;
+  return isWhole && level + result.height <= MAX_LEVELS;
+}
+
+/**
+ * The results that took long, for the rest of one walk. Without them, time would double at each
+ * level of a value whose parts are shared, and of a schema that reaches a part in two ways.
+ */
+export class Memory {
+  readonly #results = new Map<Node, Map<unknown, Result>>();
+
+  recall(node: Node, visit: Visit, room: number): Result | undefined {
+    const result = this.#results.get(node)?.get(visit.value);
+    return result && serves(result, visit, room) ? result : undefined;
+  }
+
+  keep(node: Node, value: unknown, result: Result): void {
+    const results = this.#results.get(node) ?? new Map<unknown, Result>();
+    this.#results.set(node, results.set(value, result));
+  }
+}

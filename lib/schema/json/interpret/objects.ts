@@ -1,0 +1,94 @@
+import { quote } from '../../../errors/text';
+import { isObject } from '../../../support/values';
+import { readProperty } from '../../properties';
+import type { Dependency, Node } from '../graph/node';
+import { type NamedProperty, namedProperties } from '../graph/presence';
+import { issueOf } from '../keywords/assertion';
+import { inPlaceStep } from './logic';
+import { countOf, join, once, type Outcome, under } from './outcome';
+import type { Step, Visit } from './visit';
+
+type Fields = Record<string, unknown>;
+
+/** `properties` and `required`. Each property is read once, and is absent where `undefined`. */
+function propertiesStep(properties: readonly NamedProperty[]): Step {
+  return (visit, room, evaluated) => {
+    if (!isObject(visit.value)) return undefined;
+    let outcome: Outcome;
+    for (let index = 0; index < properties.length && countOf(outcome) < room; index++) {
+      const { key, node, missing } = properties[index] as NamedProperty;
+      const member = readProperty(visit.value, key);
+      if (member === undefined) {
+        if (missing) outcome = join(outcome, under(key, [missing]));
+      } else if (node) {
+        evaluated?.push(key);
+        outcome = join(outcome, visit.judgePart(node, key, member, room - countOf(outcome)));
+      }
+    }
+    return outcome;
+  };
+}
+
+function judgeName(names: Node, visit: Visit, key: string): Outcome {
+  return once(visit.judgePart(names, key, key, 1), (issues) => {
+    const reasons = issues?.slice(0, 1).map((issue) => ({ ...issue, path: issue.path.slice(1) }));
+    const issue = issueOf('propertyNames', 'is not an allowed name', key, false);
+    return reasons && [{ ...issue, path: [key], reasons }];
+  });
+}
+
+const IS_UNDEFINED = issueOf('undefinedProperties', 'must not be undefined', undefined, false);
+
+/** The keywords that go through an object's own enumerable keys, in one loop. */
+function keysStep(node: Node): Step {
+  const { propertyNames, patternProperties, additionalProperties } = node;
+  return (visit, room, evaluated) => {
+    if (!isObject(visit.value)) return undefined;
+    let outcome: Outcome;
+    for (const key of Object.keys(visit.value)) {
+      if (countOf(outcome) >= room) break;
+      const member = (visit.value as Fields)[key];
+      if (member === undefined) {
+        if (node.refusesUndefinedProperties) outcome = join(outcome, under(key, [IS_UNDEFINED]));
+        continue;
+      }
+      if (propertyNames) outcome = join(outcome, judgeName(propertyNames, visit, key));
+      let isOther = !node.properties.has(key);
+      for (const [pattern, matching] of patternProperties) {
+        if (countOf(outcome) >= room || !pattern.test(key)) continue;
+        isOther = false;
+        evaluated?.push(key);
+        outcome = join(outcome, visit.judgePart(matching, key, member, room - countOf(outcome)));
+      }
+      if (!isOther || !additionalProperties || countOf(outcome) >= room) continue;
+      const left = room - countOf(outcome);
+      outcome = join(outcome, visit.judgePart(additionalProperties, key, member, left));
+    }
+    if (additionalProperties) evaluated?.push(true);
+    return outcome;
+  };
+}
+
+function whereItHas(key: string, step: Step): Step {
+  return (visit, room, evaluated) => {
+    const hasKey = isObject(visit.value) && readProperty(visit.value, key) !== undefined;
+    return hasKey ? step(visit, room, evaluated) : undefined;
+  };
+}
+
+function dependencyStep({ keyword, key, names }: Dependency): Step {
+  const missing = issueOf(keyword, `is required beside ${quote(key)}`, undefined, false);
+  const needed = names.map((name) => ({ key: name, node: undefined, missing }));
+  return whereItHas(key, propertiesStep(needed));
+}
+
+export function objectSteps(node: Node): Step[] {
+  const named = namedProperties(node);
+  const forKeys = node.additionalProperties ?? node.propertyNames ?? node.patternProperties[0];
+  return [
+    ...(named.length > 0 ? [propertiesStep(named)] : []),
+    ...(forKeys || node.refusesUndefinedProperties ? [keysStep(node)] : []),
+    ...node.dependencies.map(dependencyStep),
+    ...node.dependentSchemas.map(([key, dependent]) => whereItHas(key, inPlaceStep(dependent))),
+  ];
+}

@@ -1,0 +1,53 @@
+import { MAX_ISSUES } from '../../../errors/failure';
+import type { RawIssue } from '../../../errors/issue';
+import type { Verdict } from '../../check';
+import type { Answer } from '../../kinds/verdicts';
+import { isStackOverflow, MAX_LEVELS, TooDeep } from '../../runtime/depth';
+import { issueOf } from '../keywords/assertion';
+import { type Issues, type Outcome, type RisingIssue, Waiting } from './outcome';
+import { wordReasons } from './reasons';
+import { Visit } from './visit';
+import type { Walk } from './walk';
+
+const TOO_DEEP = `is nested more than ${MAX_LEVELS} levels deep, or contains itself`;
+
+// An exhausted stack is the value's doing only when the walk is already deep in it.
+const NESTING_THAT_EXPLAINS_AN_OVERFLOW = 64;
+
+function withReasons({ reasons, ...issue }: RisingIssue): RawIssue {
+  return reasons ? { ...issue, expected: `${issue.expected}${wordReasons(reasons)}` } : issue;
+}
+
+/** The parts of an `allOf` often ask the same. A full list stays so, to show that it was cut off. */
+function withoutRepeats(issues: RawIssue[]): RawIssue[] {
+  if (issues.length === 1 || issues.length === MAX_ISSUES) return issues;
+  const textOf = ({ keyword, expected, path }: RawIssue): string =>
+    JSON.stringify([keyword, expected, path.map(String)]);
+  return [...new Map(issues.map((issue) => [textOf(issue), issue])).values()];
+}
+
+function conclude(walk: Walk, issues: Issues): Verdict {
+  return issues ? { kind: 'failed', issues: withoutRepeats(issues.map(withReasons)) } : walk.output;
+}
+
+function unlessTooDeep(walk: Walk, thrown: unknown): Verdict {
+  const isOverflow = isStackOverflow(thrown) && walk.nesting > NESTING_THAT_EXPLAINS_AN_OVERFLOW;
+  if (!isOverflow && !(thrown instanceof TooDeep)) throw thrown;
+  return { kind: 'failed', issues: [issueOf('depth', TOO_DEEP, undefined, false)] };
+}
+
+/** The verdict on a whole value. It stays synchronous until a user's check returns a promise. */
+export function verdictOf(walk: Walk, value: unknown): Answer {
+  let outcome: Outcome;
+  try {
+    outcome = walk.judge(walk.root, new Visit(walk, walk.root, value, 0), MAX_ISSUES);
+  } catch (thrown) {
+    return unlessTooDeep(walk, thrown);
+  }
+  if (!(outcome instanceof Waiting)) return conclude(walk, outcome);
+  const promise = outcome.promise.then(
+    (issues) => conclude(walk, issues),
+    (thrown: unknown) => unlessTooDeep(walk, thrown),
+  );
+  return { kind: 'pending', promise };
+}

@@ -1,0 +1,134 @@
+import type { Verdict } from '../../check';
+import { MAX_LEVELS, TooDeep } from '../../runtime/depth';
+import { Numbering } from '../../runtime/numbering';
+import { conjunctsOf, type Node } from '../graph/node';
+import type { UserCheck } from '../keywords/assertion';
+import { Answers, type EarlierAnswers } from './answers';
+import { Memory } from './memory';
+import { countOf, type Issues, join, type Outcome, reworded, Waiting } from './outcome';
+import { refined, remainderOf } from './steps';
+import type { Evaluated, Step, Visit, Walker } from './visit';
+
+/** A result that took fewer steps costs less to work out again than to keep. */
+const STEPS_WORTH_KEEPING = 64;
+
+/** Under a recursive schema, `uniqueItems` would read a deep part again at every level above it. */
+const LEVEL_THAT_SHARES_NUMBERING = 4;
+
+export interface WalkOptions {
+  readonly isArgumentList?: boolean;
+  /** The Standard Schemas whose output stands for the whole value. */
+  readonly transforming?: ReadonlySet<unknown>;
+}
+
+/** One run of the interpreter over one value. `judge` is the definition of what a schema means. */
+export class Walk implements Walker {
+  readonly isArgumentList: boolean;
+  /** How many subschemas have been applied, which is the measure of a schema's heat. */
+  steps = 0;
+  /** How many calls of `judge` are unfinished. After a throw, how many were. */
+  nesting = 0;
+  output: Verdict;
+  #deepestLevel = 0;
+  #memory: Memory | undefined;
+  #answers: Answers | undefined;
+  #numbering: Numbering | undefined;
+
+  constructor(
+    readonly root: Node,
+    private readonly options: WalkOptions,
+    private readonly earlier?: EarlierAnswers,
+  ) {
+    this.isArgumentList = options.isArgumentList === true;
+  }
+
+  // A value may be 1,000 levels deep, so this method keeps its frame on the stack small.
+  judge(node: Node, visit: Visit, room: number, evaluated?: Evaluated): Outcome {
+    let remainder: Step | Node | undefined = node;
+    do {
+      node = remainder;
+      this.steps++;
+      if (visit.value === undefined && node.skipsUndefined) return undefined;
+      const refusal = this.#refuseAtOnce(node, visit);
+      if (refusal) return inOwnWords(node, refusal);
+      if (node.traits.isLeaf) return inOwnWords(node, this.#assert(node, visit, room));
+      remainder = remainderOf(node);
+    } while (typeof remainder !== 'function');
+
+    const mayRecur = node.traits.isUnbounded && !evaluated;
+    const known = mayRecur ? this.#memory?.recall(node, visit, room) : undefined;
+    if (known) {
+      this.#deepestLevel = Math.max(this.#deepestLevel, visit.level + known.height);
+      return known.outcome;
+    }
+    const stepsBefore = this.steps;
+    const deepestBefore = this.#deepestLevel;
+    this.#deepestLevel = visit.level;
+    this.nesting++;
+
+    let outcome: Outcome = this.#assert(node, visit, room);
+    if (countOf(outcome) < room) {
+      outcome = join(outcome, remainder(visit, room - countOf(outcome), evaluated));
+    }
+    if (node.refinements.length > 0) outcome = refined(node, visit, outcome);
+    outcome = inOwnWords(node, outcome);
+
+    this.nesting--;
+    if (mayRecur) this.#keep(node, visit, room, outcome, this.steps - stepsBefore);
+    this.#deepestLevel = Math.max(this.#deepestLevel, deepestBefore);
+    return outcome;
+  }
+
+  ask(check: UserCheck, visit: Visit): Outcome {
+    const answer = (this.#answers ??= new Answers(this.root, this.earlier)).to(check, visit);
+    if (answer?.kind !== 'pending') return this.#issuesIn(answer, check, visit);
+    return new Waiting(answer.promise.then((verdict) => this.#issuesIn(verdict, check, visit)));
+  }
+
+  #issuesIn(verdict: Verdict, { identity }: UserCheck, { level }: Visit): Issues {
+    if (verdict?.kind === 'failed') return verdict.issues;
+    if (level === 0 && this.options.transforming?.has(identity)) this.output = verdict;
+    return undefined;
+  }
+
+  /** A value of the wrong type, or far past a bound on its size, gets that one issue. */
+  #refuseAtOnce(node: Node, visit: Visit): Outcome {
+    const { value, level } = visit;
+    if (level > MAX_LEVELS && node.traits.isRecursive) throw new TooDeep();
+    if (level > this.#deepestLevel) this.#deepestLevel = level;
+    for (const check of node.typeChecks) if (!check.test(value)) return [check.issue(value)];
+    for (const limit of node.sizeLimits) {
+      if (!limit.isFarPast?.(value)) continue;
+      if (node.assertions.includes(limit)) return [limit.issue(value)];
+      const bounded = conjunctsOf(node).find(({ sizeLimits }) => sizeLimits.includes(limit));
+      return this.judge(bounded as Node, visit, 1);
+    }
+    return undefined;
+  }
+
+  #assert(node: Node, { value, level }: Visit, room: number): Outcome {
+    let outcome: Outcome;
+    for (const assertion of node.assertions) {
+      const numbering = assertion.readsParts ? this.#startReadingParts(level) : undefined;
+      if (assertion.test(value, numbering)) continue;
+      outcome = join(outcome, [assertion.issue(value, numbering)]);
+      if (countOf(outcome) >= room) break;
+    }
+    return outcome;
+  }
+
+  #startReadingParts(level: number): Numbering | undefined {
+    this.steps += STEPS_WORTH_KEEPING;
+    return level < LEVEL_THAT_SHARES_NUMBERING ? undefined : (this.#numbering ??= new Numbering());
+  }
+
+  #keep(node: Node, { value, level }: Visit, room: number, outcome: Outcome, steps: number): void {
+    if (steps < STEPS_WORTH_KEEPING && !(outcome instanceof Waiting)) return;
+    const height = this.#deepestLevel - level;
+    (this.#memory ??= new Memory()).keep(node, value, { outcome, room, level, height });
+  }
+}
+
+function inOwnWords({ errorMessage }: Node, outcome: Outcome): Outcome {
+  return outcome && errorMessage !== undefined ? reworded(errorMessage, outcome) : outcome;
+}

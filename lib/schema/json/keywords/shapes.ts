@@ -1,0 +1,75 @@
+import { DefinitionFailure, within } from '../../../errors/definition-failure';
+import { describeType } from '../../../errors/describe-value';
+import { isPlainObject } from '../../../support/values';
+import type { Shape, VisitSubschema } from './keyword';
+
+export function insist(isSound: boolean, wanted: string, value: unknown): asserts isSound {
+  if (isSound) return;
+  const received = typeof value === 'number' ? String(value) : describeType(value);
+  throw new DefinitionFailure(`must be ${wanted}, received ${received}`);
+}
+
+export function rejectEmptyList(list: readonly unknown[]): void {
+  if (list.length === 0) throw new DefinitionFailure('must not be an empty list');
+}
+
+/** Inspects each member of an object or a list, and places what is wrong with it under its key. */
+export function inspectEach<Key extends PropertyKey>(
+  entries: Iterable<[Key, unknown]>,
+  inspect: (entry: unknown, key: Key) => void,
+): void {
+  for (const [key, entry] of entries) {
+    within([key], () => {
+      inspect(entry, key);
+    });
+  }
+}
+
+export function being(wanted: string, test: (value: unknown) => boolean): Shape {
+  return {
+    inspect(value) {
+      insist(test(value), wanted, value);
+    },
+  };
+}
+
+export function visitOneOrEach(value: unknown, visit: VisitSubschema): void {
+  if (Array.isArray(value)) value.forEach(visit);
+  else visit(value);
+}
+
+/** For a keyword under which a string is the name of a type or a property, and no schema. */
+export function visitAllButNames(value: unknown, visit: VisitSubschema): void {
+  visitOneOrEach(value, (entry, key) => {
+    if (typeof entry !== 'string') visit(entry, key);
+  });
+}
+
+export const ANYTHING: Shape = {};
+export const BOOLEAN = being('true or false', (value) => typeof value === 'boolean');
+export const TEXT = being('a string', (value) => typeof value === 'string');
+export const COUNT = being(
+  'an integer of 0 or more',
+  (value) => Number.isInteger(value) && Number(value) >= 0,
+);
+
+export const SCHEMA: Shape = {
+  forEachSubschema(value, visit) {
+    visit(value);
+  },
+};
+
+export const SCHEMA_OR_LIST: Shape = { forEachSubschema: visitOneOrEach };
+
+export const SCHEMA_LIST: Shape = {
+  ...being('an array of schemas', Array.isArray),
+  ...SCHEMA_OR_LIST,
+};
+
+export const SCHEMAS_BY_NAME: Shape = {
+  ...being('a plain object', isPlainObject),
+  position: 'names',
+  forEachSubschema(value, visit) {
+    for (const [key, entry] of Object.entries(value as object)) visit(entry, key);
+  },
+};

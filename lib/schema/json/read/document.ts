@@ -1,0 +1,109 @@
+import type { Path } from '../../../errors/path';
+import type { Check } from '../../check';
+import type { Environment } from '../../environment';
+import type { Dialect, Members } from '../keywords/keyword';
+import { dialectOf, FORGIVING } from './dialect';
+import { isPresence, isSchemaObject, keywordsOf, membersOf } from './members';
+import { NO_BASE, resolveUri } from './uri';
+
+/** A schema where it stands. */
+export interface Location {
+  readonly schema: unknown;
+  readonly resource: Resource;
+  /** The dialect of the schema around it. */
+  readonly dialect: Dialect;
+  /** The keys from the top of its document. */
+  readonly path: Path;
+}
+
+/** The part of a document that has one base URI. */
+export class Resource {
+  readonly top: Location;
+  readonly anchors = new Map<string, Location>();
+  /** `$recursiveAnchor` is the one named `''`. */
+  readonly dynamicAnchors = new Map<string, Location>();
+
+  constructor(
+    readonly document: Document,
+    readonly uri: string,
+    top: Omit<Location, 'resource'>,
+  ) {
+    this.top = { ...top, resource: this };
+  }
+}
+
+/** The environment in which each JSON Schema was read, whose settings it keeps. */
+export const environments = new WeakMap<Check, Environment>();
+
+/** A whole schema, with every `$id` and anchor in it. */
+export class Document {
+  readonly root: Resource;
+  readonly #resourcesByUri = new Map<string, Resource[]>();
+  readonly #resourceByTop = new Map<unknown, Resource>();
+  /** Every schema object that has been found well-formed and indexed. */
+  readonly #known = new Set<unknown>();
+
+  /** @param name What `define` called it. The schema being read has none. */
+  constructor(
+    schema: unknown,
+    readonly environment: Environment,
+    readonly name?: string,
+  ) {
+    const { uri } = resolveUri(name ?? '', NO_BASE);
+    this.root = new Resource(this, uri, { schema, dialect: FORGIVING, path: [] });
+    this.#resourcesByUri.set(uri, [this.root]);
+    this.index(this.root.top);
+  }
+
+  knows(schema: unknown): boolean {
+    return this.#known.has(schema);
+  }
+
+  /** Schemas that were put together may each bring the same `$id`, so there can be several. */
+  resourcesWith(uri: string): readonly Resource[] {
+    return this.#resourcesByUri.get(uri) ?? [];
+  }
+
+  /** The resource that the schema's own references start from. */
+  resourceAt({ schema, resource }: Location): Resource {
+    return this.#resourceByTop.get(schema) ?? resource;
+  }
+
+  index(location: Location): void {
+    const { schema, path } = location;
+    if (!isSchemaObject(schema) || this.#known.has(schema)) return;
+    this.#known.add(schema);
+    if (isPresence(schema)) {
+      this.index({ ...location, schema: schema['~schema'] });
+      return;
+    }
+    const dialect = dialectOf(schema, location.dialect, this.environment);
+    const resource = this.#identify(location, keywordsOf(schema, dialect));
+    for (const [keyword, value] of Object.entries(membersOf(schema))) {
+      if (value === undefined) continue;
+      dialect.keywords.get(keyword)?.shape.forEachSubschema?.(value, (subschema, key) => {
+        const steps = key === undefined ? [keyword] : [keyword, key];
+        this.index({ schema: subschema, resource, dialect, path: [...path, ...steps] });
+      });
+    }
+  }
+
+  #identify(location: Location, keywords: Members): Resource {
+    const { id, $id = id, $anchor, $dynamicAnchor } = keywords as Partial<Record<string, string>>;
+    const { uri, fragment } = resolveUri($id ?? '', location.resource.uri);
+    let { resource } = location;
+    if ($id && !$id.startsWith('#')) {
+      resource = new Resource(this, uri, location);
+      this.#resourcesByUri.set(uri, [...this.resourcesWith(uri), resource]);
+      this.#resourceByTop.set(location.schema, resource);
+    }
+    for (const name of [fragment, $anchor, $dynamicAnchor]) {
+      if (name) resource.anchors.set(name, location);
+    }
+    if ($dynamicAnchor) resource.dynamicAnchors.set($dynamicAnchor, location);
+    if (keywords.$recursiveAnchor && resource.top.schema === location.schema) {
+      resource.dynamicAnchors.set('', location);
+    }
+    return resource;
+  }
+}

@@ -1,0 +1,107 @@
+import { DefinitionFailure, under } from '../../../errors/definition-failure';
+import { suggestion } from '../../../errors/suggestion';
+import { quote } from '../../../errors/text';
+import type { Environment } from '../../environment';
+import { inspectForeign } from '../keywords/foreign';
+import type { Dialect, Members } from '../keywords/keyword';
+import { dialectOf } from './dialect';
+import { isPresence, isSchemaObject, membersOf } from './members';
+import { refinementsOf, rejectCodec } from './typebox';
+
+function rejectUnknownKeyword(key: string, value: unknown, dialect: Dialect): never {
+  const looksLikeSchema = typeof value === 'string' || Object(value) === value;
+  const advice =
+    suggestion(key, dialect.keywords.keys()) ||
+    (looksLikeSchema ? '; a property belongs under "properties"' : '');
+  throw new DefinitionFailure(`has an unknown keyword ${quote(key)}${advice}`);
+}
+
+/** Keywords that are sound one by one, but would not check what their author meant. */
+function rejectIneffectiveKeywords(members: Members, { keywords }: Dialect): void {
+  if (members.const === undefined && Object.hasOwn(members, 'const')) {
+    throw new DefinitionFailure('is undefined; write the type "undefined" to ask for that', [
+      'const',
+    ]);
+  }
+  // A class is `undefined` where a circular `require` has not yet given it.
+  if (members.instanceof === undefined && Object.hasOwn(members, 'instanceof')) {
+    throw new DefinitionFailure('must be a class, received undefined', ['instanceof']);
+  }
+  const namesProperties = members.properties !== undefined || Array.isArray(members.required);
+  if (members.type === 'function' && namesProperties) {
+    throw new DefinitionFailure(
+      'asks for properties of a function, which are not checked; use a predicate',
+    );
+  }
+  if (members.prefixItems === undefined || !keywords.has('prefixItems')) return;
+  if (Array.isArray(members.items))
+    throw new DefinitionFailure('has both prefixItems and a list as items');
+  if (members.additionalItems !== undefined && keywords.has('additionalItems')) {
+    throw new DefinitionFailure(
+      'has additionalItems after prefixItems, where the keyword is "items"',
+    );
+  }
+}
+
+class Linter {
+  /** The keys to the part being read. It is left as it stands when a failure is thrown. */
+  readonly path: PropertyKey[] = [];
+  readonly #seen = new Set<Members>();
+  readonly #environment: Environment;
+
+  constructor(environment: Environment) {
+    this.#environment = environment;
+  }
+
+  lint(schema: unknown, around: Dialect): void {
+    if (typeof schema === 'boolean') return;
+    if (!isSchemaObject(schema)) this.#environment.read(schema);
+    else if (!this.#seen.has(schema)) {
+      this.#seen.add(schema);
+      if (isPresence(schema)) this.#lintPresence(schema, around);
+      else this.#lintKeywords(schema, dialectOf(schema, around, this.#environment));
+    }
+  }
+
+  // What it holds is part of this document, and may refer to the rest or lead back to it.
+  #lintPresence(schema: Members, dialect: Dialect): void {
+    this.#environment.read({ ...schema, '~schema': undefined });
+    this.lint(schema['~schema'], dialect);
+  }
+
+  #lintKeywords(schema: Members, dialect: Dialect): void {
+    rejectCodec(schema);
+    refinementsOf(schema);
+    const members = membersOf(schema);
+    const environment = this.#environment;
+    const isStrict = dialect.uri === undefined && environment.strictSchema;
+    const context = { dialect, environment, members };
+    for (const key of Object.keys(members)) {
+      const [shape, value] = [dialect.keywords.get(key)?.shape, members[key]];
+      if (value === undefined || inspectForeign(key, value, environment)) continue;
+      if (!shape) {
+        if (isStrict && !/^(?:x-|~)/.test(key)) rejectUnknownKeyword(key, value, dialect);
+        continue;
+      }
+      this.path.push(key);
+      shape.inspect?.(value, context);
+      shape.forEachSubschema?.(value, (subschema, step) => {
+        if (step !== undefined) this.path.push(step);
+        this.lint(subschema, dialect);
+        if (step !== undefined) this.path.pop();
+      });
+      this.path.pop();
+    }
+    rejectIneffectiveKeywords(members, dialect);
+  }
+}
+
+/** Throws a `DefinitionFailure` for a malformed schema. It follows no `$ref` and compiles nothing. */
+export function lint(schema: unknown, dialect: Dialect, environment: Environment): void {
+  const linter = new Linter(environment);
+  try {
+    linter.lint(schema, dialect);
+  } catch (thrown) {
+    throw under(linter.path, thrown);
+  }
+}

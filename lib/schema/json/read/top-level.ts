@@ -1,0 +1,29 @@
+import type { Check } from '../../check';
+import type { Environment } from '../../environment';
+import { isBuiltInType } from '../../value-types';
+import type { Members } from '../keywords/keyword';
+import { classesOf, listedTypes } from '../keywords/types';
+import { dialectOf, FORGIVING } from './dialect';
+import { isSchemaObject, keywordsOf } from './members';
+
+export type TopLevel = Pick<Check, 'types' | 'expectsPromise'>;
+
+function isPromiseClass({ prototype }: { prototype?: unknown }): boolean {
+  return 'then' in Object(prototype);
+}
+
+/** What a well-formed schema says at its top, which is known before any reference is followed. */
+export function topLevelOf(schema: unknown, environment: Environment): TopLevel {
+  const keywords: Members = isSchemaObject(schema)
+    ? keywordsOf(schema, dialectOf(schema, FORGIVING, environment))
+    : {};
+  const listed = listedTypes(keywords).filter((type) => type !== 'undefined');
+  const named = listed.map((type) => environment.lookUp(type as string));
+  const types = listed.map((type, index) => (isBuiltInType(type) ? [type] : named[index]?.types));
+  const isKnown = keywords.type !== undefined && types.every((some) => some !== undefined);
+  const classes = keywords.instanceof === undefined ? [] : classesOf(keywords.instanceof);
+  return {
+    types: isKnown ? [...new Set(types.flat())] : undefined,
+    expectsPromise: classes.some(isPromiseClass) || named.some((check) => check?.expectsPromise),
+  };
+}
