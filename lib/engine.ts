@@ -34,6 +34,7 @@ export class Engine {
     disabled: false,
     showValues: false,
     codegen: true,
+    makeError: undefined,
   };
   environment: Reader = createEnvironment(DEFAULT_SETTINGS, this.settings);
 

@@ -5,13 +5,13 @@ import { prepare } from './contracts/prepare';
 import { signatureOf } from './contracts/signature-of';
 import { unionOf } from './contracts/union';
 import { Engine } from './engine';
-import { defining, within } from './errors/definition-failure';
+import { defining, definitionError, within } from './errors/definition-failure';
 import { ObligationError } from './errors/obligation-error';
 import { QualifyError } from './errors/qualify-error';
 import { type Entry, noteCallSite } from './errors/stack';
 import { isClass } from './schema/kind';
 import { optional, required } from './schema/kinds/presence';
-import { text } from './signature/option-forms';
+import { hasOption, text } from './signature/option-forms';
 import { type Callable, isCallable } from './support/values';
 import type { Qualify } from './types/qualify';
 import { validators } from './validate';
@@ -88,6 +88,11 @@ export function interfaceOf(engine: Engine): Qualify {
   }
 
   function configure(settings: unknown): void {
+    // A library's errors are its interface, which an application must not be able to change.
+    if (isObject(settings) && hasOption(settings, 'makeError')) {
+      const problem = 'settings.makeError is a setting of instance() alone; pass it there';
+      throw definitionError(`configure(): ${problem}`, configure);
+    }
     configureFor(engine, settings, 'configure()', configure);
   }
 

@@ -22,6 +22,9 @@ export class Call implements FailureOrigin {
   hasFailed = false;
   newTarget: Callable | undefined;
   callback: Callable | undefined;
+  /** What a call without a callback returns under `promisify`. `callback` is then ours, and settles it. */
+  promise: Promise<unknown> | undefined;
+  given: readonly unknown[] | undefined;
   /** The body gets the caller's last `undefined`, or it could take the function before for a callback. */
   marksAbsentCallback = false;
   /** How many arguments the caller wrote, without any `undefined` after the callback. */
@@ -48,6 +51,7 @@ export class Call implements FailureOrigin {
     this.mode = contract.signature.mode;
     this.checking = !contract.settings.disabled;
     this.passed = values.length;
+    this.given = contract.settings.makeError && [...values];
   }
 
   /** Whether a check's promise can be awaited. */

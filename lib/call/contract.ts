@@ -16,6 +16,7 @@ export class Contract implements AnyContract {
   functionName: string;
   swapsBlame = false;
   outerIndex: number | undefined;
+  outerWrapper: Callable | undefined;
   hasWarned = false;
   hasWarnedOfSecondCallback = false;
   /** Arguments that count towards `min` and `max` though the caller does not pass them. */

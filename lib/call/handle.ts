@@ -89,7 +89,7 @@ export class Handle implements ContractHandle {
     const call = new Call(this.#contract, undefined, [...values]);
     call.probing = true;
     void attempt(call, takeCallback);
-    return call.callback;
+    return call.promise ? undefined : call.callback;
   }
 
   probe(receiver: unknown, values: readonly unknown[], newTarget: unknown, entry: Entry): Probe {

@@ -13,19 +13,27 @@ export interface Subject {
   failure?(issues: readonly RawIssue[]): Failure;
 }
 
-export function act(call: Call, verdict: Verdict | Pending, subject: Subject): Progress {
+export function act(
+  call: Call,
+  verdict: Verdict | Pending,
+  value: unknown,
+  subject: Subject,
+): Progress {
   if (verdict === undefined) return undefined;
   if (verdict.kind === 'output') {
     subject.replace?.(verdict.value);
     return undefined;
   }
   if (verdict.kind === 'pending') {
-    if (call.awaits) return afterwards(call, verdict.promise, (late) => act(call, late, subject));
+    if (call.awaits)
+      return afterwards(call, verdict.promise, (late) => act(call, late, value, subject));
     markHandled(verdict.promise);
   }
   if (!call.checking) return undefined;
   if (verdict.kind !== 'failed') return call.fail(unawaitableAt(wordPlace(subject.place())));
-  return call.fail(subject.failure?.(verdict.issues) ?? failureAt(subject.place(), verdict.issues));
+  return call.fail(
+    subject.failure?.(verdict.issues) ?? failureAt(subject.place(), verdict.issues, value),
+  );
 }
 
 /** Checks one value of a call. Under `disabled` only a check that has an output still runs. */
@@ -41,5 +49,5 @@ export function judge(
     call.answers?.length && !check.quickTest()
       ? (call.answers.shift() as Verdict | Pending)
       : check.run(value);
-  return act(call, verdict, subject);
+  return act(call, verdict, value, subject);
 }

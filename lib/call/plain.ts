@@ -4,7 +4,7 @@ import type { Callable } from '../support/values';
 import { Call } from './call';
 import type { Contract } from './contract';
 import { runAsync } from './modes/async';
-import { finishBasic } from './modes/basic';
+import { runBasic } from './modes/basic';
 import { runDual } from './modes/dual';
 import { runPromise } from './modes/promise';
 import { attempt, type Progress } from './progress';
@@ -22,9 +22,11 @@ export function proceed(call: Call, admission: Progress): unknown {
     stacks.captureStackTrace?.(error, call.entry);
     throw error;
   }
-  if (mode === 'basic') return finishBasic(call, call.runBody());
+  if (mode === 'basic') return runBasic(call);
   if (mode === 'dual') return runDual(call, admission);
-  return callback ? runAsync(call, callback, admission) : runPromise(call, admission);
+  if (!callback) return runPromise(call, admission);
+  const returned = runAsync(call, callback, admission);
+  return call.promise ?? returned;
 }
 
 /** The plain path: the definition of a call, which needs no generated code. */

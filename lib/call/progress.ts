@@ -6,16 +6,19 @@ export type Progress = ReportedFailure | undefined | Promise<ReportedFailure | u
 
 export type Step = (call: Call) => Progress;
 
-/** Goes on with a call once `promise` is fulfilled. */
+/** Goes on with a call once `promise` is settled. */
 export function afterwards<Value, Next>(
   call: Pick<Call, 'resumedAt'>,
   promise: Promise<Value>,
   next: (value: Value) => Next | Promise<Next>,
+  onRejected?: (reason: unknown) => Next | Promise<Next>,
 ): Promise<Next> {
-  return promise.then(function resume(value) {
-    call.resumedAt = resume;
-    return next(value);
-  });
+  const resuming = <Input>(handler: (input: Input) => Next | Promise<Next>) =>
+    function resume(input: Input): Next | Promise<Next> {
+      call.resumedAt = resume;
+      return handler(input);
+    };
+  return promise.then(resuming(next), onRejected && resuming(onRejected));
 }
 
 type NumberedStep = (call: Call, index: number) => Progress;

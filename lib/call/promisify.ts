@@ -24,6 +24,7 @@ export function promiseFormOf(owner: Contract, custom: Callable): Contract {
   const { signature, settings, label, wrap } = owner;
   const contract = new Contract(promiseSignature(signature), custom, settings, label, wrap);
   contract.impliedArguments = signature.mode === 'async' || endsInFunction(signature) ? 1 : 0;
+  contract.outerWrapper = owner.wrapper;
   contract.wrappedAt = owner.wrappedAt;
   contract.wrapper = plainWrapper(contract);
   mirrorStatics(contract.wrapper, custom, signature.name);

@@ -8,9 +8,10 @@ import {
   errorAtEither,
   withoutStack,
 } from '../errors/stack';
+import { noteStandIn } from '../errors/stand-ins';
 import { warn } from '../errors/warning';
-import { isThenable } from '../support/promises';
-import type { Callable } from '../support/values';
+import { abandon, isThenable } from '../support/promises';
+import { type Callable, isObject } from '../support/values';
 
 /** The settings that a call reads as it runs. */
 export interface CallSettings {
@@ -19,6 +20,8 @@ export interface CallSettings {
   disabled: boolean;
   showValues: boolean;
   codegen: boolean;
+  /** It never changes once the instance has been made. */
+  makeError: Callable | undefined;
 }
 
 /** Whatever failures are reported for: a wrapper, a union, a class with an invariant. */
@@ -29,6 +32,9 @@ export interface AnyContract {
   readonly swapsBlame: boolean;
   /** The slot of that argument. */
   readonly outerIndex?: number | undefined;
+  readonly wrapper?: Callable | undefined;
+  /** The wrapper that made this one, for a `signature` or for `util.promisify`. */
+  readonly outerWrapper?: Callable | undefined;
   /** The file, line and column at which the function was wrapped. */
   readonly wrappedAt?: string | undefined;
   hasWarned: boolean;
@@ -42,6 +48,8 @@ export interface FailureOrigin {
   readonly entry: Entry;
   /** The function through which the call went on, once `entry` may have returned. */
   resumedAt?: Entry | undefined;
+  /** The arguments as the caller wrote them. They are kept only for `makeError`. */
+  readonly given?: readonly unknown[] | undefined;
 }
 
 /** The end of a call's checks: `error` goes where the caller looks for it. */
@@ -51,7 +59,7 @@ export interface ReportedFailure {
   readonly failure?: Failure;
 }
 
-type MakeError = (message: string, details: ErrorDetails) => QualifyError;
+type Construct = (message: string, details: ErrorDetails) => QualifyError;
 
 const NEVER_PASSES: ReadonlySet<ErrorCode> = new Set([
   'ERR_QUALIFY_NO_CALLBACK',
@@ -60,7 +68,7 @@ const NEVER_PASSES: ReadonlySet<ErrorCode> = new Set([
   'ERR_QUALIFY_OBLIGATION',
 ]);
 
-const makeQualifyError: MakeError = (message, details) => new QualifyError(message, details);
+const newQualifyError: Construct = (message, details) => new QualifyError(message, details);
 
 function blameOf({ swapsBlame }: AnyContract, { code }: Failure): Blame {
   // A bad definition or an unawaitable check is its author's fault at any depth.
@@ -71,10 +79,10 @@ function blameOf({ swapsBlame }: AnyContract, { code }: Failure): Blame {
 function errorMaker(
   contract: AnyContract,
   failure: Failure,
-  makeError = makeQualifyError,
+  construct = newQualifyError,
 ): () => QualifyError {
   const { code, cause } = failure;
-  const { text, errors } = wordFailure(failure, contract.settings.showValues);
+  const { text, reason, errors } = wordFailure(failure, contract.settings.showValues);
   const blame = blameOf(contract, failure);
   const isOuterCallers = blame === 'caller' && blameFor(code) === 'function';
   const details: ErrorDetails = {
@@ -82,22 +90,49 @@ function errorMaker(
     blame,
     functionName: contract.functionName,
     errors,
+    reason,
+    wrapper: contract.outerWrapper ?? contract.wrapper,
     index: isOuterCallers ? contract.outerIndex : failure.index,
     ...(cause === undefined ? undefined : { cause }),
   };
-  return () => makeError(`${contract.label()}: ${text}`, details);
+  return () => construct(`${contract.label()}: ${text}`, details);
+}
+
+/** Makes an error whose stack starts at the caller's line, and leads to whoever is to blame. */
+function errorWithStack<Made extends Error>(
+  { contract, entry, resumedAt }: FailureOrigin,
+  failure: Failure,
+  make: () => Made,
+): Made {
+  const error = resumedAt ? errorAtEither(entry, resumedAt, make) : errorAt(entry, make);
+  // The function's own frame has gone by now, or it never ran.
+  const site = blameOf(contract, failure) === 'function' ? contract.wrappedAt : undefined;
+  if (site) addWrappingFrame(error, site);
+  return error;
 }
 
 export function errorFor(
-  { contract, entry, resumedAt }: FailureOrigin,
+  origin: FailureOrigin,
   failure: Failure,
-  makeError?: MakeError,
+  construct?: Construct,
 ): QualifyError {
-  const make = errorMaker(contract, failure, makeError);
-  const error = resumedAt ? errorAtEither(entry, resumedAt, make) : errorAt(entry, make);
-  // The function's own frame has gone by now, or it never ran.
-  if (error.blame === 'function' && contract.wrappedAt) addWrappingFrame(error, contract.wrappedAt);
-  return error;
+  return errorWithStack(origin, failure, errorMaker(origin.contract, failure, construct));
+}
+
+/** The error that `makeError` gives for a failure, or the failure's own where it gives none. */
+function ownErrorFor(origin: FailureOrigin, failure: Failure, error: QualifyError): unknown {
+  const { makeError } = origin.contract.settings;
+  const made = makeError?.(error, { value: failure.value, args: [...(origin.given ?? [])] });
+  if (isThenable(made)) {
+    abandon(made);
+    warn('qualify: makeError returned a promise, and must return the error itself');
+    return error;
+  }
+  // A callback would take anything falsy for success.
+  if (!made) return error;
+  const takesStack =
+    made !== error && isObject(made) && 'stack' in made && Object.isExtensible(made);
+  return takesStack ? errorWithStack(origin, failure, () => made as Error) : made;
 }
 
 /** Calls `onError`. Nobody waits for a promise from it, so its rejection becomes a warning. */
@@ -114,6 +149,23 @@ export function throughOnError({ settings }: AnyContract, error: QualifyError): 
   } catch (thrown) {
     return thrown;
   }
+}
+
+/** Shows the error to `onError`, and returns what the caller is to get for it. */
+export function errorToRoute(
+  origin: FailureOrigin,
+  failure: Failure,
+  error: QualifyError,
+): unknown {
+  let routed: unknown;
+  try {
+    showToOnError(origin.contract.settings.onError, error);
+    routed = ownErrorFor(origin, failure, error);
+  } catch (thrown) {
+    routed = thrown;
+  }
+  if (routed !== error) noteStandIn(routed, error);
+  return routed;
 }
 
 export function warnOnce(contract: Pick<AnyContract, 'hasWarned'>, warning: unknown): void {
@@ -147,18 +199,20 @@ export class LazyReportedFailure implements ReportedFailure {
 /** Reports a failure. Returns nothing where the settings let the call go on. */
 export function report(origin: FailureOrigin, failure: Failure): ReportedFailure | undefined {
   const { contract } = origin;
-  const { onError, enforce } = contract.settings;
+  const { onError, makeError, enforce } = contract.settings;
   const stops = enforce || NEVER_PASSES.has(failure.code);
   if (!stops && !onError && contract.hasWarned) return undefined;
-  const canWait = !onError && !origin.resumedAt && blameOf(contract, failure) === 'caller';
+  const canWait =
+    !onError && !makeError && !origin.resumedAt && blameOf(contract, failure) === 'caller';
   if (stops && canWait) return new LazyReportedFailure(origin, failure);
   const error = errorFor(origin, failure);
+  if (stops) return { error: errorToRoute(origin, failure, error), failure };
   try {
     showToOnError(onError, error);
   } catch (thrown) {
+    noteStandIn(thrown, error);
     return { error: thrown, failure };
   }
-  if (stops) return { error, failure };
   if (!onError) warnOnce(contract, error);
   return undefined;
 }

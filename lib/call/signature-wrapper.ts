@@ -51,6 +51,7 @@ export function withSignature(
   const overrides = owner.signature.terms === terms ? undefined : terms.overrides;
   contract.settings = settingsWith(owner.settings, overrides);
   contract.functionName = terms.name ?? owner.functionName;
+  contract.outerWrapper = owner.outerWrapper ?? owner.wrapper;
   contract.wrappedAt = owner.wrappedAt;
   contract.outerIndex = owner.outerIndex ?? place.index;
   contract.label = () => `${ownerLabel}, in a call of ${wordPlace(place)}`;

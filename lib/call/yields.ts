@@ -9,6 +9,7 @@ import { reachingPrivates } from './mirror';
 import { afterwards, allOf, attempt } from './progress';
 import type { ReportedFailure } from './report';
 import { withSignature } from './signature-wrapper';
+import { rethrow, routeThrown } from './steps/thrown';
 
 type Source = Partial<Record<PropertyKey, unknown>>;
 
@@ -23,7 +24,7 @@ export function isIterator(value: unknown): value is Source {
 
 export function notAnIterator(place: Place, value: unknown): Failure {
   const expected = 'must be an iterator or an async iterator';
-  return failureAt(place, [{ path: [], keyword: 'type', expected, value }]);
+  return failureAt(place, [{ path: [], keyword: 'type', expected, value }], value);
 }
 
 const ITERATOR_KEYS = [Symbol.iterator, Symbol.asyncIterator];
@@ -54,15 +55,23 @@ class ItemGuard {
   ) {}
 
   pull(method: Callable, parameters: unknown[], entry: Entry, isNext: boolean): unknown {
-    const pulled = Reflect.apply(method, this.source, parameters);
     const call = new Call(this.origin.contract, this.origin.receiver, []);
-    call.entry = entry;
+    [call.entry, call.given, call.mode] = [entry, this.origin.given, 'basic'];
+    // What `throw` sends in is the caller's error, not the body's.
+    const fail = (thrown: unknown): unknown =>
+      isNext ? routeThrown(call, thrown, 'threw', rethrow) : rethrow(thrown);
+    let pulled: unknown;
+    try {
+      pulled = Reflect.apply(method, this.source, parameters);
+    } catch (thrown) {
+      return fail(thrown);
+    }
     call.mode = isThenable(pulled) ? 'promise' : 'basic';
     if (!isThenable(pulled)) return this.#checkItem(call, pulled, isNext);
     // Closing must not wait behind a `next` that may never settle.
     const turn = Promise.allSettled([pulled, isNext && this.#pulls]);
     const checked = afterwards(call, turn, ([outcome]) => {
-      if (outcome.status === 'rejected') throw outcome.reason;
+      if (outcome.status === 'rejected') return fail(outcome.reason);
       return this.#checkItem(call, outcome.value, isNext);
     });
     // The caller's promise is one of its own, so that a rejection it ignores is still unhandled.

@@ -43,14 +43,17 @@ export function verdictOn(check: Check, value: unknown): Verdict | Pending | Fai
 export function failureIn(
   verdict: Verdict | Pending | Failure,
   place: Place,
+  value: unknown,
   message?: string,
 ): Failure | undefined {
   if (verdict === undefined || 'code' in verdict) return verdict;
   if (verdict.kind === 'output') return undefined;
   if (verdict.kind === 'pending') markHandled(verdict.promise);
   if (verdict.kind !== 'failed') return unawaitableAt(place.subject);
-  const failure = failureAt(place, verdict.issues);
-  return message === undefined ? failure : { ...failure, about: userMessage(message) };
+  const failure = failureAt(place, verdict.issues, value);
+  return message === undefined
+    ? failure
+    : { ...failure, about: userMessage(message), reason: message };
 }
 
 // Under `enforce: false` each public function warns once, as each wrapper does.
@@ -63,7 +66,7 @@ export function demand(
   details: Demand,
 ): void {
   if (settings.disabled) return;
-  const failure = failureIn(verdictOn(check, value), details, details.message);
+  const failure = failureIn(verdictOn(check, value), details, value, details.message);
   if (!failure) return;
   const { label, functionName, entry } = details;
   const contract = {

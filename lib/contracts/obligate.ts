@@ -1,5 +1,5 @@
 import { afterwards } from '../call/progress';
-import { type CallSettings, errorFor, type FailureOrigin, throughOnError } from '../call/report';
+import { type CallSettings, errorFor, errorToRoute, type FailureOrigin } from '../call/report';
 import type { Failure, Place } from '../errors/failure';
 import { ObligationError } from '../errors/obligation-error';
 import type { Check, Verdict } from '../schema/check';
@@ -13,23 +13,27 @@ export function obligationOf(
   message: string | undefined,
   settings: CallSettings,
 ): (value: unknown) => unknown {
-  const contract = contractNamed('obligate()', settings);
+  const contract = { ...contractNamed('obligate()', settings), wrapper: obligation };
 
   function conclude(origin: FailureOrigin, verdict: Verdict | Failure, value: unknown): unknown {
-    const failure = failureIn(verdict, PLACE);
+    const failure = failureIn(verdict, PLACE, value);
     if (!failure) return value;
     const error =
       failure.code === PLACE.code
-        ? errorFor(origin, failure, (text, details) => ObligationError(message ?? text, details))
+        ? errorFor(origin, failure, (text, details) =>
+            ObligationError(message ?? text, { ...details, reason: message ?? details.reason }),
+          )
         : errorFor(origin, failure);
-    throw throughOnError(contract, error);
+    throw errorToRoute(origin, failure, error);
   }
 
-  return function obligation(value: unknown): unknown {
+  function obligation(value: unknown): unknown {
     const verdict = verdictOn(check, value);
     if (verdict === undefined) return value;
-    const origin = { contract, entry: obligation, resumedAt: undefined };
+    const origin = { contract, entry: obligation, resumedAt: undefined, given: [value] };
     if (!('promise' in verdict)) return conclude(origin, verdict, value);
     return afterwards(origin, verdict.promise, (late) => conclude(origin, late, value));
-  };
+  }
+
+  return obligation;
 }

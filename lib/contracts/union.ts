@@ -51,11 +51,16 @@ function sharedBody(members: readonly Callable[]): Callable | undefined {
   return others.every((body) => body === first) ? first : undefined;
 }
 
-/** An `onError` that every member has is the union's too. */
+/** An `onError` and a `makeError` that every member has are the union's too. */
 function sharedSettings(contracts: readonly ContractHandle[], base: CallSettings): CallSettings {
-  const { onError, showValues } = contracts[0]?.settings ?? base;
-  const isShared = contracts.every(({ settings }) => settings.onError === onError);
-  return isShared ? { ...base, onError, showValues } : base;
+  const { onError, makeError, showValues } = contracts[0]?.settings ?? base;
+  const isShared = (key: 'onError' | 'makeError', value: unknown): boolean =>
+    contracts.every(({ settings }) => settings[key] === value);
+  return {
+    ...base,
+    ...(isShared('onError', onError) && { onError, showValues }),
+    ...(makeError && isShared('makeError', makeError) && { makeError }),
+  };
 }
 
 /** What the members offer to `util.promisify`, where each is a callback API with a form of its own. */
@@ -103,6 +108,7 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
   const name = members.map(nameOf).find((known) => known !== '') ?? '';
   const whole: AnyContract = {
     functionName: name,
+    wrapper: union,
     swapsBlame: false,
     hasWarned: false,
     label: labelFor(name, name === '' ? noteCallSite(entry) : undefined),
@@ -124,7 +130,7 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
       probes.push(probe);
     }
     const failure = noOverload(probes, whole.settings.showValues);
-    const reported = report({ contract: whole, entry: union }, failure);
+    const reported = report({ contract: whole, entry: union, given: values }, failure);
     // If any member saw a callback, the caller may be waiting for it.
     const chosen = probes.reduce((one, next) => (one.hasCallback ? one : next));
     return chosen.fail(reported?.error);

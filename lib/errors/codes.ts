@@ -11,6 +11,7 @@ export const blameByCode = {
   ERR_QUALIFY_OBLIGATION: 'caller',
   ERR_QUALIFY_RESULT: 'function',
   ERR_QUALIFY_POSTCONDITION: 'function',
+  ERR_QUALIFY_THROWN: 'function',
   ERR_QUALIFY_INVARIANT: 'function',
   ERR_QUALIFY_CALLBACK_TWICE: 'function',
   ERR_QUALIFY_ASYNC_CHECK: 'function',

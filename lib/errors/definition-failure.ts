@@ -33,7 +33,8 @@ export function within<Result>(path: Path, read: () => Result): Result {
 
 /** A definition error whose stack starts at the line that called `entry`. */
 export function definitionError(message: string, entry: Entry, functionName = ''): QualifyError {
-  const details = { code: 'ERR_QUALIFY_DEFINITION', functionName } as const;
+  const reason = message.replace(/^.*?\): /, '');
+  const details = { code: 'ERR_QUALIFY_DEFINITION', functionName, reason } as const;
   return errorAt(entry, () => new QualifyError(message, details));
 }
 

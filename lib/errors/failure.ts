@@ -26,6 +26,10 @@ export interface Failure {
   readonly issues?: readonly RawIssue[];
   readonly index?: number | undefined;
   readonly cause?: unknown;
+  /** The user's own words for the failure, where `about` holds them escaped or among ours. */
+  readonly reason?: string | undefined;
+  /** The value that failed, as a whole. */
+  readonly value?: unknown;
 }
 
 export function wordPlace({ subject, name }: Place, path: Path = []): string {
@@ -33,8 +37,8 @@ export function wordPlace({ subject, name }: Place, path: Path = []): string {
   return inside === '' ? subject : `${subject} (${inside})`;
 }
 
-export function failureAt(place: Place, issues: readonly RawIssue[]): Failure {
-  return { code: place.code, about: place, issues, index: place.index };
+export function failureAt(place: Place, issues: readonly RawIssue[], value: unknown): Failure {
+  return { code: place.code, about: place, issues, index: place.index, value };
 }
 
 export function unawaitableAt(subject: string): Failure {
@@ -55,11 +59,12 @@ function wordIssues(place: Place, [first, ...others]: readonly Issue[]): string 
   return `${wordPlace(place, first.path)}${joint}${oneLine(first.message)}${more}${advice}`;
 }
 
-/** A failure's one line, without the function's name, and its issues. */
+/** A failure's one line without the function's name, the same without its place, and its issues. */
 export function wordFailure(
-  { about, issues = [] }: Failure,
+  { about, issues = [], reason }: Failure,
   showValues: boolean,
-): { text: string; errors: Issue[] } {
+): { text: string; reason: string; errors: Issue[] } {
   const errors = toIssues(issues, showValues);
-  return { text: typeof about === 'string' ? about : wordIssues(about, errors), errors };
+  if (typeof about === 'string') return { text: about, reason: reason ?? about, errors };
+  return { text: wordIssues(about, errors), reason: errors[0]?.message ?? 'is not valid', errors };
 }

@@ -1,7 +1,8 @@
 import type { Check, Json } from '../schema/check';
 import type { SignatureDescription } from '../types/signature-description';
+import { namesOf } from './names';
 import { firstSlots } from './placement';
-import type { Signature } from './signature';
+import { hasOptionalCallback, type Signature } from './signature';
 import type { Slots } from './slots';
 
 function jsonOf(check: Check | undefined): Json {
@@ -9,12 +10,12 @@ function jsonOf(check: Check | undefined): Json {
   return check ? (JSON.parse(JSON.stringify(check.toJson())) as Json) : null;
 }
 
-/** A signature as plain JSON. What is absent is `null`. */
+/** A signature as plain JSON. What is absent is `null`, or for some options left out. */
 export function describeSignature(signature: Signature, slots: Slots): SignatureDescription {
   const { terms, mode, slotCount, checks, callbackCheck } = signature;
-  const { names } = signature.source.parameters;
+  const { slots: names, callback } = namesOf(signature);
   // Slots past these are only a count, which `max` gives.
-  const described = Math.max(checks.length, terms.rest ? 0 : Math.min(slotCount, names.length));
+  const described = Math.max(checks.length, terms.rest && !terms.parameterNames ? 0 : names.length);
   const pinsCallback = mode === 'async' && terms.placement !== 'none' && !terms.rest;
   const parameters = firstSlots(pinsCallback ? slotCount : described).map((slot) => ({
     name: names[slot] ?? null,
@@ -23,8 +24,8 @@ export function describeSignature(signature: Signature, slots: Slots): Signature
   }));
   if (mode === 'async') {
     parameters.push({
-      name: (parameters.length <= slotCount ? names[slotCount] : undefined) ?? null,
-      required: !callbackCheck?.saysOptional,
+      name: (parameters.length <= slotCount ? callback : undefined) ?? null,
+      required: !hasOptionalCallback(signature),
       schema: jsonOf(callbackCheck) ?? 'function',
     });
   }
@@ -42,5 +43,10 @@ export function describeSignature(signature: Signature, slots: Slots): Signature
     yields: jsonOf(terms.yields),
     pre: terms.pre.map(({ message }) => message),
     post: terms.post.map(({ message }) => message),
+    ...(terms.description !== undefined && { description: terms.description }),
+    ...(terms.parameterNames && { parameterNames: [...terms.parameterNames] }),
+    ...(terms.promisify !== undefined && { promisify: terms.promisify }),
+    ...(terms.last.length > 0 && { last: terms.last.map(jsonOf) }),
+    ...(terms.throws && { throws: terms.throws.map(jsonOf) }),
   };
 }

@@ -2,7 +2,7 @@ import { DefinitionFailure, within } from '../errors/definition-failure';
 import { describeType } from '../errors/describe-value';
 import { suggestion } from '../errors/suggestion';
 import { listOf, quote } from '../errors/text';
-import { type Callable, isCallable, isObject } from '../support/values';
+import { type Callable, inheritingNothing, isCallable, isObject } from '../support/values';
 
 /** Reads one option's value, or throws a `DefinitionFailure`. */
 export type Form<Value> = (value: unknown) => Value;
@@ -46,6 +46,14 @@ export function oneOf<const Word extends string>(words: readonly Word[]): Form<W
   };
 }
 
+/** @param noun What the array holds, for a message. */
+export function arrayOf<Entry>(noun: string, form: Form<Entry>): Form<Entry[]> {
+  return (value) => {
+    if (!Array.isArray(value)) throw wrongForm(`an array of ${noun}`, value);
+    return Array.from(value, (entry: unknown, index) => within([index], () => form(entry)));
+  };
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return isObject(value);
 }
@@ -72,8 +80,6 @@ export function optionIn(options: object, key: string): unknown {
   return key in options && !hasOption(options, key) ? undefined : Reflect.get(options, key);
 }
 
-const NOTHING_INHERITED = Object.create(null) as object;
-
 /** Reads each member once. One that is `undefined` is absent; an unknown one is a mistake. */
 export function readRecord<Forms extends Record<string, Form<unknown>>>(
   record: unknown,
@@ -89,7 +95,7 @@ export function readRecord<Forms extends Record<string, Form<unknown>>>(
       `has an unknown ${noun} ${quote(key)}${suggestion(key, Object.keys(forms))}`,
     );
   }
-  const read = Object.create(NOTHING_INHERITED) as Record<string, unknown>;
+  const read: Record<string, unknown> = inheritingNothing();
   for (const [key, form] of Object.entries(forms)) {
     const value = optionIn(record, key);
     if (value !== undefined) read[key] = within([key], () => form(value));

@@ -109,3 +109,9 @@ export function spread<Value>(
   });
   return placed;
 }
+
+/** The slots of `count` more arguments, which follow every slot and every variadic argument. */
+export function withLast(leading: Positions, count: number, slotCount: number): Positions {
+  const start = Math.max((leading.at(-1) ?? -1) + 1, slotCount);
+  return [...leading, ...firstSlots(count).map((index) => start + index)];
+}

@@ -5,6 +5,7 @@ import type { Check } from '../schema/check';
 import type { Callable } from '../support/values';
 import { BodySource } from './body-source';
 import { alwaysReturnsPromise, type Mode } from './callable';
+import { rejectSurplusNames } from './names';
 import type { Terms } from './terms';
 
 /** Where arguments move, a call fills every slot, so their number has a limit. */
@@ -28,12 +29,17 @@ export function isFunctionSchema(check: Check | undefined): boolean {
   return check?.types?.length === 1 && check.types[0] === 'function';
 }
 
+/** Whether an `'async'` function may be called without its callback. */
+export function hasOptionalCallback({ terms, callbackCheck }: Signature): boolean {
+  return terms.promisify === true || callbackCheck?.saysOptional === true;
+}
+
 /** The number of slots, with the callback's. */
 function countSlots(terms: Terms, body: Callable, source: BodySource): number {
   const { max, rest, validate } = terms;
   const hasCallback = terms.type === 'async';
   if (max !== undefined && !rest) return max;
-  if (body.length > 0 && body.length >= validate.length) {
+  if (body.length > 0 && body.length >= validate.length && terms.last.length === 0) {
     return body.length + (hasCallback && source.parameters.hasRest ? 1 : 0);
   }
   return validate.length + (hasCallback && !isFunctionSchema(validate.at(-1)) ? 1 : 0);
@@ -68,12 +74,13 @@ function checkRoomToMove(terms: Terms, slots: number, source: BodySource): void 
   }
 }
 
-function checkResultsCanBeSeen({ type, returns, post }: Terms, body: Callable): void {
-  if (type !== 'basic' || returns?.expectsPromise || (!returns && post.length === 0)) return;
-  if (!alwaysReturnsPromise(body)) return;
+function checkResultsCanBeSeen({ type, returns, post, throws }: Terms, body: Callable): void {
+  if (type !== 'basic' || !alwaysReturnsPromise(body)) return;
+  const checksValue = !returns?.expectsPromise && (returns !== undefined || post.length > 0);
+  if (!checksValue && !throws) return;
   throw new DefinitionFailure(
     `cannot check an async body under type: 'basic'; use type: 'promise'`,
-    [returns ? 'returns' : 'post'],
+    [checksValue ? (returns ? 'returns' : 'post') : 'throws'],
   );
 }
 
@@ -93,7 +100,7 @@ export function signatureFor(terms: Terms, body: Callable, name?: string): Signa
   const slotCount = mode === 'async' ? slots - 1 : slots;
   const callbackCheck = mode === 'async' ? callbackCheckIn(terms, slotCount) : undefined;
   const reachesCallback = mode === 'async' && (callbackCheck ?? !terms.validate[slotCount]);
-  return Object.freeze({
+  const signature = Object.freeze({
     terms,
     name: terms.name ?? name ?? nameOf(body),
     mode,
@@ -102,4 +109,6 @@ export function signatureFor(terms: Terms, body: Callable, name?: string): Signa
     callbackCheck,
     source,
   });
+  rejectSurplusNames(signature);
+  return signature;
 }

@@ -22,6 +22,7 @@ export class Slots {
   readonly #signature: Signature;
   readonly #fillers: readonly (Filler | undefined)[];
   readonly #restFiller: Filler | undefined;
+  readonly #lastFillers: readonly (Filler | undefined)[];
   #refusesNull: Map<Check, boolean> | undefined;
   /** How many slots a call fills even when it passes nothing. */
   readonly filledByDefault: number;
@@ -39,7 +40,12 @@ export class Slots {
       within(['validate', slot], () => check?.filler(terms.deepDefaults)),
     );
     this.#restFiller = within(['rest'], () => terms.rest?.filler(terms.deepDefaults));
-    this.wrapsFunctions = [...terms.validate, terms.rest].some((check) => check?.signature);
+    this.#lastFillers = terms.last.map((check, index) =>
+      within(['last', index], () => check?.filler(terms.deepDefaults)),
+    );
+    this.wrapsFunctions = [...terms.validate, terms.rest, ...terms.last].some(
+      (check) => check?.signature,
+    );
     this.filledByDefault = checks.findLastIndex((check) => check?.hasDefault()) + 1;
   }
 
@@ -50,13 +56,27 @@ export class Slots {
     });
   }
 
-  checkAt(slot: number): Check | undefined {
-    const { checks, terms } = this.#signature;
-    return slot < checks.length ? checks[slot] : terms.rest;
+  /**
+   * Which entry of `last` describes a slot, if any does. Here and below, `length` is the number of
+   * placed values, since `last` counts from their end.
+   */
+  indexInLast(slot: number, length: number): number | undefined {
+    const { terms, slotCount } = this.#signature;
+    const index = slot - Math.max(length - terms.last.length, slotCount);
+    return index >= 0 && index < terms.last.length ? index : undefined;
   }
 
-  fillerAt(slot: number): Filler | undefined {
-    return slot < this.#fillers.length ? this.#fillers[slot] : this.#restFiller;
+  checkAt(slot: number, length = Infinity): Check | undefined {
+    const { checks, terms } = this.#signature;
+    if (slot < checks.length) return checks[slot];
+    const index = this.indexInLast(slot, length);
+    return index === undefined ? terms.rest : terms.last[index];
+  }
+
+  fillerAt(slot: number, length = Infinity): Filler | undefined {
+    if (slot < this.#fillers.length) return this.#fillers[slot];
+    const index = this.indexInLast(slot, length);
+    return index === undefined ? this.#restFiller : this.#lastFillers[index];
   }
 
   /** It may ask a Standard Schema about `undefined`, so it is only used where the answer counts. */
@@ -75,9 +95,9 @@ export class Slots {
   }
 
   /** The value that a slot holds once its defaults are filled. */
-  filled(slot: number, value: unknown): unknown {
+  filled(slot: number, value: unknown, length?: number): unknown {
     const given = value === null && this.dropsNull(slot) ? undefined : value;
-    const fill = this.fillerAt(slot);
+    const fill = this.fillerAt(slot, length);
     return fill ? fill(given) : given;
   }
 }

@@ -4,7 +4,8 @@ import type { Environment } from '../schema/environment';
 import type { Callable } from '../support/values';
 import type { Mode } from './callable';
 import { type Condition, conditionFunction, conditions } from './conditions';
-import { callable, count, flag, oneOf, readRecord, text, wrongForm } from './option-forms';
+import { distinctNames } from './names';
+import { arrayOf, callable, count, flag, oneOf, readRecord, text } from './option-forms';
 
 export type Placement = 'left' | 'right' | 'match' | 'none';
 
@@ -26,15 +27,21 @@ export interface Terms {
   readonly deepDefaults: boolean;
   readonly nullAsMissing: boolean;
   readonly rest: Check | undefined;
+  /** The schemas of the fixed arguments that follow the variadic ones. */
+  readonly last: readonly (Check | undefined)[];
   readonly args: Check | undefined;
   readonly context: Check | undefined;
   readonly returns: Check | undefined;
   readonly asyncValidate: readonly (Check | undefined)[];
   readonly yields: Check | undefined;
+  readonly throws: readonly Check[] | undefined;
   readonly pre: readonly Condition[];
   readonly post: readonly Condition[];
   readonly old: Callable | undefined;
   readonly name: string | undefined;
+  readonly parameterNames: readonly string[] | undefined;
+  readonly description: string | undefined;
+  readonly promisify: boolean | undefined;
   readonly once: boolean | undefined;
   readonly throwSync: boolean;
   readonly overrides: Overrides | undefined;
@@ -52,12 +59,7 @@ function formsFor(environment: Environment) {
     return check;
   };
   const result = (value: unknown): Check => schema(value).forResult();
-  const schemas = (value: unknown): (Check | undefined)[] => {
-    if (!Array.isArray(value)) throw wrongForm('an array of schemas', value);
-    return Array.from(value, (entry: unknown, slot) =>
-      entry === undefined ? undefined : within([slot], () => schema(entry)),
-    );
-  };
+  const schemas = arrayOf('schemas', (entry) => (entry === undefined ? undefined : schema(entry)));
   return {
     type: oneOf(['basic', 'async', 'promise', 'dual']),
     defaults: oneOf(['left', 'right', 'match', 'none']),
@@ -68,15 +70,20 @@ function formsFor(environment: Environment) {
     deepDefaults: flag,
     nullAsMissing: flag,
     rest: schema,
+    last: schemas,
     args: (value: unknown) => schema(value).forArgumentList(),
     context: result,
     returns: result,
     asyncValidate: schemas,
     yields: result,
+    throws: arrayOf('schemas', result),
     pre: conditions,
     post: conditions,
     old: conditionFunction,
     name: text,
+    parameterNames: distinctNames,
+    description: text,
+    promisify: flag,
     once: flag,
     throwSync: flag,
     onError: callable,
@@ -106,29 +113,43 @@ export function readTerms(options: unknown, environment: Environment): Terms {
       'validate',
     ]);
   }
-  for (const option of ['asyncValidate', 'once'] as const) {
+  for (const option of ['asyncValidate', 'once', 'promisify'] as const) {
     if (option in read && read.type !== 'async')
       throw new DefinitionFailure("needs type: 'async'", [option]);
   }
+  if (read.last && !read.rest) {
+    const cure = 'add rest, or describe these arguments in validate';
+    throw new DefinitionFailure(`is for arguments after variadic ones; ${cure}`, ['last']);
+  }
+  if (read.last && read.defaults === 'none') {
+    throw new DefinitionFailure("moves arguments, so remove defaults: 'none'", ['last']);
+  }
+  const describesSlots =
+    max !== undefined || read.validate !== undefined || read.last !== undefined;
   return Object.freeze({
     environment,
     type: read.type,
-    placement: read.defaults ?? (max === undefined && !read.validate ? 'none' : 'left'),
+    placement: read.defaults ?? (describesSlots ? 'left' : 'none'),
     min,
     max,
     validate,
     deepDefaults: read.deepDefaults ?? false,
     nullAsMissing: read.nullAsMissing ?? false,
     rest: read.rest,
+    last: read.last ?? NONE,
     args: read.args,
     context: read.context,
     returns: read.returns,
     asyncValidate: read.asyncValidate ?? NONE,
     yields: read.yields,
+    throws: read.throws,
     pre: read.pre ?? NONE,
     post: read.post ?? NONE,
     old: read.old,
     name: read.name,
+    parameterNames: read.parameterNames,
+    description: read.description,
+    promisify: read.promisify,
     once: read.once,
     throwSync: read.throwSync ?? false,
     overrides: overridesIn(read),

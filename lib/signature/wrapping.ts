@@ -20,7 +20,11 @@ export interface Wrapping {
 
 /** In each method, `entry` is the public function below which an error's stack starts. */
 export interface ContractHandle {
-  readonly settings: { readonly onError: Callable | undefined; readonly showValues: boolean };
+  readonly settings: {
+    readonly onError: Callable | undefined;
+    readonly showValues: boolean;
+    readonly makeError?: Callable | undefined;
+  };
   /** The wrapper is what an `'async'` one offers to `util.promisify`. */
   readonly isPromiseForm: boolean;
   describe(entry: Entry): SignatureDescription;

@@ -52,3 +52,10 @@ export function isRegExp(value: unknown): value is RegExp {
     return false;
   }
 }
+
+const EMPTY = Object.create(null) as object;
+
+/** A new object that a change to `Object.prototype` cannot reach. V8 is slower with no prototype. */
+export function inheritingNothing(): Record<string, never> {
+  return Object.create(EMPTY) as Record<string, never>;
+}

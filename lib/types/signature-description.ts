@@ -26,6 +26,12 @@ export interface SignatureDescription {
   pre: string[];
   /** The messages of the postconditions. */
   post: string[];
+  /** This and the options after it are there only where they were given. */
+  description?: string;
+  parameterNames?: string[];
+  promisify?: boolean;
+  last?: Json[];
+  throws?: Json[];
 }
 
 /** A union as plain JSON. A member that is a plain function is `null`. */

@@ -2,6 +2,7 @@
 
 const { expect } = require('chai');
 const fc = require('fast-check');
+const sinon = require('sinon');
 const qualify = require('qualify');
 const { escaping, settle, warningsOf } = require('../support/outcomes');
 const {
@@ -29,7 +30,11 @@ async function play(type, given, wrap, verify) {
       typeof last === 'function' && (wrapper === subject || last.name !== 'callback');
     const done = type === 'async' && isCallback && last;
     if (type === 'async') returnsOutcome = !done;
-    if (!done || turns-- === 0) return BEHAVIOURS[call.behaviour](call.result, done);
+    // In another place than the caller's callback had, the guard could be taken for an argument.
+    const mayHandOn =
+      call.ending === 'callback' &&
+      !received.some((one) => one !== done && one?.name === 'callback');
+    if (!done || !mayHandOn || turns-- === 0) return BEHAVIOURS[call.behaviour](call.result, done);
     queueMicrotask(() => wrapper.call(this, ...call.values, done)?.catch?.(() => {}));
   }
   const [made, wrapper] = attempt(() => wrap(subject, log));
@@ -42,11 +47,13 @@ async function play(type, given, wrap, verify) {
     const strays = await escaping('unhandledRejection', async () => {
       const [how, returned] = attempt(() => wrapper.call(log.length, ...call.values, ...ending));
       log.push(['wrapper ended', how, outcomes.length]);
-      const settled = returned instanceof Promise && Promise.allSettled([returned]);
+      let settled;
+      if (returned instanceof Promise)
+        Promise.allSettled([returned]).then(([one]) => (settled = one));
       await settle();
       if (how === 'threw') outcomes.push([how, returned]);
       else if (outcomes.length > 0) return;
-      else if (settled) outcomes.push(Object.values((await settled)[0]));
+      else if (settled) outcomes.push(Object.values(settled));
       else if (returnsOutcome) outcomes.push([how, returned]);
     });
     log.push(['outcomes', shown(outcomes)], ['stray rejections', shown(strays)]);
@@ -55,11 +62,18 @@ async function play(type, given, wrap, verify) {
   return log;
 }
 
+const makeError = ({ reason }, { value, args }) =>
+  new Error(JSON.stringify([reason, typeof value, shown(args)]));
+
 function inLayers(count, owner, options, body) {
   return count === 0 ? body : owner.create(options, inLayers(count - 1, owner, options, body));
 }
 
 describe('the generated path and the plain path', () => {
+  // Most of the time would go to mapping stacks to their source.
+  before(() => sinon.stub(Error, 'stackTraceLimit').value(0));
+  after(() => sinon.restore());
+
   it('give the same outcome, exactly once, for random signatures and calls', async () => {
     let bodiesRun = 0;
     const property = fc.asyncProperty(
@@ -81,7 +95,10 @@ describe('the generated path and the plain path', () => {
             (body, log) =>
               inLayers(
                 signature.layers,
-                qualify.instance({ codegen }),
+                qualify.instance({
+                  codegen,
+                  makeError: signature.makesErrors ? makeError : undefined,
+                }),
                 optionsFor(signature, log),
                 body,
               ),

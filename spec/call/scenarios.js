@@ -93,6 +93,12 @@ const signatures = fc.record({
   args: maybe(fc.constant({ items: [{ type: 'number' }], maxItems: 2 })),
   yields: maybe(schema, 12),
   once: maybe(fc.boolean()),
+  last: maybe(fc.array(schema, { maxLength: 2 }), 6),
+  throws: maybe(
+    fc.array(fc.constantFrom('json', 'predicate', 'late', 'throwing'), { maxLength: 2 }),
+  ),
+  promisify: maybe(fc.boolean(), 1),
+  makesErrors: fc.boolean(),
   optionalCallback: fc.boolean(),
   layers: fc.constantFrom(1, 1, 2),
 });
@@ -126,11 +132,20 @@ function optionsFor(scenario, log) {
     ...scenario.plain,
     ...each(scenario.schemas, read),
     ...each(scenario.conditions, (name) => checks[name]),
-    ...(isAsync && { once: scenario.once, asyncValidate: scenario.asyncValidate?.map(read) }),
+    ...(isAsync && {
+      once: scenario.once,
+      promisify: scenario.promisify,
+      asyncValidate: scenario.asyncValidate?.map(read),
+    }),
     validate: [
       ...scenario.validate.map(read),
       ...(isAsync && scenario.optionalCallback ? ['function?'] : []),
     ],
+    ...(scenario.last && {
+      last: scenario.last.map(read),
+      rest: read(scenario.schemas.rest) ?? 'any',
+    }),
+    throws: scenario.throws?.map(read),
     args: scenario.args,
     yields: read(scenario.yields),
     onError: (error) => log.push(['onError', shown(error)]),

@@ -5,6 +5,7 @@ import type { Contract } from '../contract';
 import { proceed } from '../plain';
 import { withoutTrailingUndefined } from '../steps/arguments';
 import { canGrow } from '../steps/place';
+import type { CallForm } from './forms';
 import { startOver } from './hand-over';
 import { argumentNames, callCode, Stage } from './stage';
 
@@ -21,27 +22,28 @@ export function filledCode(
   { slots, signature }: Contract,
   slot: number,
   given: string,
+  length?: number,
 ): string {
   const mayDrop = signature.terms.nullAsMissing && given !== 'undefined';
   const value = mayDrop
     ? `(${given} === null && ${scope.add(slots)}.dropsNull(${slot}) ? undefined : ${given})`
     : given;
-  const fill = slots.fillerAt(slot);
+  const fill = slots.fillerAt(slot, length);
   return fill ? `${scope.add(fill)}(${value})` : value;
 }
 
 function writeChecks(
   stage: Stage,
   contract: Contract,
+  form: CallForm,
   values: readonly string[],
-  callback?: string,
 ): void {
   const { scope } = stage;
   const { slots, signature } = contract;
   const { terms, checks, callbackCheck } = signature;
   stage.check(terms.context, 'receiver');
   for (const slot of firstSlots(Math.max(values.length, checks.length))) {
-    const check = slots.checkAt(slot);
+    const check = slots.checkAt(slot, values.length);
     const value = values[slot];
     if (!value && check?.hasDefault()) continue;
     // `'match'` has just tested each argument that stands in its slot as it was passed.
@@ -51,7 +53,8 @@ function writeChecks(
     if (output && !value) stage.require(`${output} === undefined`);
     if (output && value) stage.add(`${value} = ${output};`);
   }
-  if (callback) stage.check(callbackCheck, callback);
+  if (form.callback === 'given') stage.check(callbackCheck, `a${form.passed - 1}`);
+  else if (!form.callback && !terms.rest) stage.check(callbackCheck, 'undefined');
   if (terms.args) {
     stage.add(`const list = ${scope.add(withoutTrailingUndefined)}([${values.join()}]);`);
     stage.check(terms.args, 'list');
@@ -63,35 +66,34 @@ function writeChecks(
   stage.add(`old = ${old};`);
 }
 
-/** @param count The number of arguments, with the callback. */
 export function writeAdmission(
   scope: Scope,
   contract: Contract,
-  count: number,
+  form: CallForm,
   positions: Positions,
 ): Admission {
   const { slots, signature, settings } = contract;
-  const { mode, terms, checks } = signature;
-  const given = argumentNames(count);
-  const callback = mode === 'async' ? given.at(-1) : undefined;
-  const filledByDefault = canGrow({ mode, contract: contract }) ? slots.filledByDefault : 0;
+  const { terms, checks } = signature;
+  const given = argumentNames(form.passed);
+  const filledByDefault = canGrow({ mode: form.mode, contract }) ? slots.filledByDefault : 0;
   const length = Math.max((positions.at(-1) ?? -1) + 1, filledByDefault);
   const variables = ['old'];
 
   const stage = new Stage(scope);
   // Outputs shape a call, so a Standard Schema still runs under `disabled`.
-  if ([...checks, terms.rest].some((check) => check?.transforms)) stage.expect('checking');
+  if ([...checks, terms.rest, ...terms.last].some((check) => check?.transforms))
+    stage.expect('checking');
   const values = firstSlots(length).map((slot) => {
     const argument = given[positions.indexOf(slot)] ?? 'undefined';
-    const filled = filledCode(scope, contract, slot, argument);
+    const filled = filledCode(scope, contract, slot, argument, length);
     // A value that nothing replaces needs no variable of its own.
-    if (filled === argument && !slots.checkAt(slot)?.transforms) return argument;
+    if (filled === argument && !slots.checkAt(slot, length)?.transforms) return argument;
     variables.push(`v${slot}`);
-    stage.add(`v${slot} = ${slots.fillerAt(slot) ? stage.ask(filled) : filled};`);
+    stage.add(`v${slot} = ${slots.fillerAt(slot, length) ? stage.ask(filled) : filled};`);
     return `v${slot}`;
   });
   stage.when('checking', () => {
-    writeChecks(stage, contract, values, callback);
+    writeChecks(stage, contract, form, values);
   });
   const state = [scope.add(contract), 'answers', 'receiver', ...given];
   const handOver = `${scope.add(proceed)}(...${scope.add(startOver)}(${state.join()}))`;

@@ -6,7 +6,11 @@ import { replacesResult } from '../steps/result';
 
 /** Whether the options alone leave room for a wrapper that does nothing but check. */
 export function mayOnlyCheck({ mode, terms, checks }: Signature): boolean {
-  const moves = terms.placement === 'right' || terms.placement === 'match' || terms.nullAsMissing;
+  const moves =
+    terms.placement === 'right' ||
+    terms.placement === 'match' ||
+    terms.nullAsMissing ||
+    terms.last.length > 0;
   const replaces = [...checks, terms.rest].some(
     (check) => check?.transforms === true || check?.signature,
   );

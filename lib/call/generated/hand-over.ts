@@ -1,3 +1,4 @@
+import type { Mode } from '../../signature/callable';
 import type { Callable } from '../../support/values';
 import { Call } from '../call';
 import type { Contract } from '../contract';
@@ -20,22 +21,22 @@ export function startOver(
 ): [Call, Progress] {
   const call = resumed(new Call(contract, receiver, values), answers);
   if (answers) call.checking = true;
-  if (call.thrown && call.mode === 'async') void takeCallback(call);
+  if (call.thrown) void takeCallback(call);
   return [call, attempt(call, admit)];
 }
 
 /** The state in which the plain path would be once the body has started. */
 export function callAfterBody(
   contract: Contract,
+  mode: Mode,
   checking: boolean,
   receiver?: unknown,
   values: unknown[] = [],
   old?: unknown,
+  given?: readonly unknown[],
 ): Call {
   const call = new Call(contract, receiver, values);
-  call.checking = checking;
-  call.old = { value: old };
-  return call;
+  return Object.assign(call, { mode, checking, old: { value: old }, given });
 }
 
 /** Gives a call the answers about its result. `resumedAt` is the function that has the result. */

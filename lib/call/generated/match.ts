@@ -20,19 +20,16 @@ function fitCode(scope: Scope, contract: Contract, argument: string, slot: numbe
   return isOptional ? `(${argument} === undefined || ${passes})` : passes;
 }
 
-/** Every placement in the order of trial; nothing where there are many, or a check is the user's. */
-export function candidatesFor(
-  scope: Scope,
-  contract: Contract,
-  count: number,
-): Candidate[] | undefined {
+/** Every placement in the order of trial; none where there are many, or a check is the user's. */
+export function candidatesFor(scope: Scope, contract: Contract, count: number): Candidate[] {
   const { slots, signature } = contract;
   const { slotCount, terms, checks } = signature;
-  if ([...checks, terms.rest].some((check) => check && !check.quickTest())) return undefined;
+  if (terms.last.length > 0) return [];
+  if ([...checks, terms.rest].some((check) => check && !check.quickTest())) return [];
   const candidates: Candidate[] = [];
   const search = { count, slotCount, slots, spills: terms.rest !== undefined, fits: () => true };
   for (const positions of matches(search)) {
-    if (candidates.length === MAX_CANDIDATES) return undefined;
+    if (candidates.length === MAX_CANDIDATES) return [];
     const conditions = positions.map((slot, index) => fitCode(scope, contract, `a${index}`, slot));
     candidates.push({ positions, fits: conditions.join(' && ') || 'true' });
   }

@@ -1,8 +1,18 @@
 import type { Terms } from '../../signature/terms';
 import type { Scope } from '../../support/generation';
 import type { Contract } from '../contract';
+import type { CallForm } from './forms';
 import { callAfterBody, resumed } from './hand-over';
-import type { Stage } from './stage';
+import { argumentNames, type Stage } from './stage';
+
+/** What the code after a call's admission is written from. */
+export interface Admitted {
+  readonly scope: Scope;
+  readonly contract: Contract;
+  readonly form: CallForm;
+  /** The code of the values that the body gets, without the callback's. */
+  readonly values: readonly string[];
+}
 
 /** Writes `returns` and `post` for the variable `result`. An output goes to the variable `output`. */
 export function writeResultChecks(stage: Stage, terms: Terms, values: readonly string[]): void {
@@ -12,19 +22,23 @@ export function writeResultChecks(stage: Stage, terms: Terms, values: readonly s
     stage.condition(holds, ['output', `[${values.join()}]`, 'old']);
 }
 
+/** Whether the plain path needs the arguments of a call whose body has started. */
+export function needsArguments({ signature, settings }: Contract): boolean {
+  return signature.terms.post.length > 0 || settings.makeError !== undefined;
+}
+
 /**
  * The code of the `Call` with which the plain path takes over after the body. It names no more
  * variables than the checks need, since a closure pays for each one that it keeps.
  */
 export function callAfterBodyCode(
-  scope: Scope,
-  contract: Contract,
-  values: readonly string[],
+  { scope, contract, form, values }: Admitted,
   checking = 'checking',
 ): string {
-  const state =
-    contract.signature.terms.post.length > 0 ? `, receiver, [${values.join()}], old` : '';
-  return `${scope.add(callAfterBody)}(${scope.add(contract)}, ${checking}${state})`;
+  const state = [scope.add(contract), `'${form.mode}'`, checking];
+  if (needsArguments(contract)) state.push('receiver', `[${values.join()}]`, 'old');
+  if (contract.settings.makeError) state.push(`[${argumentNames(form.passed).join()}]`);
+  return `${scope.add(callAfterBody)}(${state.join()})`;
 }
 
 export function resumedCode(scope: Scope, call: string, resumedAt = 'undefined'): string {

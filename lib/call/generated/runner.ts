@@ -1,104 +1,95 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
-import { firstSlots, placeRight, type Positions } from '../../signature/placement';
+import type { Positions } from '../../signature/placement';
 import { Scope, tryGenerating } from '../../support/generation';
-import type { Callable } from '../../support/values';
+import { type Callable, inheritingNothing } from '../../support/values';
 import type { Contract } from '../contract';
 import { runPlain } from '../plain';
-import { maxWithCallback } from '../steps/arity';
-import { mayLackFunction } from '../steps/async-callback';
+import { positionsByCount } from '../steps/place';
 import { writeAdmission } from './admission';
+import { type CallForm, formsFor } from './forms';
 import { forwarderFor } from './forwarder';
 import { candidatesFor } from './match';
-import { asyncTail, basicTail, promiseTail } from './modes';
+import { type Code, writeTail } from './modes';
 import { argumentNames } from './stage';
 
 function plainRunner(contract: Contract): Callable {
   return runPlain.bind(undefined, contract, undefined);
 }
 
-/** The code that is true where the last argument is not what the generated code takes it for. */
-function needsPlainPath({ signature }: Contract, count: number): string {
-  const last = `a${count - 1}`;
-  if (signature.mode === 'async') return `typeof ${last} !== 'function'`;
-  if (signature.mode !== 'dual' || count === 0) return 'false';
-  const isAbsent = `${last} ${signature.terms.nullAsMissing ? '==' : '==='} undefined`;
-  return `typeof ${last} === 'function'${count > signature.slotCount ? ` || ${isAbsent}` : ''}`;
+function parametersOf({ passed }: CallForm): string {
+  return ['receiver', ...argumentNames(passed)].join();
 }
 
-function evaluateRunner(
-  scope: Scope,
-  contract: Contract,
-  count: number,
-  code: string,
-  outside = '',
-): Callable {
-  const parameters = ['receiver', ...argumentNames(count)].join();
+function evaluateRunner(scope: Scope, form: CallForm, { code, outside = '' }: Code): Callable {
   return scope.evaluate(`${outside}
-return function run(${parameters}) {
-if (${needsPlainPath(contract, count)}) return ${scope.add(plainRunner(contract))}(${parameters});
+return function run(${parametersOf(form)}) {
 ${code}
 };`) as Callable;
 }
 
 /** A whole call in a straight line, for arguments whose slots are known. */
-function placedRunner(contract: Contract, count: number, positions: Positions): Callable {
-  const scope = new Scope();
-  const { mode } = contract.signature;
-  const { code, values } = writeAdmission(scope, contract, count, positions);
-  const tail =
-    mode === 'async'
-      ? asyncTail(scope, contract, values, `a${count - 1}`)
-      : (mode === 'basic' ? basicTail : promiseTail)(scope, contract, values);
-  return evaluateRunner(scope, contract, count, `${code}\n${tail.code}`, tail.outside);
+function writePlaced(scope: Scope, contract: Contract, form: CallForm, positions: Positions): Code {
+  const { code, values } = writeAdmission(scope, contract, form, positions);
+  const tail = writeTail({ scope, contract, form, values });
+  return { ...tail, code: `${code}\n${tail.code}` };
 }
 
-function matchingRunner(contract: Contract, count: number, placed: number): Callable {
-  const scope = new Scope();
-  const candidates = candidatesFor(scope, contract, placed);
-  if (!candidates) return plainRunner(contract);
-  const parameters = ['receiver', ...argumentNames(count)].join();
+function writeMatching(scope: Scope, contract: Contract, form: CallForm): Code {
+  const candidates = candidatesFor(scope, contract, form.placed);
   const choices = candidates.map(({ fits }, index) => `${fits} ? ${index} : `).join('');
-  const cases = candidates.map(
-    ({ positions }, index) =>
-      `case ${index}: return ${scope.add(placedRunner(contract, count, positions))}(${parameters});`,
-  );
+  const cases = candidates.map(({ positions }, index) => {
+    const own = new Scope();
+    const runner = evaluateRunner(own, form, writePlaced(own, contract, form, positions));
+    return `case ${index}: return ${scope.add(runner)}(${parametersOf(form)});`;
+  });
   // A test that throws does so again on the plain path, which routes it.
-  const code = `let choice;
+  return {
+    code: `let choice;
 try { choice = ${choices}-1; } catch {}
 switch (choice) {${cases.join('')}}
-return ${scope.add(plainRunner(contract))}(${parameters});`;
-  return evaluateRunner(scope, contract, count, code);
+return ${scope.add(plainRunner(contract))}(${parametersOf(form)});`,
+  };
 }
 
-function writeRunner(contract: Contract, count: number): Callable {
+/** A runner for the first form. The one for the others is written when a call needs it. */
+function writeRunner(contract: Contract, [form, ...others]: readonly CallForm[]): Callable {
   const { signature, slots } = contract;
-  const { mode, terms, slotCount, checks } = signature;
-  if (slots.wrapsFunctions) return plainRunner(contract);
-  if (mode === 'async' && count > maxWithCallback(signature)) return plainRunner(contract);
-  // The last function may be an argument, which the plain path tells.
-  if (mode === 'async' && mayLackFunction(contract, count - 1)) return plainRunner(contract);
+  const { terms, slotCount, checks } = signature;
+  if (!form || slots.wrapsFunctions) return plainRunner(contract);
   // Few signatures let placement skip a slot that only `rest` describes.
   const moves = terms.placement === 'right' || terms.placement === 'match';
   if (moves && terms.rest && slotCount > checks.length) return plainRunner(contract);
-  const placed = mode === 'async' ? count - 1 : count;
-  if (terms.placement === 'match') return matchingRunner(contract, count, placed);
-  const positions =
-    terms.placement === 'right' ? placeRight(placed, slotCount, slots) : firstSlots(placed);
-  return placedRunner(contract, count, positions);
+  const scope = new Scope();
+  const written =
+    terms.placement === 'match'
+      ? writeMatching(scope, contract, form)
+      : writePlaced(scope, contract, form, positionsByCount(contract, form.placed));
+  if (form.when === 'true') return evaluateRunner(scope, form, written);
+  const runners: Runners = inheritingNothing();
+  const write = (): Callable => (runners.others = runnerOrPlain(contract, () => others));
+  const next = `(${scope.add(runners)}.others ?? ${scope.add(write)}())`;
+  const code = `if (!(${form.when})) return ${next}(${parametersOf(form)});\n${written.code}`;
+  return evaluateRunner(scope, form, { ...written, code });
+}
+
+function runnerOrPlain(contract: Contract, forms: () => readonly CallForm[]): Callable {
+  try {
+    const generated = tryGenerating(contract.settings, () => writeRunner(contract, forms()));
+    return generated ?? plainRunner(contract);
+  } catch (thrown) {
+    if (!(thrown instanceof DefinitionFailure)) throw thrown;
+    // The plain path meets the same failure, and sends it where the caller looks for it.
+    return plainRunner(contract);
+  }
 }
 
 /** A member that is set once is a constant to V8, which a variable is not. */
-export type Runners = Partial<Record<`run${number}` | 'forward', Callable | undefined>>;
+export type Runners = Partial<Record<`run${number}` | 'others' | 'forward', Callable | undefined>>;
 
 /** Adds `(receiver, ...values) => outcome` for the calls that have `count` arguments. */
 export function addRunner(runners: Runners, contract: Contract, count: number): void {
-  try {
-    const generated = tryGenerating(contract.settings, () => writeRunner(contract, count));
-    runners[`run${count}`] = generated ?? plainRunner(contract);
+  runners[`run${count}`] = runnerOrPlain(contract, () => {
     runners.forward ??= forwarderFor(contract);
-  } catch (thrown) {
-    if (!(thrown instanceof DefinitionFailure)) throw thrown;
-    // The plain path meets the same mistake, and sends it where the caller looks for it.
-    runners[`run${count}`] = plainRunner(contract);
-  }
+    return formsFor(contract, count);
+  });
 }

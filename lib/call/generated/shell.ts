@@ -1,6 +1,7 @@
 import { firstSlots } from '../../signature/placement';
+import { hasOptionalCallback } from '../../signature/signature';
 import { Scope } from '../../support/generation';
-import type { Callable } from '../../support/values';
+import { type Callable, inheritingNothing } from '../../support/values';
 import type { Contract } from '../contract';
 import { runPlain } from '../plain';
 import { mayOnlyCheck } from './forwarder';
@@ -15,13 +16,15 @@ const ARGUMENTS_OF_ARRAY_METHODS = 3;
 /** The numbers of arguments that get generated code. Calls with any other take the plain path. */
 function countsFor({ signature }: Contract): number[] {
   const { terms, mode, slotCount } = signature;
-  const callbacks = mode === 'async' ? 1 : 0;
-  const likely = slotCount + callbacks + (terms.rest ? REST_ARGUMENTS : 0);
-  const most = Math.min(terms.max ?? Math.max(likely, ARGUMENTS_OF_ARRAY_METHODS), MAX_ARGUMENTS);
-  return firstSlots(most + 1).slice(Math.max(terms.min ?? 0, callbacks));
+  const callbacks = mode === 'async' || mode === 'dual' ? 1 : 0;
+  const likely = slotCount + callbacks + (terms.rest ? REST_ARGUMENTS + terms.last.length : 0);
+  // `max` and `min` count the callback of `'async'`, given or not, and never that of `'dual'`.
+  const max = (terms.max ?? Infinity) + (mode === 'dual' ? 1 : 0);
+  const min = (terms.min ?? 0) - (terms.promisify ? 1 : 0);
+  const most = max < Infinity ? max : Math.max(likely, ARGUMENTS_OF_ARRAY_METHODS);
+  const needsCallback = mode === 'async' && !hasOptionalCallback(signature);
+  return firstSlots(Math.min(most, MAX_ARGUMENTS) + 1).slice(Math.max(min, needsCallback ? 1 : 0));
 }
-
-const NOTHING_INHERITED = Object.create(null) as object;
 
 /** Returns a function that adds the runner for a count, and tells whether it did. */
 function runnerWriter(contract: Contract, runners: Runners): (count: number) => boolean {
@@ -39,7 +42,7 @@ function runnerWriter(contract: Contract, runners: Runners): (count: number) => 
 export function generatedWrapper(contract: Contract): Callable {
   const scope = new Scope();
   const counts = countsFor(contract);
-  const runners = Object.create(NOTHING_INHERITED) as Runners;
+  const runners: Runners = inheritingNothing();
   const [holder, write] = [scope.add(runners), scope.add(runnerWriter(contract, runners))];
   const cases = counts.map((count) => {
     const [run, values] = [`${holder}.run${count}`, ['this', ...argumentNames(count)].join()];

@@ -7,7 +7,7 @@ import type { Progress } from '../progress';
 import type { ReportedFailure } from '../report';
 import { withSignature } from '../signature-wrapper';
 import { placeOfCallback } from '../steps/arguments';
-import { looksAtResult } from '../steps/result';
+import { looksAtOutcome } from '../steps/result';
 import { failLater, later } from './deliver';
 import { afterRejection, afterThrow, type CallbackState, CALLED, relay, WAITING } from './relay';
 
@@ -21,7 +21,7 @@ function underSignature(call: Call, guard: Callable, onThrow: OnThrow): Callable
   const signature = checked === guard ? undefined : contractOf(checked)?.signature;
   if (!signature) return guard;
   return function checkedGuard(this: unknown, ...results: unknown[]): unknown {
-    if (signature.mode === 'basic' && !looksAtResult(signature.terms))
+    if (signature.mode === 'basic' && !looksAtOutcome(signature.terms))
       passTurn(checkedGuard, guard);
     try {
       return Reflect.apply(checked as Callable, this, results);
@@ -63,7 +63,7 @@ function start(call: Call, callback: Callable, reported: ReportedFailure | undef
     return relay(call, guard, callback, before, this, ...results);
   }
   const onThrow = (thrown: unknown): void => {
-    state = afterThrow(state, callback, thrown);
+    state = afterThrow(call, state, callback, thrown);
   };
   let result: unknown;
   try {
@@ -75,7 +75,7 @@ function start(call: Call, callback: Callable, reported: ReportedFailure | undef
   }
   if (state === WAITING && isNativePromise(result)) {
     result.then(undefined, (reason: unknown) => {
-      state = afterRejection(state, callback, reason, sent);
+      state = afterRejection(call, state, callback, reason, sent);
     });
   }
   return result;

@@ -7,6 +7,7 @@ import { callBack, takeTurn, type Turn } from '../callback-chain';
 import { attempt } from '../progress';
 import { errorFor, report, type ReportedFailure, throughOnError } from '../report';
 import { checkCallbackResults } from '../steps/callback-results';
+import { routeThrown } from '../steps/thrown';
 import { asCallbackError, failLater, later } from './deliver';
 
 /** Nothing has been sent to the callback. */
@@ -23,12 +24,15 @@ export type CallbackState = typeof WAITING | typeof CALLED | typeof THROWN;
  * back, the callback can take nothing more, so the error goes on up.
  */
 export function afterThrow(
+  call: Call,
   state: CallbackState,
   callback: Callable,
   thrown: unknown,
 ): CallbackState {
   if (state !== WAITING) throw thrown;
-  failLater(callback, thrown);
+  void routeThrown(call, thrown, 'threw', (error) => {
+    failLater(callback, error);
+  });
   return THROWN;
 }
 
@@ -37,6 +41,7 @@ export function afterThrow(
  * @param sent The error that the body has passed to the callback.
  */
 export function afterRejection(
+  call: Call,
   state: CallbackState,
   callback: Callable,
   reason: unknown,
@@ -44,7 +49,7 @@ export function afterRejection(
 ): CallbackState {
   const cause = isObject(sent) && Object.hasOwn(sent, 'cause') ? dataProperty(sent, 'cause') : sent;
   const wasSent = state === CALLED && (reason === sent || reason === cause);
-  return wasSent ? state : afterThrow(state, callback, reason);
+  return wasSent ? state : afterThrow(call, state, callback, reason);
 }
 
 const TWICE: Failure = {

@@ -17,7 +17,7 @@ function wrapFunctionArguments(call: Call): undefined {
   const { values, contract } = call;
   if (!contract.slots.wrapsFunctions) return;
   values.forEach((value, slot) => {
-    values[slot] = withSignature(contract, contract.slots.checkAt(slot), value, () =>
+    values[slot] = withSignature(contract, contract.slots.checkAt(slot, values.length), value, () =>
       placeOfSlot(call, slot),
     );
   });

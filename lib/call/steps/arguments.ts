@@ -1,29 +1,37 @@
 import { failureAt, type Place } from '../../errors/failure';
+import { namesOf } from '../../signature/names';
 import type { Call } from '../call';
 import { act, judge, type Subject } from '../judge';
 import { inOrder, type Progress } from '../progress';
 import { canGrow } from './place';
 
+function nameOfSlot({ contract, mode, values }: Call, slot: number): string | undefined {
+  const { slotCount, terms } = contract.signature;
+  // A body that shuffles its own arguments does not have them where its source names them.
+  if (terms.placement === 'none' && mode === 'async' && !terms.parameterNames) return undefined;
+  const { slots, rest, last } = namesOf(contract.signature);
+  if (slot < slotCount) return slots[slot];
+  const index = contract.slots.indexInLast(slot, values.length);
+  return index === undefined ? rest && `${rest}[${slot - slotCount}]` : last[index];
+}
+
 /** An argument has the number that the caller gave it; one left out has its slot's. */
 export function placeOfSlot(call: Call, slot: number): Place {
-  const { slotCount, source, terms } = call.contract.signature;
-  // Past the slots, the body's next parameter is the callback or none.
-  const isNamed = slot < slotCount && (terms.placement !== 'none' || call.mode !== 'async');
   return {
     code: 'ERR_QUALIFY_ARGUMENT',
     subject: `argument ${(call.argumentIn?.[slot] ?? slot) + 1}`,
-    name: isNamed ? source.parameters.names[slot] : undefined,
+    name: nameOfSlot(call, slot),
     index: slot,
   };
 }
 
 export function placeOfCallback(call: Call): Place {
-  const { slotCount, source } = call.contract.signature;
+  const { signature } = call.contract;
   return {
     code: 'ERR_QUALIFY_ARGUMENT',
-    subject: `argument ${call.callback ? call.passed : slotCount + 1}`,
-    name: source.parameters.names[slotCount],
-    index: slotCount,
+    subject: `argument ${call.callback ? call.passed : signature.slotCount + 1}`,
+    name: namesOf(signature).callback,
+    index: signature.slotCount,
   };
 }
 
@@ -37,7 +45,7 @@ export function checkContext(call: Call): Progress {
 
 function checkSlot(call: Call, slot: number): Progress {
   const { values, known } = call;
-  const check = call.contract.slots.checkAt(slot);
+  const check = call.contract.slots.checkAt(slot, values.length);
   const isLeftOut = slot >= values.length;
   // Its default could not be filled, and it needs none.
   if (isLeftOut && check?.hasDefault()) return undefined;
@@ -53,7 +61,7 @@ function checkSlot(call: Call, slot: number): Progress {
       values[slot] = output;
     },
   };
-  if (known?.slot === slot) return act(call, known.verdict, subject);
+  if (known?.slot === slot) return act(call, known.verdict, values[slot], subject);
   return judge(call, check, values[slot], subject);
 }
 
@@ -66,7 +74,7 @@ export function checkArguments(call: Call): Progress {
 export function checkCallback(call: Call): Progress {
   const { callbackCheck, slotCount, terms } = call.contract.signature;
   const { values, callback } = call;
-  if (!callbackCheck || (!callback && terms.rest)) return undefined;
+  if (!callbackCheck || call.promise || (!callback && terms.rest)) return undefined;
   const subject = { place: () => placeOfCallback(call) };
   return judge(call, callbackCheck, callback ?? values[slotCount], subject);
 }
@@ -85,11 +93,11 @@ export function checkArgumentList(call: Call): Progress {
     // As under `validate`, the first argument at fault is reported, and paths start inside it.
     failure(issues) {
       const slot = issues[0]?.path[0];
-      if (typeof slot !== 'number') return failureAt(WHOLE_LIST, issues);
+      if (typeof slot !== 'number') return failureAt(WHOLE_LIST, issues, call.values);
       const inside = issues
         .filter(({ path }) => path[0] === slot)
         .map((issue) => ({ ...issue, path: issue.path.slice(1) }));
-      return failureAt(placeOfSlot(call, slot), inside);
+      return failureAt(placeOfSlot(call, slot), inside, call.values[slot]);
     },
   });
 }

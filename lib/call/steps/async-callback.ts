@@ -1,8 +1,9 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
 import { describeType } from '../../errors/describe-value';
 import type { Check, Pending, Verdict } from '../../schema/check';
+import { valueTypes } from '../../schema/value-types';
 import { firstSlots } from '../../signature/placement';
-import { isFunctionSchema } from '../../signature/signature';
+import { hasOptionalCallback, isFunctionSchema, type Signature } from '../../signature/signature';
 import { markHandled } from '../../support/promises';
 import { type Callable, isCallable } from '../../support/values';
 import type { Call } from '../call';
@@ -22,10 +23,10 @@ function dropAbsentCallback(call: Call): void {
   const isInPlace = values.length > slotCount || terms.placement === 'match';
   if (!isInPlace || !isAbsent(contract, values.at(-1))) return;
   values.pop();
-  call.marksAbsentCallback = isCallable(values.at(-1));
+  call.marksAbsentCallback = !terms.promisify && isCallable(values.at(-1));
 }
 
-function namesFunction(check: Check | undefined): boolean {
+export function namesFunction(check: Check | undefined): boolean {
   return check?.types?.includes('function') === true;
 }
 
@@ -50,9 +51,11 @@ function refusesFunction(call: Call, slot: number, value: Callable): boolean {
 
 /** Whether the function at `index`, which only `undefined`s follow, can be no argument. */
 function isForwardedCallback(call: Call, index: number, value: Callable): boolean {
-  const { terms, slotCount, checks, callbackCheck } = call.contract.signature;
-  const mayBeRest = terms.rest && (callbackCheck?.saysOptional === true || index > slotCount);
+  const { terms, slotCount, checks } = call.contract.signature;
+  const mayBeRest =
+    terms.rest && (hasOptionalCallback(call.contract.signature) || index > slotCount);
   if (index >= Math.max(slotCount, checks.length) && !mayBeRest) return true;
+  if (terms.last.length > 0) return !terms.last.some(namesFunction);
   if (terms.placement === 'match') {
     const reachable = firstSlots(Math.max(slotCount, index) + (terms.rest ? 1 : 0)).slice(index);
     return reachable.every((slot) => refusesFunction(call, slot, value));
@@ -72,7 +75,7 @@ function dropUndefinedAfterCallback(call: Call): void {
 
 /** The required slots that name the type `function`, where the callback is optional. */
 function slotsClaimingFunctions({ signature, slots }: Contract): number[] {
-  if (!signature.callbackCheck?.saysOptional) return [];
+  if (!hasOptionalCallback(signature)) return [];
   return firstSlots(signature.checks.length).filter(
     (slot) => namesFunction(signature.checks[slot]) && slots.isRequired(slot),
   );
@@ -80,7 +83,18 @@ function slotsClaimingFunctions({ signature, slots }: Contract): number[] {
 
 /** Whether `count` arguments before an optional callback may leave such a slot empty. */
 export function mayLackFunction(contract: Contract, count: number): boolean {
-  return count < contract.signature.slotCount && slotsClaimingFunctions(contract).length > 0;
+  const { signature } = contract;
+  const final = signature.terms.last.at(-1);
+  if (final) return namesFunction(final) && hasOptionalCallback(signature);
+  return count < signature.slotCount && slotsClaimingFunctions(contract).length > 0;
+}
+
+/** Whether `last` ends in a function, and has none unless it takes the one that ends the call. */
+export function isClaimedByLast({ terms }: Signature, values: readonly unknown[]): boolean {
+  const final = terms.last.at(-1);
+  if (!namesFunction(final)) return false;
+  const before = values.length > terms.last.length ? values.at(-2) : undefined;
+  return !final?.types?.some((type) => valueTypes.get(type)?.test(before));
 }
 
 /** Whether a required slot needs the function that ends the call. */
@@ -88,6 +102,7 @@ function isClaimed(call: Call): boolean {
   const others = call.values.slice(0, -1);
   if (!mayLackFunction(call.contract, others.length)) return false;
   const { signature, slots } = call.contract;
+  if (signature.terms.last.length > 0) return isClaimedByLast(signature, call.values);
   const { positions } = positionsOf(call, others);
   const isMatched = signature.terms.placement === 'match';
   if (isMatched && !positions && positionsOf(call, call.values).positions) return true;
@@ -96,6 +111,18 @@ function isClaimed(call: Call): boolean {
   const filled =
     positions && others.length >= required.length ? positions : firstSlots(others.length);
   return slotsClaimingFunctions(call.contract).some((slot) => !filled.includes(slot));
+}
+
+/** Gives a call without a callback one of ours, under `promisify`. */
+function promiseOutcome(call: Call): void {
+  if (!call.contract.signature.terms.promisify) return;
+  call.mode = 'async';
+  call.promise = new Promise((resolve, reject) => {
+    call.callback = (error, value) => {
+      if (error) reject(error);
+      else resolve(value);
+    };
+  });
 }
 
 /** Finds the callback of an `'async'` call. */
@@ -107,12 +134,12 @@ export function takeLast(call: Call): ReportedFailure | undefined {
   const last = values.at(-1);
   if (isCallable(last)) {
     [call.mode, call.callback] = ['async', last];
-    if (isClaimed(call)) [call.mode, call.callback] = ['basic', undefined];
-    else values.pop();
-    return undefined;
+    if (!isClaimed(call)) return void values.pop();
+    [call.mode, call.callback] = ['basic', undefined];
   }
-  if (call.contract.signature.callbackCheck?.saysOptional) {
+  if (hasOptionalCallback(call.contract.signature)) {
     dropAbsentCallback(call);
+    promiseOutcome(call);
     return undefined;
   }
   const received = values.length === 0 ? 'no arguments' : describeType(last);

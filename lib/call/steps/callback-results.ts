@@ -5,6 +5,7 @@ import { afterwards, inOrder, type Progress } from '../progress';
 import type { ReportedFailure } from '../report';
 import { withSignature } from '../signature-wrapper';
 import { checkResult } from './result';
+import { checkThrown } from './thrown';
 
 function placeOf(index: number): Place {
   return { code: 'ERR_QUALIFY_RESULT', subject: `callback argument ${index + 1}` };
@@ -19,7 +20,7 @@ function checkError(call: Call, results: unknown[]): Progress {
   return judge(call, call.contract.signature.terms.asyncValidate[0], error, {
     place: () => placeOf(0),
     // An error passes as it is, and one of the wrong shape still says what went wrong.
-    failure: (issues) => ({ ...failureAt(placeOf(0), issues), cause: error }),
+    failure: (issues) => ({ ...failureAt(placeOf(0), issues, error), cause: error }),
   });
 }
 
@@ -35,7 +36,11 @@ function checkFirstValue(call: Call, results: unknown[]): Progress {
 
 /** Checks what the body passed to the callback, and replaces outputs in `results`. */
 export function checkCallbackResults(call: Call, results: unknown[]): Progress {
-  if (results[0]) return checkError(call, results);
+  if (results[0]) {
+    return inOrder(call, 2, (_, step) =>
+      step === 0 ? checkError(call, results) : checkThrown(call, results[0], 'called back with'),
+    );
+  }
   const { asyncValidate } = call.contract.signature.terms;
   const count = Math.max(asyncValidate.length, 1);
   return inOrder(call, count + 1, (_, step) => {

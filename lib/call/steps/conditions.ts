@@ -12,6 +12,7 @@ function failureOf(kind: Kind, message: string, cause?: unknown): Failure {
   return {
     code: kind === 'precondition' ? 'ERR_QUALIFY_PRECONDITION' : 'ERR_QUALIFY_POSTCONDITION',
     about: `${kind} failed: ${userMessage(message)}`,
+    reason: message,
     cause,
   };
 }

@@ -5,12 +5,13 @@ import { markHandled } from '../../support/promises';
 import { type Callable, isCallable } from '../../support/values';
 import type { Call } from '../call';
 import { afterwards, type Progress } from '../progress';
-import { isAbsent } from './async-callback';
+import { isAbsent, isClaimedByLast } from './async-callback';
 import { positionsOf } from './place';
 
 /** Whether the function that ends `values` belongs to the slot in which it would stand. */
 function isArgument(call: Call, values: readonly unknown[]): boolean {
-  const { slots } = call.contract;
+  const { slots, signature } = call.contract;
+  if (signature.terms.last.length > 0) return isClaimedByLast(signature, values);
   const slot = positionsOf(call, values).positions?.at(-1) ?? values.length - 1;
   const check = slots.checkAt(slot);
   if (isFunctionSchema(check)) return true;

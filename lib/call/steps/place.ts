@@ -1,14 +1,36 @@
 import { unawaitableAt } from '../../errors/failure';
-import { firstSlots, placeRight, spread } from '../../signature/placement';
+import {
+  firstSlots,
+  placeRight,
+  type Positions,
+  spread,
+  withLast,
+} from '../../signature/placement';
 import type { Call } from '../call';
+import type { Contract } from '../contract';
 import type { ReportedFailure } from '../report';
 import { match, type Placing } from './match';
 
-export function positionsOf(call: Call, values: readonly unknown[]): Placing {
-  const { terms, slotCount } = call.contract.signature;
-  if (terms.placement === 'match') return match(call.contract, values);
-  if (terms.placement !== 'right' || values.length >= slotCount) return {};
-  return { positions: placeRight(values.length, slotCount, call.contract.slots) };
+/** Where `count` arguments go, under any placement that does not look at them. */
+export function positionsByCount({ signature, slots }: Contract, count: number): Positions {
+  const { terms, slotCount } = signature;
+  const leading = Math.max(count - terms.last.length, 0);
+  const positions =
+    terms.placement === 'right' ? placeRight(leading, slotCount, slots) : firstSlots(leading);
+  return withLast(positions, count - leading, slotCount);
+}
+
+export function positionsOf({ contract }: Call, values: readonly unknown[]): Placing {
+  const { terms, slotCount } = contract.signature;
+  const leading = Math.max(values.length - terms.last.length, 0);
+  if (terms.placement === 'match') {
+    const placing = match(contract, values.slice(0, leading));
+    if (terms.last.length === 0) return placing;
+    const positions = placing.positions ?? firstSlots(leading);
+    return { ...placing, positions: withLast(positions, values.length - leading, slotCount) };
+  }
+  const moves = (terms.placement === 'right' || terms.last.length > 0) && leading < slotCount;
+  return moves ? { positions: positionsByCount(contract, values.length) } : {};
 }
 
 export function placeArguments(call: Call): ReportedFailure | undefined {
@@ -32,7 +54,7 @@ export function fillDefaults(call: Call): undefined {
   const count = Math.max(values.length, canGrow(call) ? slots.filledByDefault : 0);
   for (let slot = 0; slot < count; slot++) {
     // The user's checks have seen the copy that the generated path made, so the body must get it.
-    const wasFilled = call.answers?.length && slots.fillerAt(slot);
-    values[slot] = wasFilled ? call.answers?.shift() : slots.filled(slot, values[slot]);
+    const wasFilled = call.answers?.length && slots.fillerAt(slot, count);
+    values[slot] = wasFilled ? call.answers?.shift() : slots.filled(slot, values[slot], count);
   }
 }

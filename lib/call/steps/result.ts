@@ -1,4 +1,4 @@
-import type { Place } from '../../errors/failure';
+import { failureAt, type Place } from '../../errors/failure';
 import type { Terms } from '../../signature/terms';
 import { isThenable, markHandled } from '../../support/promises';
 import type { Call } from '../call';
@@ -24,8 +24,9 @@ const SUBJECTS = {
 const NO_CALLBACK =
   'with no callback, returns checks the returned value: use asyncValidate to check the callback alone';
 
-export function looksAtResult({ returns, yields, post }: Terms): boolean {
-  return returns !== undefined || yields !== undefined || post.length > 0;
+/** Whether a call has anything to do once its body has ended. */
+export function looksAtOutcome({ returns, yields, post, throws }: Terms): boolean {
+  return (returns ?? yields ?? throws) !== undefined || post.length > 0;
 }
 
 /** Whether a result may be wrapped, for the sake of `yields` or a `signature`. */
@@ -40,14 +41,15 @@ export function replacesResult(terms: Terms): boolean {
 }
 
 /** Whether a basic call's result must not be a promise, whose value the checks would never see. */
-export function refusesPromises({ returns, post }: Terms): boolean {
-  return returns ? !returns.expectsPromise : post.length > 0;
+export function refusesPromises({ type, returns, post, throws }: Terms): boolean {
+  if (returns) return !returns.expectsPromise;
+  return post.length > 0 || (throws !== undefined && type !== 'async');
 }
 
 function refusePromise(call: Call, promise: unknown, place: Place): ReportedFailure | undefined {
   const expected = "is a promise; to check what it resolves to, use type: 'promise'";
   const issue = { path: [], keyword: 'type', expected, value: promise, received: false } as const;
-  const reported = call.fail({ code: place.code, about: place, issues: [issue] });
+  const reported = call.fail(failureAt(place, [issue], promise));
   if (reported) markHandled(promise);
   return reported;
 }

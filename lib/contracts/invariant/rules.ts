@@ -11,6 +11,7 @@ import type { Failure, Place } from '../../errors/failure';
 import type { Entry } from '../../errors/stack';
 import { printable } from '../../errors/text';
 import type { Check, Pending, Verdict } from '../../schema/check';
+import type { Callable } from '../../support/values';
 import { contractNamed, failureIn, verdictOn } from '../demand';
 
 export interface Rule {
@@ -48,11 +49,14 @@ const PLACE: Place = { code: 'ERR_QUALIFY_INVARIANT', subject: 'invariant failed
 
 function failureOf(
   { message }: Rule,
+  instance: object,
   verdict: NonNullable<Verdict> | Pending | Failure,
 ): Failure | undefined {
   const isRefusal = 'kind' in verdict && verdict.kind === 'failed';
   const text = message === undefined ? undefined : `invariant failed: ${message}`;
-  return failureIn(verdict, isRefusal ? PLACE : { ...PLACE, subject: 'an invariant' }, text);
+  const place = isRefusal ? PLACE : { ...PLACE, subject: 'an invariant' };
+  const failure = failureIn(verdict, place, instance, text);
+  return failure && isRefusal ? { ...failure, reason: message } : failure;
 }
 
 /** Runs each rule once. It allocates nothing where all hold. */
@@ -62,7 +66,7 @@ export function breachesOf(rules: readonly ClassRule[], instance: object): Breac
     if (rule.settings.disabled) continue;
     try {
       const verdict = verdictOn(rule.check, instance);
-      const failure = verdict && failureOf(rule, verdict);
+      const failure = verdict && failureOf(rule, instance, verdict);
       if (failure) (breaches ??= []).push({ rule, failure });
     } catch (thrown) {
       (breaches ??= []).push({ rule, thrown });
@@ -76,12 +80,13 @@ function labelOf(className: string, method: string | undefined): string {
   return `${printable(name.replace(/^\.| $/, ''))}()`;
 }
 
-function contractFor(rule: ClassRule, { method, firstSeenAfter }: CallEnd): AnyContract {
+function contractFor(rule: ClassRule, { method, firstSeenAfter, entry }: CallEnd): AnyContract {
   const { className, settings, wrappedAt, hasWarned } = rule;
   const earlier =
     firstSeenAfter === method ? '' : `, first seen after ${labelOf(className, firstSeenAfter)}`;
   const label = labelOf(className, method) + earlier;
-  return { ...contractNamed(label, settings, method ?? className), wrappedAt, hasWarned };
+  const wrapper = entry as Callable;
+  return { ...contractNamed(label, settings, method ?? className), wrapper, wrappedAt, hasWarned };
 }
 
 /** The caller gets the method's own error, so the breach goes to `onError` or to a warning. */
