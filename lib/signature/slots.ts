@@ -9,8 +9,8 @@ function forEachCheck({ terms }: Signature, work: (check: Check) => void): void 
       if (check) work(check);
     });
   };
-  for (const option of ['validate', 'asyncValidate'] as const) {
-    for (const [slot, check] of terms[option].entries()) at([option, slot], check);
+  for (const option of ['validate', 'last', 'asyncValidate', 'throws'] as const) {
+    for (const [slot, check] of terms[option]?.entries() ?? []) at([option, slot], check);
   }
   for (const option of ['rest', 'args', 'context', 'returns', 'yields'] as const) {
     at([option], terms[option]);

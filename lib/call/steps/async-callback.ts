@@ -119,6 +119,7 @@ function promiseOutcome(call: Call): void {
   call.mode = 'async';
   call.promise = new Promise((resolve, reject) => {
     call.callback = (error, value) => {
+      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it passes as it is
       if (error) reject(error);
       else resolve(value);
     };

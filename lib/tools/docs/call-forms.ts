@@ -43,7 +43,7 @@ function byMatching(slots: Form): Form[] {
 }
 
 function namesBeforeCallback(parameters: Parameters, placement: Placement): string[][] {
-  const { slots, rest, fewest } = parameters;
+  const { slots, rest, last, fewest } = parameters;
   const optional = slots.filter(({ required }) => !required);
   const more = rest ? [rest.name] : [];
   if (placement === 'match' && optional.length > MAX_OPTIONAL_TO_LIST) {
@@ -55,14 +55,15 @@ function namesBeforeCallback(parameters: Parameters, placement: Placement): stri
   return forms.flatMap((form) => {
     const names = form.map(({ name }) => name);
     if (form.length === slots.length) return [[...names, ...more]];
-    return form.length >= fewest ? [names] : [];
+    return form.length + last.length >= fewest ? [names] : [];
   });
 }
 
 /** Each list of arguments that the placement allows, the shortest first: `path, callback`. */
 export function callForms(parameters: Parameters, placement: Placement): string[] {
   const { callback } = parameters;
-  const without = namesBeforeCallback(parameters, placement);
+  const last = parameters.last.map(({ name }) => name);
+  const without = namesBeforeCallback(parameters, placement).map((names) => [...names, ...last]);
   const withCallback = callback ? without.map((names) => [...names, callback.name]) : [];
   return [...(callback?.required ? [] : without), ...withCallback].map((names) => names.join(', '));
 }

@@ -7,6 +7,7 @@ import type { Value } from './value-table';
 export interface Parameters {
   readonly slots: readonly Value[];
   readonly rest: Value | undefined;
+  readonly last: readonly Value[];
   readonly callback: Value | undefined;
   readonly fewest: number;
   readonly most: number;
@@ -46,9 +47,14 @@ export function parametersOf(signature: SignatureDescription): Parameters {
     const isCounted = staysPut && index < fewest && !mayBeUndefined(slot);
     return { ...slot, required: required || isCounted };
   });
+  const [restName = 'rest', ...lastNames] = signature.parameterNames?.slice(described.length) ?? [];
+  const last = (signature.last ?? []).map((schema, index) =>
+    valueOf(lastNames[index] ?? `last${index + 1}`, schema, true),
+  );
   return {
     slots,
-    rest: rest === null ? undefined : valueOf('...rest', rest, fewest > count),
+    rest: rest === null ? undefined : valueOf(`...${restName}`, rest, fewest > count + last.length),
+    last,
     callback: callbackOf(signature),
     fewest,
     most,

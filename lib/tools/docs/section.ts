@@ -33,6 +33,12 @@ function aboutValue(lead: string, schema: Json): string {
   return blocks([`${lead} ${code(type)}. ${notes}`.trimEnd(), propertyTable(schema)]);
 }
 
+function aboutErrors(throws: readonly Json[] | undefined): string {
+  if (!throws) return '';
+  if (throws.length === 0) return '**Fails** only where it is called wrongly.';
+  return blocks(throws.map((schema) => aboutValue('**May fail** with', schema)));
+}
+
 /** What the call forms cannot show. */
 function aboutCount({ rest, fewest, most, callback }: Parameters): string {
   if (!rest) return '';
@@ -56,16 +62,19 @@ function conditions(heading: string, messages: readonly string[]): string {
 function aboutSignature(callee: string, signature: SignatureDescription): string {
   const { type, defaults, args, context, returns, yields, pre, post } = signature;
   const parameters = parametersOf(signature);
-  const { slots, rest, callback } = parameters;
+  const { slots, rest, last, callback } = parameters;
+  const mode = signature.promisify ? 'dual' : type;
   return blocks([
+    text(signature.description ?? ''),
     codeBlock(callForms(parameters, defaults).map((form) => `${callee}(${form})`)),
-    parameterTable([...slots, rest, callback].filter((value) => value !== undefined)),
+    parameterTable([...slots, rest, ...last, callback].filter((value) => value !== undefined)),
     aboutCount(parameters),
     // A tuple is in the table already.
     tupleOf(keywordsOf(args)) ? '' : aboutValue('**The arguments**, as a list, must be', args),
     aboutValue('**`this`** must be', context),
-    aboutValue(RESULT_LEADS[type], returns) || UNCHECKED_RESULTS[type],
+    aboutValue(RESULT_LEADS[mode], returns) || UNCHECKED_RESULTS[mode],
     aboutValue('**Yields**', yields),
+    aboutErrors(signature.throws),
     conditions('Preconditions', pre),
     conditions('Postconditions', post),
   ]);

@@ -217,3 +217,33 @@ describe('text from a schema', () => {
     expect(column(rows, 'Property')).to.eql(['""', '`a']);
   });
 });
+
+describe('the options for the author of a library', () => {
+  it('show as a description, names, call forms and errors', async () => {
+    const { forms, rows, lines } = await pageFor(
+      {
+        type: 'async',
+        promisify: true,
+        description: 'Pops from the *first* list.',
+        parameterNames: ['keys', 'timeout', 'done'],
+        rest: 'string',
+        last: ['integer'],
+        returns: 'string',
+        throws: [RangeError],
+      },
+      (...values) => {},
+    );
+    expect(forms).to.eql(['f(...keys, timeout)', 'f(...keys, timeout, done)']);
+    expect(column(rows, 'Parameter')).to.eql(['...keys', 'timeout', 'done']);
+    expect(lines).to.include.members([
+      'Pops from the *first* list.',
+      'Returns a promise of, or calls back with, string.',
+      'May fail with RangeError.',
+    ]);
+  });
+
+  it('say so where a function may give no error of its own', async () => {
+    const { lines } = await pageFor({ throws: [] });
+    expect(lines).to.include('Fails only where it is called wrongly.');
+  });
+});
