@@ -24,6 +24,11 @@ export class Edits {
     this.#edits.push({ start: end, end, text, rank: CLOSES });
   }
 
+  around(span: Span, opening: string, closing: string): void {
+    this.before(span, opening);
+    this.after(span, closing);
+  }
+
   /** The span's line breaks stay, after the new text. */
   replace({ start, end }: Span, text: string): void {
     const breaks = this.source.slice(start, end).replace(/[^\n\r\u2028\u2029]+/g, '');

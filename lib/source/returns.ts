@@ -1,3 +1,4 @@
+import { canComplete, lastToRun } from './completion';
 import type { Edits } from './edits';
 import { addTo } from './survey';
 import type { FunctionNode, Node, NodeOf } from './syntax';
@@ -12,6 +13,15 @@ interface Guarded {
 }
 
 /**
+ * The text around a statement that evaluates `expression` if the statement completes. TypeScript may
+ * know from types that it never does, as after `process.exit()` or a `switch` over every case, and
+ * would report a next statement as unreachable. It says nothing of a loop's condition.
+ */
+function followedBy(expression: string): [opening: string, closing: string] {
+  return ['do { ', ` } while (${expression} && false);`];
+}
+
+/**
  * Sends each result of one function through `frame.check()`. The body stays where it is, in no new
  * function or block, so `this`, `arguments`, `yield` and hoisting mean what they did.
  */
@@ -23,18 +33,24 @@ export class ReturnRewriter {
   ) {}
 
   rewrite(returns: readonly ReturnSite[]): void {
+    const { body } = this.owner as { body: NodeOf<'BlockStatement'> };
+    const last = lastToRun(body.body);
     const byTry = new Map<Node, Guarded[]>();
     for (const site of returns) {
       const { outermost, finalizer } = this.#triesAround(site);
       if (outermost) addTo(byTry, outermost, { node: site.node, finalizer });
       else this.#checkInPlace(site.node);
     }
-    for (const [statement, guarded] of byTry) this.#checkAfter(statement, guarded);
-    const { body } = this.owner as { body: NodeOf<'BlockStatement'> };
-    const last = body.body.at(-1)?.type;
-    if (last !== 'ReturnStatement' && last !== 'ThrowStatement') {
-      this.edits.before({ start: body.end - 1 }, `;${this.frame}.check(); `);
+    for (const [statement, guarded] of byTry) {
+      this.#checkAfter(statement, guarded, statement === last);
     }
+    if (last && !byTry.has(last) && canComplete(body)) this.#checkAtEnd(last);
+  }
+
+  #checkAtEnd(last: Node): void {
+    const { edits, frame } = this;
+    if (last.type.endsWith('Declaration')) edits.after(last, `;${frame}.check();`);
+    else edits.around(last, ...followedBy(`${frame}.check()`));
   }
 
   #triesAround(site: Site): { outermost?: Node; finalizer?: Node } {
@@ -72,7 +88,7 @@ export class ReturnRewriter {
    * follows the statement. A return in a `finally` block can be cancelled while an earlier one is
    * pending, so each such block has a variable and a label of its own.
    */
-  #checkAfter(statement: Node, returns: readonly Guarded[]): void {
+  #checkAfter(statement: Node, returns: readonly Guarded[], isLast: boolean): void {
     const { edits, frame, owner } = this;
     const results = new Map<Node | undefined, string>();
     for (const { node, finalizer } of returns) {
@@ -87,8 +103,17 @@ export class ReturnRewriter {
     const checks = names.map(
       (name) => ` } return ${frame}.check(${owner.async ? 'await ' : ''}${name});`,
     );
-    edits.before(statement, `${frame}Try: { let ${variables}; ${labels}`);
-    edits.after(statement, ` break ${frame}Try;${checks.reverse().join('')} }`);
+    let [exit, opening, closing] = ['', '', ''];
+    if (canComplete(statement)) {
+      // To reach the end of the function is to return `undefined`, through the first check.
+      if (isLast) [opening, closing] = followedBy(`(${names.at(-1) ?? ''} = void 0, true)`);
+      else [exit, closing] = [`${frame}Try: `, ` break ${frame}Try;`];
+    }
+    edits.around(
+      statement,
+      `${exit}{ let ${variables}; ${labels}${opening}`,
+      `${closing}${checks.reverse().join('')} }`,
+    );
   }
 
   #breakOut(node: NodeOf<'ReturnStatement'>, result: string): void {

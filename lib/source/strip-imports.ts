@@ -28,12 +28,21 @@ function namesBoundBy(target: Node): string[] {
 function survivors({ identifiers }: Survey, edits: readonly Span[]): Map<string, Span[]> {
   const places = new Map<string, Span[]>();
   let index = 0;
-  for (const node of identifiers.toSorted((one, other) => one.start - other.start)) {
+  for (const { node } of identifiers.toSorted((one, other) => one.node.start - other.node.start)) {
     let edit;
     while ((edit = edits[index]) && edit.end <= node.start) index++;
     if (!edit || !contains(edit, node)) addTo(places, node.name, node);
   }
   return places;
+}
+
+/** Whether the program uses CommonJS's `module` or `exports`, and not a variable of that name. */
+function usesCommonJs({ identifiers, variables }: Survey): boolean {
+  return identifiers.some((site) => {
+    const { node, parent } = site;
+    const isObject = parent?.node.type === 'MemberExpression' && parent.node.object === node;
+    return isObject && /^(?:module|exports)$/.test(node.name) && !variables.find(node.name, site);
+  });
 }
 
 /** Removes the imports that stripping has left unused, so that a bundle can do without qualify. */
@@ -52,12 +61,14 @@ export function stripImports(survey: Survey, edits: Edits): void {
     if (!parts.targets.flatMap(namesBoundBy).some(isUsed)) unused.set(node, site);
   });
   let isModule = program.node.body.some(
-    (node) => /^(?:Import|Export)/.test(node.type) && !unused.has(node),
+    (node) => /^(?:Import|Export|TSExportAssignment)/.test(node.type) && !unused.has(node),
   );
   for (const [node, site] of unused) {
-    // A file with no `import` or `export` left would be read as a script, which is not strict.
-    if (node.type === 'ImportDeclaration' && !isModule) edits.replace(node, 'export {};');
-    else removeStatement(survey.tree, edits, site);
+    // A file with no `import` or `export` left would be read as a script, which is not strict. A
+    // bundler takes `module.exports` beside an `import` but not beside an `export`, so there the
+    // import stays.
+    if (node.type !== 'ImportDeclaration' || isModule) removeStatement(survey.tree, edits, site);
+    else if (!usesCommonJs(survey)) edits.replace(node, 'export {};');
     isModule ||= node.type === 'ImportDeclaration';
   }
 }

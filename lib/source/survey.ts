@@ -11,7 +11,7 @@ export class Survey {
   readonly imports: Imports;
   program: Site | undefined;
   readonly returns: Site<NodeOf<'ReturnStatement'>>[] = [];
-  readonly identifiers: NodeOf<'Identifier' | 'JSXIdentifier'>[] = [];
+  readonly identifiers: Site<NodeOf<'Identifier' | 'JSXIdentifier'>>[] = [];
   /** The calls of qualify's functions, by the origin of the function. */
   readonly calls = new Map<Origin, CallSite[]>();
 
@@ -26,7 +26,9 @@ export class Survey {
       this.variables.note(site);
       if (node.type === 'CallExpression') calls.push(site as CallSite);
       if (node.type === 'ReturnStatement') this.returns.push(site as Site<typeof node>);
-      if (node.type === 'Identifier' || node.type === 'JSXIdentifier') this.identifiers.push(node);
+      if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+        this.identifiers.push(site as Site<typeof node>);
+      }
     }
     this.variables.finish();
     this.imports = new Imports(this.variables, globals);

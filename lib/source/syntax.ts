@@ -15,7 +15,7 @@ type ExtensionNode = Span &
   (
     | { type: 'TSAsExpression' | 'TSSatisfiesExpression'; expression: Node }
     | { type: 'TSNonNullExpression' | 'TSTypeAssertion'; expression: Node }
-    | { type: 'TSExternalModuleReference'; expression: Node }
+    | { type: 'TSExternalModuleReference' | 'TSExportAssignment'; expression: Node }
     | { type: 'TSImportEqualsDeclaration'; id: Node; moduleReference: Node }
     | { type: 'TSEnumDeclaration' | 'TSModuleDeclaration'; id: Node }
     | { type: 'TSParameterProperty'; parameter: Node }

@@ -162,6 +162,12 @@ describe('instrumenting guarantees', () => {
         fc.tuple(tie('block'), tie('block')).map(([a, b]) => `try${a}catch(e){log(e);${b}}`),
         fc.tuple(tie('block'), tie('block')).map(([a, b]) => `try${a}finally${b}`),
         fc.tuple(tie('block'), tie('block')).map(([a, b]) => `if (flip()) ${a} else ${b}`),
+        fc
+          .tuple(tie('block'), tie('block'), fc.constantFrom('default', 'case 0'))
+          .map(
+            ([a, b, last]) => `switch (flip()) { case 1: ${a} if (flip()) break; ${last}: ${b} }`,
+          ),
+        tie('block').map((a) => `while (true) { ${a} if (log(0) > 9) break; }`),
       ),
     }));
     async function outcomeOf(f, flips) {
@@ -186,9 +192,12 @@ describe('instrumenting guarantees', () => {
       block,
       fc.constantFrom('', 'async'),
       fc.nat(65535),
-      async (body, kind, flips) => {
-        const source = (start) =>
-          `${kind} (log, flip, see) => { ${start} loop: for (const turn of [1, 2]) ${body} }`;
+      fc.boolean(),
+      async (body, kind, flips, isInLoop) => {
+        const statements = isInLoop
+          ? `loop: for (const turn of [1, 2]) ${body}`
+          : body.slice(1, -1).replace(/\w+ loop;/g, 'log(1);');
+        const source = (start) => `${kind} (log, flip, see) => { ${start} ${statements} }`;
         const plain = await outcomeOf(built(source('')), flips);
         const checked = 'result' in plain ? [plain.result] : [];
         expect(await outcomeOf(built(source('Contract.guarantees(see);')), flips)).to.eql({
@@ -197,6 +206,6 @@ describe('instrumenting guarantees', () => {
         });
       },
     );
-    expect(await warningsOf(() => fc.assert(property, { seed: 6, numRuns: 300 }))).to.eql([]);
+    expect(await warningsOf(() => fc.assert(property, { seed: 6, numRuns: 600 }))).to.eql([]);
   });
 });

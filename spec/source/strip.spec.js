@@ -102,6 +102,15 @@ describe('strip', () => {
     expect(stripped(text)).to.equal(text);
   });
 
+  it('adds no export to a file that exports as CommonJS does', () => {
+    const start = "import C from 'qualify/statements';";
+    expect(strip(`${start} C.expect(a); export = a;`, 'a.ts')).to.equal('  export = a;');
+    for (const end of ['module.exports = a;', 'exports.a = a;']) {
+      expect(strip(`${start} C.expect(a); ${end}`)).to.equal(`${start}  ${end}`);
+    }
+    expect(strip(`${start} C.expect(a); (module) => module.id;`)).to.contain('export {};');
+  });
+
   it('removes an import that is no longer used, and keeps the file a module', () => {
     const text =
       "import C from 'qualify/statements';\nimport { contract } from 'qualify/annotations';\nC.expect(a);";

@@ -39,7 +39,7 @@ export interface Statements {
 
 /** The guarantees of one call. Only instrumented code uses it. */
 export interface Frame extends Statements {
-  check: <Result = undefined>(result?: Result) => Result;
+  check: { (): undefined; <Result>(result: Result): Result };
   hold: <Result>(result: Result) => Result;
 }
 
