@@ -1,5 +1,6 @@
 import type { Comment, Options } from 'acorn';
 import { LinearParser } from './linear-parser';
+import { withImportStandIn } from './newer-imports';
 import { SourceError } from './source-error';
 import type { Tree } from './syntax';
 
@@ -27,14 +28,27 @@ function attempt(text: string, sourceType: 'commonjs' | 'module'): Tree | Source
   }
 }
 
-/** Parses standard JavaScript, or throws a `SourceError`. */
-export function parseJavaScript(text: string): Tree {
+function attemptBoth(text: string): Tree | SourceError {
   const script = attempt(text, 'commonjs');
   if (!(script instanceof SourceError)) return script;
   const module = attempt(text, 'module');
   if (!(module instanceof SourceError)) return module;
   // The reading that got further is the one that was meant.
-  throw module.offset > script.offset ? module : script;
+  return module.offset > script.offset ? module : script;
+}
+
+/** Parses standard JavaScript, with import assertions and phases, or throws a `SourceError`. */
+export function parseJavaScript(text: string): Tree {
+  let readable = text;
+  let result = attemptBoth(text);
+  while (result instanceof SourceError) {
+    const error = result;
+    const next = withImportStandIn(readable, error.offset);
+    if (next === undefined) throw error;
+    readable = next;
+    result = attemptBoth(readable);
+  }
+  return { ...result, text };
 }
 
 /** The same, and also takes what `toString()` gives for an anonymous function. */

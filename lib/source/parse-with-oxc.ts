@@ -1,5 +1,5 @@
 import { SourceError } from './source-error';
-import type { Comment, Node, Span, Tree } from './syntax';
+import { type Comment, type Node, type Span, statementsIn, type Tree } from './syntax';
 
 export type Language = 'jsx' | 'ts' | 'tsx' | 'dts';
 
@@ -12,13 +12,21 @@ export interface Oxc {
   ): { program: Node; comments: Comment[]; errors: { message: string; labels: Span[] }[] };
 }
 
-/** Parses TypeScript or JSX, or throws a `SourceError`. */
-export function parseWithOxc(oxc: Oxc, lang: Language, text: string): Tree {
+/**
+ * Parses TypeScript or JSX, or throws a `SourceError`.
+ *
+ * @param isLenient Takes a text with errors that the parser recovers from, such as a broken rule of
+ *   TypeScript's that bundlers do not check. After any other error, the parser's program is empty.
+ */
+export function parseWithOxc(oxc: Oxc, lang: Language, text: string, isLenient: boolean): Tree {
   let result = oxc.parseSync('', text, { lang, sourceType: 'unambiguous' });
   const [error] = result.errors;
   if (error) {
-    result = oxc.parseSync('', text, { lang, sourceType: 'commonjs' });
-    if (result.errors.length > 0) throw new SourceError(error.message, error.labels[0]?.start ?? 0);
+    const script = oxc.parseSync('', text, { lang, sourceType: 'commonjs' });
+    if (script.errors.length === 0) result = script;
+    else if (!isLenient || !statementsIn(result.program)?.length) {
+      throw new SourceError(error.message, error.labels[0]?.start ?? 0);
+    }
   }
   return { text, root: result.program, comments: result.comments };
 }

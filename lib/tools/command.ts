@@ -1,5 +1,8 @@
 #!/usr/bin/env node
+import fs from 'node:fs';
+import { Socket } from 'node:net';
 import { messageOf, runCommandLine } from './command-line';
+import { letSignalsIn } from './signals';
 
 /** Resolves once the text has left the process, with the error if it could not. */
 function write(stream: NodeJS.WriteStream, text: string | Buffer = '') {
@@ -7,6 +10,17 @@ function write(stream: NodeJS.WriteStream, text: string | Buffer = '') {
   return new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
     stream.write(text, resolve),
   );
+}
+
+/** Node's stream for a file drops the rest of a write that is cut short, as by a full disk. */
+async function writeOutput(output: string | Buffer = '') {
+  if (process.stdout instanceof Socket) return write(process.stdout, output);
+  try {
+    fs.writeFileSync(1, output);
+    return undefined;
+  } catch (thrown) {
+    return thrown as NodeJS.ErrnoException;
+  }
 }
 
 /** Until the returned function is called, only a module that is loading can end the process. */
@@ -33,7 +47,8 @@ async function main(): Promise<void> {
   const done = watchModules();
   const { status, output, notice } = await runCommandLine(process.argv.slice(2));
   done();
-  const error = await write(process.stdout, output);
+  await letSignalsIn();
+  const error = await writeOutput(output);
   // A reader that stops early, such as `head`, is no failure.
   const failed = output !== undefined && error && error.code !== 'EPIPE';
   await write(

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { holdSignals } from './signals';
 
 export interface Input {
   readonly file: string;
@@ -57,11 +58,12 @@ export function refuseToOverwrite(inputs: readonly string[], outputs: readonly s
   if (clash !== undefined) throw new Error(`cannot write ${clash}: it is an input`);
 }
 
-/** Writes every file beside its place first, so that a failure leaves nothing half done. */
+/** Writes every file as a draft first, so that neither a failure nor a signal leaves half the work. */
 export function writeAll(outputs: readonly Output[]): void {
   const draftOf = (file: string) =>
     path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}`);
   const made: string[] = [];
+  holdSignals();
   try {
     for (const { file, content, mode } of outputs) {
       onFile('write', file, () => {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import type { Language } from '../source/parse-with-oxc';
 import { SourceError } from '../source/source-error';
-import { peers } from './peers';
+import { findOxc } from './oxc';
 
 /** oxc-parser overflows the native stack some thousands of levels down, which ends the process. */
 const DEEPEST = 1000;
@@ -45,7 +45,7 @@ export function refuseDeepNesting(language: Language, text: string): void {
   if (offset === undefined) return;
   const { status, error } = spawnSync(
     process.execPath,
-    ['--input-type=commonjs', '--eval', TRIAL, peers.require.resolve('oxc-parser'), language],
+    ['--input-type=commonjs', '--eval', TRIAL, String(findOxc()), language],
     { input: text, stdio: ['pipe', 'ignore', 'ignore'] },
   );
   if (error || status === 0 || status === 1) return;

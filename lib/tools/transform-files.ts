@@ -2,7 +2,7 @@ import path from 'node:path';
 import { applyEdits } from '../source/edits';
 import type { Transform } from '../source/transform';
 import { type Output, readInput, refuseToOverwrite, writeAll } from './files';
-import { sourceMapFor } from './source-map';
+import { relativeUrl, sourceMapForFile } from './source-map';
 import { editsForFile } from './transform-file';
 
 /** The bytes of one file after the transform. */
@@ -22,13 +22,9 @@ function sharedFolder(files: readonly string[]): string {
     });
 }
 
-function urlOf(relativePath: string): string {
-  return relativePath.split(path.sep).map(encodeURIComponent).join('/');
-}
-
 function withMapComment(code: string, mapFile: string): string {
   const lineBreak = /\r?\n/.exec(code)?.[0] ?? '\n';
-  const comment = `//# sourceMappingURL=${urlOf(path.basename(mapFile))}`;
+  const comment = `//# sourceMappingURL=${relativeUrl(path.dirname(mapFile), mapFile)}`;
   return `${code}${code.endsWith('\n') ? '' : lineBreak}${comment}${lineBreak}`;
 }
 
@@ -50,10 +46,9 @@ export function transformInto(
     const file = path.join(outDir, path.relative(base, absolute));
     let code = applyEdits(text, edits);
     if (edits.length > 0) {
-      const map = sourceMapFor(text, edits, '');
-      map.sources = [urlOf(path.relative(path.dirname(file), absolute))];
+      const map = sourceMapForFile(text, edits, absolute, path.dirname(file));
       map.file = path.basename(file);
-      outputs.push({ file: `${file}.map`, content: Buffer.from(map.toString()) });
+      outputs.push({ file: `${file}.map`, content: Buffer.from(JSON.stringify(map)) });
       code = withMapComment(code, `${file}.map`);
     }
     outputs.push({ file, content: Buffer.from(code, encoding), mode });

@@ -1,3 +1,4 @@
+const fs = require('node:fs');
 const path = require('node:path');
 const sinon = require('sinon');
 const { bin } = require('qualify/package.json');
@@ -24,6 +25,9 @@ async function runCommand(...args) {
   let timer;
   try {
     const [stdout, stderr] = [process.stdout, process.stderr].map((to) => capture(sandbox, to));
+    // The command writes by itself where its standard output is a file.
+    const toFile = sandbox.stub(fs, 'writeFileSync').callThrough().withArgs(1);
+    toFile.callsFake((_, chunk) => stdout.push(Buffer.from(chunk)));
     sandbox.replace(process, 'argv', [process.execPath, PROGRAM, ...args]);
     for (const method of ['on', 'once']) sandbox.stub(process, method);
     const status = await new Promise((resolve, reject) => {

@@ -8,6 +8,7 @@ module.exports = {
       minify: true,
       sourcemap: true,
       platform: 'node',
+      target: 'node20',
       logLevel: 'silent',
     };
     await require('esbuild').build({ ...options, entryPoints: [entry], outfile: out, plugins });

@@ -180,6 +180,30 @@ describe('the command line', () => {
       );
     });
 
+    for (const sourcemap of ['linked', 'inline']) {
+      it(`leads back through a compiled file's ${sourcemap} map`, async () => {
+        const entryPoints = [project.write('src/a.ts', `type A = 1;\n\n\n${PROGRAM}`)];
+        await require('esbuild').build({ entryPoints, outdir: project.at('b/c'), sourcemap });
+        await qualify(...into('out', project.at('b/c/a.js')));
+        const lines = project.read('out/a.js').split('\n');
+        const line = lines.findIndex((text) => text.includes('n / 2'));
+        const map = new Module.SourceMap(JSON.parse(project.read('out/a.js.map')));
+        expect(map.findEntry(line, lines[line].indexOf('n / 2'))).to.include({
+          originalSource: '../src/a.ts',
+          originalLine: 7,
+          originalColumn: 9,
+        });
+      });
+    }
+
+    it('maps to the file itself where its own map is missing or malformed', async () => {
+      for (const url of ['gone.map', 'data:application/json,%7B']) {
+        const file = project.write('a.js', `${PROGRAM}//# sourceMappingURL=${url}`);
+        await qualify(...into('out', file));
+        expect(JSON.parse(project.read('out/a.js.map')).sources).to.eql(['../a.js']);
+      }
+    });
+
     it('never overwrites an input, through a link either', async () => {
       const file = project.write('src/a.js', PROGRAM);
       project.link('alias', project.at('src'));
@@ -202,6 +226,20 @@ describe('the command line', () => {
     });
   });
 
+  for (const [problem, version, code, text] of [
+    ['is too old', '0.40.1', '', 'or later, found 0.40.1; run: npm install'],
+    ['this Node cannot load', '1.0.0', 'ERR_REQUIRE_ESM', 'needs Node 20.19, or 22.12'],
+    ['is broken', '1.0.0', '', 'no binding'],
+  ]) {
+    it(`reports an oxc-parser that ${problem}, and still reads JavaScript`, async () => {
+      const load = sinon.stub(Module, '_load').callThrough();
+      load.withArgs('oxc-parser/package.json').returns({ version });
+      load.withArgs('oxc-parser').throws(Object.assign(new Error('no binding'), { code }));
+      await expectRefusal(['strip', project.write('a.ts', PROGRAM)], 1, text);
+      expect(await printed('instrument', project.write('a.js', PROGRAM))).to.contain('.check(');
+    });
+  }
+
   describe('with no optional peer', () => {
     beforeEach(() => {
       sinon.stub(Module, '_resolveFilename').callThrough().withArgs('oxc-parser').throws();
@@ -219,6 +257,22 @@ describe('the command line', () => {
         ['strip', project.write('a.js', 'a b')],
         1,
         'a.js:1:3: Unexpected token\n',
+      );
+    });
+
+    it('takes import assertions and phases, and keeps them', async () => {
+      const imports = `import a from './a.json' assert { type: 'json' };
+        export * from './b.json' assert{ type: 'json' };
+        import defer * as c from 'c';
+        import source d from 'd';
+        import source from 'e';
+        import.defer('f'), import . source('g');\n`;
+      const output = await printed('instrument', project.write('a.js', imports + PROGRAM));
+      expect(output).to.contain(imports).and.contain('.check(');
+      await expectRefusal(
+        ['strip', project.write('a.js', "import source from 'e'; a b")],
+        1,
+        ':1:27',
       );
     });
 

@@ -1,3 +1,4 @@
+const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { expect } = require('chai');
@@ -21,6 +22,45 @@ describe('the built command', () => {
       stderr: 'qualify strip: cannot read gone.js: no such file or directory\n',
     });
   });
+
+  it('writes to a file whole, or fails', function () {
+    if (process.platform === 'win32') this.skip();
+    const text = 'a();\n'.repeat(20_000);
+    project.write('a.js', text);
+    const withLimit = (limit) =>
+      spawnSync(
+        'sh',
+        ['-c', `ulimit -f ${limit}; "$0" ${COMMAND} strip a.js >b.js`, process.execPath],
+        {
+          cwd: project.folder,
+          encoding: 'utf8',
+        },
+      );
+    expect([withLimit(1000).status, project.read('b.js')]).to.eql([0, text]);
+    const { status, stderr } = withLimit(10);
+    expect([status, stderr.split(': EFBIG')[0]]).to.eql([1, 'qualify: cannot write the output']);
+  });
+
+  for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM']) {
+    it(`puts every file in place, and leaves no draft, before ${signal} ends it`, function () {
+      if (process.platform === 'win32') this.skip();
+      const files = ['a.js', 'b.js', 'new/c.js', 'd.js'].map((file) =>
+        project.write(`src/${file}`, 'a'),
+      );
+      project.write('out/a.js', 'older');
+      project.write(
+        'interrupt.js',
+        `const fs = require('node:fs'), write = fs.writeFileSync;
+        fs.writeFileSync = (file, ...others) => {
+          write(file, ...others);
+          if (file.includes('b.js')) process.kill(process.pid, '${signal}');
+        };`,
+      );
+      const args = ['-r', './interrupt.js', COMMAND, 'strip', ...files, '--out-dir', 'out'];
+      expect(project.node(...args)).to.include({ status: null, signal });
+      expect([project.list('out'), project.read('out/a.js')]).to.eql([project.list('src'), 'a']);
+    });
+  }
 
   it('ends though a module keeps a timer running', () => {
     project.write(
@@ -125,7 +165,7 @@ describe('the built command', () => {
     expect(
       project.node('--import', `./${installed}/dist/tools/register.mjs`, 'bare/a.js').stderr,
     ).to.contain('ERR_QUALIFY_POSTCONDITION');
-    project.write('bare/build.js', "require('qualify/plugin').vite();");
-    expect(project.node('bare/build.js').stderr).to.contain('npm install --save-dev unplugin');
+    project.write('bare/build.js', "require('qualify/plugin').vite({ include: '*.js' });");
+    expect(project.node('bare/build.js')).to.include({ status: 0, stderr: '' });
   });
 });

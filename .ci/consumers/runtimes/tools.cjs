@@ -1,4 +1,4 @@
-// The command and the loader, without the optional peers. The loader differs between Node versions.
+// The command and the loader, without the optional peer.
 const assert = require('node:assert/strict');
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
@@ -29,6 +29,8 @@ for (const file of ['half.cjs', 'half.mjs']) {
   assert.equal(node('--import', 'qualify/register', file), expected);
   fs.writeFileSync(`instrumented-${file}`, qualify('instrument', file));
   assert.equal(node(`instrumented-${file}`), expected);
+  qualify('instrument', file, '--out-dir', 'instrumented');
+  assert.equal(node(`instrumented/${file}`), expected);
 }
 
 qualify('precompile', 'shared/calls.mjs', '--out', 'validators.mjs');
