@@ -4,7 +4,7 @@ import { ObligationError } from './errors/obligation-error';
 import { QualifyError } from './errors/qualify-error';
 import { root } from './root';
 import type { Json } from './schema/check';
-import type { Create, Wrap } from './types/create';
+import type { Create } from './types/create';
 import type { Mode, Options, Placement } from './types/options';
 import type { Qualify, Validation } from './types/qualify';
 import type { Infer, InferInput } from './types/schema/infer';
@@ -16,6 +16,7 @@ import type {
   SignatureDescription,
   UnionDescription,
 } from './types/signature-description';
+import type { Wrap } from './types/wrap';
 
 // A namespace, since a constant cannot pass types on under their own names, and a user's
 // declaration file needs those names. At run time it is a plain object.

@@ -1,8 +1,11 @@
-import type { Expected, ExpectedMember } from './call/body';
+import type { DeclaredFunction } from './call/declared';
+import type { ExpectedBody } from './call/expected';
+import type { ChangesCalls, FitsGenericSignature } from './call/generic';
+import type { GenericParameters, GenericResult } from './call/generic-signature';
 import type { Given, GivenList, Limit, RestSchema, SlotSchemas, Terms } from './call/terms';
-import type { Wrapper } from './call/wrapper';
 import type { Callable } from './helpers';
-import type { Mode, OptionsOf, Placement, Schema } from './options';
+import type { Mode, Options, OptionsOf, Placement, Schema } from './options';
+import type { Wrap, Wrapped } from './wrap';
 
 type Schemas = readonly Schema[];
 
@@ -22,6 +25,7 @@ type TermsOf<
   Returns,
   AsyncValidate,
   Yields,
+  Post,
 > = [Type] extends [unknown]
   ? {
       type: Type;
@@ -36,41 +40,38 @@ type TermsOf<
       returns: Given<Returns>;
       asyncValidate: GivenList<AsyncValidate>;
       yields: Given<Yields>;
+      post: Post;
+      arrays: 'readonly';
     }
   : never;
-
-/** What `create(options)` returns: it wraps a body, or decorates a method or a class. */
-export interface Wrap<in out T extends Terms> {
-  /** As a standard decorator. What it decorates keeps its declared type. */
-  <F extends Callable>(
-    member: F & ExpectedMember<T, F>,
-    context:
-      | ClassMethodDecoratorContext
-      | ClassSetterDecoratorContext
-      | ClassGetterDecoratorContext
-      | ClassDecoratorContext,
-  ): F;
-  /** As a standard decorator of a field that holds a function. */
-  <F extends Callable>(
-    member: undefined,
-    context: ClassFieldDecoratorContext<unknown, F> & {
-      access: { get(holder: never): ExpectedMember<T, F> };
-    },
-  ): (initial: F) => F;
-  /** Under `experimentalDecorators`. What it decorates keeps its declared type. */
-  <Member>(
-    target: object,
-    key: string | symbol,
-    descriptor: TypedPropertyDescriptor<Member> &
-      (Member extends Callable ? { value?: ExpectedMember<T, Member> } : unknown),
-  ): TypedPropertyDescriptor<Member>;
-  /** Wraps a function or a class. */
-  <F extends Callable = Callable>(body: F & Expected<T, F>): Wrapper<T, F>;
-}
 
 /** The compiler reads the options once before it knows the body, and again after. One search will do. */
 type StrictOnce<F, Strict> = unknown extends F ? Strict : Callable extends F ? false : Strict;
 
+/**
+ * One more parameter, where the generic overload does not apply. An overload with too many is left
+ * out of the compiler's message. `F` is `unknown` until the compiler has read a generic body, and
+ * `Own` stays `never` for any other.
+ */
+type UnlessGeneric<T extends Terms, Key, F, Own extends unknown[]> = [
+  ChangesCalls<T>,
+  Key,
+] extends [true, keyof Options]
+  ? unknown extends F
+    ? []
+    : [Own['length']] extends [never]
+      ? [never]
+      : FitsGenericSignature<T, F> extends true
+        ? []
+        : [never]
+  : [never];
+
+/** Were this a function type, the compiler would put off each `create` that is an argument. */
+interface OneSignature<Parameters extends unknown[], Result> {
+  (...args: Parameters): Result;
+}
+
+/** `create`. Each option has a type parameter of its own, and `T` gathers what they say. */
 export interface Create<in out Strict> {
   /**
    * Gives a function or a class a signature. The schemas type the body and the wrapper.
@@ -97,7 +98,26 @@ export interface Create<in out Strict> {
     const AsyncValidate extends Schemas = Schemas,
     const Yields extends Schema = Schema,
     Old = unknown,
+    Post = unknown,
     F extends Callable = Callable,
+    Place = unknown,
+    T extends Terms = TermsOf<
+      Type,
+      Defaults,
+      Min,
+      Max,
+      Length,
+      Validate,
+      DeepDefaults,
+      NullAsMissing,
+      Rest,
+      Args,
+      Context,
+      Returns,
+      AsyncValidate,
+      Yields,
+      Post
+    >,
   >(
     options: OptionsOf<
       Type,
@@ -115,30 +135,43 @@ export interface Create<in out Strict> {
       AsyncValidate,
       Yields,
       Old,
+      Post,
       StrictOnce<F, Strict>
     >,
-    body: F &
-      Expected<
-        TermsOf<
-          Type,
-          Defaults,
-          Min,
-          Max,
-          Length,
-          Validate,
-          DeepDefaults,
-          NullAsMissing,
-          Rest,
-          Args,
-          Context,
-          Returns,
-          AsyncValidate,
-          Yields
-        >,
-        F
-      >,
-  ): Wrapper<
-    TermsOf<
+    body: ExpectedBody<T, F, DeclaredFunction<Place, T['type']>, true>,
+  ): Wrapped<T, F, Place>;
+  /**
+   * Gives a generic function a signature. The wrapper has its type parameters.
+   *
+   * @example
+   * const take = create(
+   *   { validate: ['array', { type: 'integer', default: 1 }] },
+   *   <Item>(items: Item[], count: number) => items.slice(0, count),
+   * );
+   * take(['a', 'b']); // string[]
+   */
+  <
+    const Type extends Mode | undefined = undefined,
+    const Defaults extends Placement | undefined = undefined,
+    const Min extends number | undefined = undefined,
+    const Max extends number | undefined = undefined,
+    const Length extends number | undefined = undefined,
+    const Validate extends Schemas = Schemas,
+    const DeepDefaults extends boolean | undefined = undefined,
+    const NullAsMissing extends boolean | undefined = undefined,
+    const Rest extends Schema = Schema,
+    const Args extends Schema = Schema,
+    const Context extends Schema = Schema,
+    const Returns extends Schema = Schema,
+    const AsyncValidate extends Schemas = Schemas,
+    const Yields extends Schema = Schema,
+    Old = unknown,
+    Post = unknown,
+    Key extends PropertyKey = never,
+    F = unknown,
+    Own extends unknown[] = never,
+    Result = never,
+    T extends Terms = TermsOf<
       Type,
       Defaults,
       Min,
@@ -152,10 +185,33 @@ export interface Create<in out Strict> {
       Context,
       Returns,
       AsyncValidate,
-      Yields
+      Yields,
+      Post
     >,
-    F
-  >;
+  >(
+    options: OptionsOf<
+      Type,
+      Defaults,
+      Min,
+      Max,
+      Length,
+      Validate,
+      DeepDefaults,
+      NullAsMissing,
+      Rest,
+      Args,
+      Context,
+      Returns,
+      AsyncValidate,
+      Yields,
+      Old,
+      Post,
+      Strict
+    > &
+      Partial<Record<Key, unknown>>,
+    body: F & NoInfer<(...args: Own) => Result>,
+    ...none: UnlessGeneric<T, Key, F, Own>
+  ): OneSignature<GenericParameters<T, Own, Result>, GenericResult<T, Result>>;
   /**
    * Returns `body => wrapper`, which is also a decorator.
    *
@@ -181,6 +237,7 @@ export interface Create<in out Strict> {
     const AsyncValidate extends Schemas = Schemas,
     const Yields extends Schema = Schema,
     Old = unknown,
+    Post = unknown,
   >(
     options: OptionsOf<
       Type,
@@ -198,6 +255,7 @@ export interface Create<in out Strict> {
       AsyncValidate,
       Yields,
       Old,
+      Post,
       Strict
     >,
   ): Wrap<
@@ -215,7 +273,8 @@ export interface Create<in out Strict> {
       Context,
       Returns,
       AsyncValidate,
-      Yields
+      Yields,
+      Post
     >
   >;
 }

@@ -7,17 +7,21 @@ export type Unchecked = any;
 export type Callable = Function;
 
 /** Keeps the name of the alias that it stands in from showing in an editor. */
-export type Plain<Type> = [Type] extends [unknown] ? Type : never;
+export type Unaliased<Type> = [Type] extends [unknown] ? Type : never;
+
+/** In a union it adds nothing, but lets the compiler infer `Type` from what stands there. */
+export type InferenceSite<Type> = [Type] extends [never] ? Type : never;
 
 /** `any` becomes `unknown`. */
-export type Known<Type> = unknown extends Type ? unknown : Type;
+export type AnyAsUnknown<Type> = unknown extends Type ? unknown : Type;
 
 /** Unlike `Exclude` alone, it keeps the name of a union that has no `undefined`. */
 export type Defined<Type> = undefined extends Type ? Exclude<Type, undefined> : Type;
 
-export type Alike<One, Other> = [One, Other] extends [Other, One] ? true : false;
+/** Whether each type is assignable to the other. */
+export type MutuallyAssignable<One, Other> = [One, Other] extends [Other, One] ? true : false;
 
-/** Stricter than `Alike`: it tells `any`, and an optional property more, apart. */
+/** Stricter than `MutuallyAssignable`: it tells `any`, and an optional property more, apart. */
 export type Identical<One, Other> =
   (<Probe>(probe: Probe) => Probe extends One ? 1 : 0) extends <Probe>(
     probe: Probe,
@@ -26,10 +30,8 @@ export type Identical<One, Other> =
     : false;
 
 /** A function with one signature matches both of these with it. */
-export type IsOverloaded<F> = F extends {
-  (...args: infer One): unknown;
-  (...args: infer Other): unknown;
-}
+export type IsOverloaded<F> = F extends
+  { (...args: infer One): unknown; (...args: infer Other): unknown } | Callable
   ? Identical<One, Other> extends true
     ? false
     : true

@@ -1,9 +1,9 @@
 import type { Placed } from './call/body';
 import type { Output } from './call/result';
 import type { Given, GivenList, Limit, RestSchema, SlotSchemas } from './call/terms';
-import type { At, Unchecked } from './helpers';
+import type { At, InferenceSite, Unchecked } from './helpers';
 import type { Schema } from './schema/schema';
-import type { Spelled } from './schema/spelling';
+import type { WithoutTypos } from './schema/spelling';
 import type { FailureSettings } from './settings';
 
 export type { Schema };
@@ -58,6 +58,7 @@ export interface OptionsOf<
   in out AsyncValidate,
   in out Yields,
   in out Old,
+  in out Post,
   in out Strict,
 > extends FailureSettings {
   /**
@@ -74,23 +75,23 @@ export interface OptionsOf<
   /** Sets both `min` and `max`. */
   readonly length?: Length | undefined;
   /** A schema for each slot. `undefined` leaves a slot unchecked. */
-  readonly validate?: (Validate & Spelled<Validate, Strict>) | undefined;
+  readonly validate?: (Validate & WithoutTypos<Validate, Strict>) | undefined;
   /** `true` fills the defaults inside every argument. */
   readonly deepDefaults?: DeepDefaults | undefined;
   /** `true` reads `null` as `undefined` in each optional slot whose schema refuses it. */
   readonly nullAsMissing?: NullAsMissing | undefined;
   /** A schema for each argument after those that `validate` describes. */
-  readonly rest?: Rest & Spelled<Rest, Strict>;
+  readonly rest?: Rest & WithoutTypos<Rest, Strict>;
   /** One JSON Schema for the whole list of placed arguments. */
-  readonly args?: Args & Spelled<Args, Strict>;
+  readonly args?: Args & WithoutTypos<Args, Strict>;
   /** A schema for `this`. */
-  readonly context?: Context & Spelled<Context, Strict>;
+  readonly context?: Context & WithoutTypos<Context, Strict>;
   /** A schema for the returned value, the callback's first value or the resolved value. */
-  readonly returns?: Returns & Spelled<Returns, Strict>;
+  readonly returns?: Returns & WithoutTypos<Returns, Strict>;
   /** A schema for each argument that the body passes to the callback, the error first. */
-  readonly asyncValidate?: (AsyncValidate & Spelled<AsyncValidate, Strict>) | undefined;
+  readonly asyncValidate?: (AsyncValidate & WithoutTypos<AsyncValidate, Strict>) | undefined;
   /** A schema for each item of a returned iterator or async iterator. */
-  readonly yields?: Yields & Spelled<Yields, Strict>;
+  readonly yields?: Yields & WithoutTypos<Yields, Strict>;
   /** What must hold of the arguments: one function, or several keyed by message. */
   readonly pre?: Conditions<
     Condition<
@@ -108,17 +109,19 @@ export interface OptionsOf<
       >['holds']
     | undefined;
   /** What must hold after the body: one function, or several keyed by message. */
-  readonly post?: Conditions<
-    Condition<
-      Receiver<Context>,
-      [
-        result: ResultOf<Returns, AsyncValidate>,
-        args: ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args>,
-        old: NoInfer<Old>,
-      ],
-      unknown
-    >['holds']
-  >;
+  readonly post?:
+    | InferenceSite<Post>
+    | Conditions<
+        Condition<
+          Receiver<Context>,
+          [
+            result: ResultOf<Returns, AsyncValidate>,
+            args: ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args>,
+            old: NoInfer<Old>,
+          ],
+          unknown
+        >['holds']
+      >;
   /** The wrapper's name, in messages too. The default is the body's. */
   readonly name?: string | undefined;
   /** A second call of the callback is dropped. `true` throws into the body; `false` passes it on. */
@@ -154,6 +157,7 @@ export interface Options
       Schema,
       Schemas,
       Schema,
+      unknown,
       unknown,
       false
     > {}

@@ -6,8 +6,9 @@ import type { Create } from './create';
 import type { Callable } from './helpers';
 import type { InferInput } from './schema/infer';
 import type { Schema } from './schema/schema';
-import type { Spelled } from './schema/spelling';
+import type { WithoutTypos } from './schema/spelling';
 import type { NamedType } from './schema/type-name';
+import type { AsyncPredicate, HoldsAsyncPredicate } from './schema/async-predicate';
 import type { Settings } from './settings';
 import type { SignatureDescription, UnionDescription } from './signature-description';
 
@@ -43,7 +44,7 @@ export interface Qualify<in out Strict extends boolean = true> {
   validate<const S extends Schema>(
     this: void,
     value: unknown,
-    schema: S & Spelled<S, Strict>,
+    schema: S & WithoutTypos<S, Strict>,
   ): Validation;
   /**
    * As `validate`, and awaits asynchronous checks.
@@ -54,7 +55,7 @@ export interface Qualify<in out Strict extends boolean = true> {
   validateAsync<const S extends Schema>(
     this: void,
     value: unknown,
-    schema: S & Spelled<S, Strict>,
+    schema: S & WithoutTypos<S, Strict>,
   ): Promise<Validation>;
   /**
    * Whether a value is a function or a class.
@@ -77,7 +78,7 @@ export interface Qualify<in out Strict extends boolean = true> {
    * const port = schema({ type: 'integer', minimum: 0, maximum: 65535 });
    * type Port = Infer<typeof port>; // number
    */
-  schema<const S extends Schema>(this: void, schema: S & Spelled<S, Strict>): S;
+  schema<const S extends Schema>(this: void, schema: S & WithoutTypos<S, Strict>): S;
   /**
    * The same schema, with `undefined` allowed.
    *
@@ -105,7 +106,11 @@ export interface Qualify<in out Strict extends boolean = true> {
    * define('user', { type: 'object', properties: { id: 'integer' } });
    * create({ validate: ['user[]'] }, (users) => users.length);
    */
-  define<const S extends Schema>(this: void, name: string, schema: S & Spelled<S, Strict>): void;
+  define<const S extends Schema>(
+    this: void,
+    name: string,
+    schema: S & WithoutTypos<S, Strict>,
+  ): void;
   /**
    * Overloads: calls the first function whose checks accept the call.
    *
@@ -125,7 +130,7 @@ export interface Qualify<in out Strict extends boolean = true> {
    */
   invariant<const S extends Schema>(
     this: void,
-    rule: S & Spelled<S, Strict>,
+    rule: S & WithoutTypos<S, Strict>,
     message?: string,
   ): <
     Target extends Class<
@@ -147,11 +152,13 @@ export interface Qualify<in out Strict extends boolean = true> {
    */
   obligate<const S extends Schema>(
     this: void,
-    schema: S & Spelled<S, Strict>,
+    schema: S & WithoutTypos<S, Strict>,
     message?: string,
-  ): S extends (value: never) => PromiseLike<unknown>
+  ): S extends AsyncPredicate
     ? <Value>(value: Value) => Promise<Value>
-    : <Value>(value: Value) => Value & InferInput<S>;
+    : HoldsAsyncPredicate<S> extends true
+      ? <Value>(value: Value) => (Value & InferInput<S>) | Promise<Value & InferInput<S>>
+      : <Value>(value: Value) => Value & InferInput<S>;
   /**
    * A wrapper or a union as plain JSON, or `undefined` for any other value.
    *

@@ -54,6 +54,26 @@ describe('hovers', () => {
     );
   });
 
+  it('keep the name of an interface, and so its comments', () => {
+    const hovers = ['exact', 'several', 'unfilled', 'filled', 'partly', 'wider'].map((name) =>
+      hoverOn('callers.ts', name),
+    );
+    expect(hovers).to.eql([
+      '(at: Point) => void',
+      '(all: readonly Point[]) => void',
+      '(options?: Retries | undefined) => void',
+      '(options?: Partial<Filled> | undefined) => void',
+      '(options: Omit<Connection, "retries"> & Partial<Pick<Connection, "retries">>) => void',
+      '(options: Vague & { mode: "a" | "b"; }) => void',
+    ]);
+  });
+
+  it("show a generic body's type parameters", () => {
+    expect(hoverOn('generics.ts', 'take')).to.equal(
+      '<Item>(items: Item[], count?: number | undefined) => Item[]',
+    );
+  });
+
   it('name no type that the package keeps to itself', () => {
     const exported = entryExports('d.ts').map(({ name }) => name);
     const internal = allCases()

@@ -1,6 +1,6 @@
 const path = require('node:path');
 const { expect } = require('chai');
-const { FORGIVING } = require('../../lib/schema/json/reading/dialect');
+const { FORGIVING } = require('../../lib/schema/json/read/dialect');
 const { valueTypes } = require('../../lib/schema/value-types');
 const { allCases } = require('./compiler');
 
@@ -18,7 +18,7 @@ function membersOf(file, name) {
 describe('type inference', () => {
   it('knows the keywords and type names that the engine knows', () => {
     expect(membersOf('schema/schema.d.ts', 'JsonSchema')).to.have.members([
-      ...FORGIVING.shapes.keys(),
+      ...FORGIVING.keywords.keys(),
     ]);
     expect(membersOf('schema/type-name.d.ts', 'BuiltIn')).to.have.members([...valueTypes.keys()]);
   });

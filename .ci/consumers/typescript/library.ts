@@ -66,6 +66,15 @@ export const size = union(
   create({ validate: ['user[]'] }, (users) => users.length),
 );
 
+export const take = create({ validate: ['array', { type: 'integer', default: 1 }] }, function <
+  Item,
+>(items: Item[], count: number) {
+  return items.slice(0, count);
+});
+export const first = create({ type: 'dual', validate: ['array'] }, function <Item>(all: Item[]) {
+  return all[0];
+});
+
 export class Counter {
   constructor(public count?: number) {}
 }

@@ -1,9 +1,9 @@
 import type { At, Callable, Defined } from '../helpers';
-import type { Whole } from '../schema/infer';
+import type { WholeValue } from '../schema/infer';
 import type { Presence } from '../schema/kinds';
 import type { Loose } from '../schema/view';
-import type { Received } from './argument';
-import type { Delivered, Narrowest, Produced, SaysNothing } from './result';
+import type { BodyArgument } from './argument';
+import type { Delivered, Narrowest, Produced, HasNoResultSchema } from './result';
 import type { ArgumentTerms, Terms } from './terms';
 
 type BareFunctionSchema = 'function' | 'function?' | FunctionConstructor | { type: 'function' };
@@ -21,13 +21,14 @@ export type BeforeCallback<T extends ArgumentTerms, Own = []> = [T['max'], unkno
   ? Before
   : Own extends [...infer Before, unknown]
     ? number extends Own['length']
-      ? Described<T['validate']>
+      ? SlotsBeforeCallback<T['validate']>
       : `${Own['length']}` extends keyof T['validate']
-        ? Described<T['validate']>
+        ? SlotsBeforeCallback<T['validate']>
         : Before
-    : Described<T['validate']>;
+    : SlotsBeforeCallback<T['validate']>;
 
-type Described<List> = List extends readonly [...infer Before, FunctionSchema]
+/** The entries of `validate`, without the last where that describes the callback. */
+type SlotsBeforeCallback<List> = List extends readonly [...infer Before, FunctionSchema]
   ? Before
   : List extends readonly [...infer All]
     ? All
@@ -45,17 +46,17 @@ type Values<T extends Terms> = T['asyncValidate'] extends readonly [unknown, ...
 type OwnValues<Own> =
   Defined<Own> extends (error: never, ...values: infer List) => unknown ? List : unknown[];
 
-type Inputs<List> = { [Index in keyof List]?: Whole<List[Index], 'input', Loose> };
+type Inputs<List> = { [Index in keyof List]?: WholeValue<List[Index], 'input', Loose> };
 
 /** The callback that the body gets. It takes any error, a string too. */
 export type BodyCallback<T extends Terms> =
   Values<T> extends [infer First, ...infer Others]
     ? (
         error?: unknown,
-        value?: Whole<First, 'input', Loose> & Produced<T>,
+        value?: WholeValue<First, 'input', Loose> & Produced<T>,
         ...values: Inputs<Others>
       ) => void
-    : SaysNothing<T> extends true
+    : HasNoResultSchema<T> extends true
       ? (error?: unknown, ...values: unknown[]) => void
       : (error?: unknown, value?: Produced<T>) => void;
 
@@ -63,7 +64,7 @@ export type BodyCallback<T extends Terms> =
 export type CallbackFits<Own, T extends Terms> = [Defined<Own>] extends [Callable]
   ? BodyCallback<T> extends (error: never, ...values: OwnValues<Own>) => void
     ? true
-    : [Delivered<unknown, T> & Received<At<Values<T>, 0>, false>] extends [OwnValues<Own>[0]]
+    : [Delivered<unknown, T> & BodyArgument<At<Values<T>, 0>, false>] extends [OwnValues<Own>[0]]
       ? true
       : false
   : false;
@@ -74,7 +75,7 @@ type ErrorFor<Own, T extends Terms> =
     ? Defined<Own> extends (error: infer Sent, ...values: never) => unknown
       ? OrError<Sent>
       : Error | null
-    : OrError<Whole<T['asyncValidate'][0], 'output'>>;
+    : OrError<WholeValue<T['asyncValidate'][0], 'output'>>;
 
 type OrError<Sent> = unknown extends Sent
   ? Error | null
@@ -85,7 +86,7 @@ type OrError<Sent> = unknown extends Sent
 type Outputs<List, Own> = {
   [Index in keyof List]:
     | Narrowest<Index extends keyof Own ? Own[Index] : unknown, List[Index]>
-    | (undefined extends Received<List[Index], false> ? undefined : never);
+    | (undefined extends BodyArgument<List[Index], false> ? undefined : never);
 };
 
 type OwnFirst<Own> = OwnValues<Own> extends [] ? unknown : Defined<OwnValues<Own>[0]>;
@@ -95,8 +96,8 @@ type OwnOthers<Own> = OwnValues<Own> extends [unknown?, ...infer Others] ? Other
 /** What the caller's callback gets after the error. */
 export type CallbackValues<Own, T extends Terms> =
   Outputs<Values<T>, OwnValues<Own>> extends [infer First, ...infer Others]
-    ? [value: SaysNothing<T> extends true ? First : Delivered<First, T>, ...Others]
-    : SaysNothing<T> extends true
+    ? [value: HasNoResultSchema<T> extends true ? First : Delivered<First, T>, ...Others]
+    : HasNoResultSchema<T> extends true
       ? OwnValues<Own>
       : [value: Delivered<OwnFirst<Own>, T>, ...OwnOthers<Own>];
 

@@ -2,7 +2,7 @@ import type { IsBelow } from '../helpers';
 import type { Layout, Slot } from './slots';
 
 /** The placements under which an argument can land in a later slot. */
-export type Moving = 'right' | 'match';
+export type MovingPlacement = 'right' | 'match';
 
 type Optional = Slot<unknown[], 'optional'>;
 
@@ -65,6 +65,6 @@ export type ExactLists<L extends Layout, Placement, Min> = [Placement] extends [
     ];
 
 /** The same calls, in one list where optional parameters can say it. */
-export type Lists<L extends Layout, Placement, Min> = [Placement] extends [Moving]
+export type Lists<L extends Layout, Placement, Min> = [Placement] extends [MovingPlacement]
   ? ExactLists<L, Placement, Min>
   : [L['inPlace']];

@@ -1,5 +1,5 @@
-import type { Alike } from '../helpers';
-import type { Replaces, Whole } from '../schema/infer';
+import type { MutuallyAssignable } from '../helpers';
+import type { Replaces, WholeValue } from '../schema/infer';
 import type { Loose } from '../schema/view';
 import type { Terms } from './terms';
 
@@ -8,11 +8,14 @@ type OrAbsent<S, Type> = S extends { required: false } | { '~optional': true }
   ? Type | undefined
   : Type;
 
-export type Output<S> = OrAbsent<S, Whole<S, 'output'>>;
+export type Output<S> = OrAbsent<S, WholeValue<S, 'output'>>;
 
-type Input<S, V = Loose> = OrAbsent<S, Whole<S, 'input', V>>;
+type Input<S, V = Loose> = OrAbsent<S, WholeValue<S, 'input', V>>;
 
-export type SaysNothing<T extends Terms> = [unknown, unknown] extends [T['returns'], T['yields']]
+export type HasNoResultSchema<T extends Terms> = [unknown, unknown] extends [
+  T['returns'],
+  T['yields'],
+]
   ? true
   : false;
 
@@ -36,7 +39,7 @@ export type Narrowest<Own, S> = unknown extends S
   : unknown extends Own
     ? Output<S>
     : [Replaces<S>] extends [true]
-      ? Alike<Whole<S, 'input'>, Whole<S, 'output'>> extends true
+      ? MutuallyAssignable<WholeValue<S, 'input'>, WholeValue<S, 'output'>> extends true
         ? Narrower<Own, S>
         : Output<S>
       : Narrower<Own, S>;
@@ -85,7 +88,7 @@ export type Settled<Own, T extends Terms> = T['returns'] extends PromiseConstruc
     : Own;
 
 /** What a call returns, outside `'async'` mode. The first test spares an `Own` that is generic. */
-export type Returned<Own, T extends Terms> = [SaysNothing<T>, T['type']] extends [
+export type Returned<Own, T extends Terms> = [HasNoResultSchema<T>, T['type']] extends [
   true,
   'basic' | undefined,
 ]
@@ -97,7 +100,7 @@ export type Returned<Own, T extends Terms> = [SaysNothing<T>, T['type']] extends
 /** What the body may return. */
 export type Returnable<T extends Terms, V = Loose> = T['type'] extends 'async'
   ? unknown
-  : SaysNothing<T> extends true
+  : HasNoResultSchema<T> extends true
     ? unknown
     : T['type'] extends 'basic'
       ? Produced<T, V>
@@ -108,17 +111,17 @@ interface EitherIterator<Item> {
   next(): IteratorResult<Item> | (Promise<IteratorResult<Item>> & { value?: never });
 }
 
-/**
- * Keeps a returned literal from widening. For an `async` body the compiler looks for the literal
- * only where every member of the union has a `then`.
- */
+/** In an `async` body the compiler looks for a literal only where each member has a `then`. */
+export type PromiseHint<Value> = (Value & PromiseLike<Value>) | PromiseLike<Value>;
+
+/** Keeps a returned literal from widening. */
 export type ResultHint<T extends Terms> = unknown extends T['yields']
-  ? (Produced<T, never> & PromiseLike<Produced<T, never>>) | PromiseLike<Produced<T, never>>
+  ? PromiseHint<Produced<T, never>>
   : EitherIterator<Input<T['yields'], never> | undefined>;
 
 /** A result of type `unknown` contradicts nothing: checking it is what `returns` is for. */
 export type IsUnknownResult<Own, T extends Terms> = true extends
-  SaysNothing<T> | (T['type'] extends 'async' ? true : never)
+  HasNoResultSchema<T> | (T['type'] extends 'async' ? true : never)
   ? true
   : Settled<Own, T> extends infer Value
     ? unknown extends Value

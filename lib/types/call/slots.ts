@@ -1,6 +1,6 @@
 import type { Defined, IsBelow } from '../helpers';
 import type { HasDefault } from '../schema/presence';
-import type { IsOptional, Supplied } from './argument';
+import type { IsOptional, CallerArgument } from './argument';
 import type { Terms } from './terms';
 
 /** One slot as the caller sees it. */
@@ -63,10 +63,10 @@ type DescribedSlot<T extends Terms, Names, Own, S, Presence = PresenceOf<Own, S>
   Named<
     Names,
     Presence extends 'optional'
-      ? | Supplied<Own, S, T['deepDefaults']>
+      ? | CallerArgument<Own, S, T['deepDefaults'], T['arrays']>
         | undefined
         | (T['nullAsMissing'] extends true ? null : never)
-      : Defined<Supplied<Own, S, T['deepDefaults']>>
+      : Defined<CallerArgument<Own, S, T['deepDefaults'], T['arrays']>>
   >,
   Presence
 >;
@@ -75,7 +75,12 @@ type DescribedSlot<T extends Terms, Names, Own, S, Presence = PresenceOf<Own, S>
 type FurtherSlot<T extends Terms, Names, Own> = Slot<
   Named<
     Names,
-    Supplied<IsOptional<T['rest']> extends true ? Own : Defined<Own>, T['rest'], T['deepDefaults']>
+    CallerArgument<
+      IsOptional<T['rest']> extends true ? Own : Defined<Own>,
+      T['rest'],
+      T['deepDefaults'],
+      T['arrays']
+    >
   >,
   undefined extends Own ? 'optional' : 'needed'
 >;
@@ -90,10 +95,10 @@ type RestOf<List extends unknown[]> = List extends [unknown?, ...infer Others]
 type ExtraFor<T extends Terms, Own extends unknown[]> = T['max'] extends unknown[]
   ? []
   : number extends Own['length']
-    ? [...rest: Supplied<RestOf<Own>, T['rest'], T['deepDefaults']>[]]
+    ? [...rest: CallerArgument<RestOf<Own>, T['rest'], T['deepDefaults'], T['arrays']>[]]
     : unknown extends T['rest']
       ? []
-      : [...rest: Supplied<unknown, T['rest'], T['deepDefaults']>[]];
+      : [...rest: CallerArgument<unknown, T['rest'], T['deepDefaults'], T['arrays']>[]];
 
 type SlotAt<
   T extends Terms,

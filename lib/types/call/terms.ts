@@ -1,7 +1,6 @@
 import type { Count, IsBelow } from '../helpers';
-import type { Presence } from '../schema/kinds';
+import type { Part, Presence } from '../schema/kinds';
 import type { IsRequired } from '../schema/presence';
-import type { ValueOf } from '../schema/value';
 
 /** What the options say of the arguments. A schema that was not given is `unknown`. */
 export interface ArgumentTerms {
@@ -24,20 +23,39 @@ export interface Terms extends ArgumentTerms {
   returns: unknown;
   asyncValidate: readonly unknown[];
   yields: unknown;
+  /** The option `post`, or `unknown`. */
+  post: unknown;
+  /** The view of the caller's arrays: `'readonly'`, or `never` to compare lists with the body's. */
+  arrays: unknown;
 }
 
+/** The schema of the argument at `Index`, which is a tuple's key. */
+export type SchemaAt<T extends ArgumentTerms, Index> = Index extends `${number}` &
+  keyof T['validate']
+  ? T['validate'][Index]
+  : T['rest'];
+
+/** The terms `T` with some of them replaced. */
+export type Amended<T extends Terms, Changes> = T extends unknown
+  ? Omit<T, keyof Changes> & Changes extends infer Result extends Terms
+    ? Result
+    : never
+  : never;
+
 /** Options of the type `Options` could mean any mode, and say nothing of the schemas. */
-export type IsUnread<T extends Terms> = 'basic' | 'async' extends T['type'] ? true : false;
+export type HasUntypedOptions<T extends Terms> = 'basic' | 'async' extends T['type'] ? true : false;
 
 /** An option that is left out is inferred as its constraint. */
 export type Given<S> = object | string extends S ? unknown : [S] extends [undefined] ? unknown : S;
 
+/** The same for a list of schemas, which is then empty. */
 export type GivenList<List> = [List] extends [readonly unknown[]]
   ? number extends List['length']
     ? []
     : List
   : [];
 
+/** `min` or `max` as a `Count`. `length` overrides either. */
 export type Limit<Own, Length> = Count<undefined extends Length ? Own : Length>;
 
 /** `args` only checks, so an item lends its slot a type, and no default or output. */
@@ -56,7 +74,7 @@ type ItemsAsSlots<List, Args, Slots extends unknown[] = []> = List extends reado
             | IsBelow<Slots, Args extends { minItems: infer Least } ? Count<Least> : undefined>
             ? 'required'
             : 'optional',
-          { '~unsafe': ValueOf<First, never, Args> }
+          Part<First, Args>
         >,
       ]
     >
@@ -72,12 +90,13 @@ export type SlotSchemas<Validate, Args> =
         : []
     : GivenList<Validate>;
 
+/** The schema of each further argument: from `rest`, or else from the `items` of `args`. */
 export type RestSchema<Rest, Args> =
   unknown extends Given<Rest>
     ? [Args] extends [{ items: infer Items }]
       ? Items extends readonly unknown[] | boolean
         ? unknown
-        : { '~unsafe': ValueOf<Items, never, Args> }
+        : Part<Items, Args>
       : unknown
     : Rest;
 
@@ -97,4 +116,6 @@ export interface TermsOfSignature<Options> {
   returns: Given<Option<Options, 'returns'>>;
   asyncValidate: GivenList<Option<Options, 'asyncValidate'>>;
   yields: Given<Option<Options, 'yields'>>;
+  post: unknown;
+  arrays: 'readonly';
 }

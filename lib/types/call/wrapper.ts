@@ -3,7 +3,7 @@ import type { Direct, KeepsArguments, ListsOf } from './modes/direct';
 import type { Dual } from './modes/dual';
 import type { Constructors, Statics } from './overloads';
 import type { Delivered, Narrowest, Returned, Settled } from './result';
-import type { IsUnread, Terms } from './terms';
+import type { HasUntypedOptions, Terms } from './terms';
 
 type InMode<T extends Terms, F, OwnThis, This, Own extends unknown[], Result> = [
   T['type'],
@@ -16,12 +16,12 @@ type InMode<T extends Terms, F, OwnThis, This, Own extends unknown[], Result> = 
     : Direct<T, F, OwnThis, This, Own, Result, Returned<Result, T>>;
 
 /**
- * What `create` returns for the body `F`. The compiler cannot see into the tuple, and so infers
+ * What `create` returns for the body `F`. The compiler cannot see into the tuples, and so infers
  * nothing from where the wrapper is put.
  */
 export type Wrapper<T extends Terms, F> =
-  IsUnread<T> extends true
-    ? F
+  HasUntypedOptions<T> extends true
+    ? [F][T extends unknown ? 0 : never]
     : [
         unknown extends F
           ? InMode<T, unknown, unknown, Narrowest<unknown, T['context']>, unknown[], unknown>

@@ -42,7 +42,7 @@ export type ArrayType<S, V, Root> = S extends { prefixItems: infer List }
     ? [Items] extends [readonly unknown[]]
       ? Tuple<S, Items, After<S, 'additionalItems'>, V, Root>
       : // Written out, so that the compiler reads the items late and a schema can hold itself.
-        'loose' extends V
+        'readonly' extends V
         ? readonly ValueOf<Items, V, Root>[]
         : ValueOf<Items, V, Root>[]
     : ListIn<V, unknown[]>;

@@ -2,7 +2,7 @@ import type { BodyOf } from '../call/body';
 import type { TermsOfSignature } from '../call/terms';
 import type { Wrapper } from '../call/wrapper';
 import type { Defined } from '../helpers';
-import type { Presence, Signed, Standard, StandardType } from './kinds';
+import type { Presence, WithSignature, StandardSchema, StandardType } from './kinds';
 import type { ValueOf } from './value';
 
 type End = 'input' | 'output';
@@ -10,13 +10,13 @@ type End = 'input' | 'output';
 /** Whether the schema, standing for a whole argument or result, hands on another value. */
 export type Replaces<S> = unknown extends S
   ? false
-  : S extends Standard | Signed
+  : S extends StandardSchema | WithSignature
     ? true
     : S extends Presence<unknown, infer Inner>
       ? Replaces<Inner>
       : false;
 
-type Replaced<S, E extends End> = S extends Standard
+type Replaced<S, E extends End> = S extends StandardSchema
   ? StandardType<S, E>
   : S extends Presence<infer Word, infer Inner>
     ? Word extends 'required'
@@ -30,7 +30,7 @@ type Replaced<S, E extends End> = S extends Standard
       : unknown;
 
 /** What goes into, or comes out of, a schema that stands for a whole argument or result. */
-export type Whole<S, E extends End, V = never> = keyof S &
+export type WholeValue<S, E extends End, V = never> = keyof S &
   ('~standard' | '~schema' | 'signature') extends never
   ? ValueOf<S, V, S>
   : Replaces<S> extends true
@@ -44,7 +44,7 @@ export type Whole<S, E extends End, V = never> = keyof S &
  * const point = schema({ type: 'object', properties: { x: 'number', label: 'string?' } });
  * type Point = Infer<typeof point>; // { x: number; label?: string }
  */
-export type Infer<S> = Whole<S, 'output'>;
+export type Infer<S> = WholeValue<S, 'output'>;
 
 /**
  * The type that a schema takes in. It differs from `Infer` for a Standard Schema that transforms.
@@ -53,4 +53,4 @@ export type Infer<S> = Whole<S, 'output'>;
  * const length = z.string().transform((text) => text.length);
  * type Given = InferInput<typeof length>; // string
  */
-export type InferInput<S> = Whole<S, 'input'>;
+export type InferInput<S> = WholeValue<S, 'input'>;

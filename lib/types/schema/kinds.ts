@@ -1,4 +1,4 @@
-import type { Callable, Known, Unchecked } from '../helpers';
+import type { Callable, AnyAsUnknown, Unchecked } from '../helpers';
 import type { NamedType } from './type-name';
 
 /** What `optional` and `required` return. */
@@ -7,18 +7,27 @@ export interface Presence<Word, Inner> {
   readonly '~schema': Inner;
 }
 
-export interface Signed {
+/** A subschema of `Root` that stands for a whole value. It is required, as TypeBox's schemas are. */
+export interface Part<S, Root> {
+  readonly '~unsafe': unknown;
+  readonly '~part': S;
+  readonly '~root': Root;
+}
+
+/** A schema with the keyword `signature`. */
+export interface WithSignature {
   readonly signature: object;
 }
 
-export interface Standard {
+/** A Standard Schema, such as one of zod. */
+export interface StandardSchema {
   readonly '~standard': { readonly types?: unknown };
 }
 
-export type StandardType<S extends Standard, End extends 'input' | 'output'> =
+export type StandardType<S extends StandardSchema, End extends 'input' | 'output'> =
   NonNullable<S['~standard']['types']> extends infer Types
     ? End extends keyof Types
-      ? Known<Types[End]>
+      ? AnyAsUnknown<Types[End]>
       : unknown
     : never;
 
@@ -30,7 +39,7 @@ export interface TypeBoxWithStatic {
 
 export type TypeBox = TypeBoxWithStatic | { '~kind': string } | { '~unsafe': unknown };
 
-export type StaticType<S extends TypeBoxWithStatic> = Known<(S & { params: [] })['static']>;
+export type StaticType<S extends TypeBoxWithStatic> = AnyAsUnknown<(S & { params: [] })['static']>;
 
 /** A built-in constructor stands for a type name, a class for its instances, a guard for its type. */
 export type FunctionSchemaType<S, V> = S extends { prototype: infer Instance }
@@ -55,13 +64,13 @@ type InstanceOf<S, Prototype> = S extends MapConstructor
   : Prototype extends ArrayBufferView
     ? Prototype
     : S extends abstract new (...args: never) => infer Instance
-      ? Known<Instance>
+      ? AnyAsUnknown<Instance>
       : Prototype;
 
 type OwnFunctionType<S> = S extends (value: Unchecked) => value is infer Guarded
-  ? Known<Guarded>
+  ? AnyAsUnknown<Guarded>
   : S extends abstract new (...args: never) => infer Instance
-    ? Known<Instance>
+    ? AnyAsUnknown<Instance>
     : unknown;
 
 /** The type that the keyword `instanceof` asks for: a constructor, a global's name or a list. */

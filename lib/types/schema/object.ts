@@ -1,15 +1,15 @@
-import type { Defined, Plain } from '../helpers';
+import type { Defined, Unaliased } from '../helpers';
 import type { HasDefault, IsRequired } from './presence';
 import type { ValueOf } from './value';
 import type { WithoutDefaults } from './view';
 
-type Listed<S> = S extends { required: readonly (infer Key extends string)[] }
+type ListedKeys<S> = S extends { required: readonly (infer Key extends string)[] }
   ? string extends Key
     ? never
     : Key
   : never;
 
-type Marked<Properties, Root, Key extends keyof Properties> = Key extends unknown
+type MarkedKeys<Properties, Root, Key extends keyof Properties> = Key extends unknown
   ? IsRequired<Properties[Key], Root, true> extends true
     ? Properties[Key] extends false
       ? never
@@ -17,16 +17,16 @@ type Marked<Properties, Root, Key extends keyof Properties> = Key extends unknow
     : never
   : never;
 
-type Defaulted<Properties, Root, Key = keyof Properties> = Key extends keyof Properties
+type KeysWithDefault<Properties, Root, Key = keyof Properties> = Key extends keyof Properties
   ? HasDefault<Properties[Key], Root> extends true
     ? Key
     : never
   : never;
 
 type RequiredKeys<Properties, Demanded, V, Root> = 'filled' extends V
-  ? Demanded | Defaulted<Properties, Root>
+  ? Demanded | KeysWithDefault<Properties, Root>
   : 'unfilled' extends V
-    ? Exclude<Demanded, Defaulted<Properties, Root>>
+    ? Exclude<Demanded, KeysWithDefault<Properties, Root>>
     : Demanded;
 
 /** The schemas of the keys that `properties` does not list, or `never` where it says nothing. */
@@ -39,29 +39,34 @@ type Patterned<S> = S extends { patternProperties: infer ByPattern }
   : never;
 
 /** Only the keys count, and which are optional. The listed ones come first, to keep their order. */
-type Keys<Properties, Required, Other> = { [Key in keyof Properties]?: unknown } & Record<
+type Keys<Properties, Required> = { [Key in keyof Properties]?: unknown } & Record<
   Required & PropertyKey,
   unknown
-> &
-  ([Other] extends [never] ? unknown : Record<string, unknown>);
+>;
 
 /** An index signature must allow the type of each listed property too. */
-type OtherValue<Properties, Required, Other, V, Root> = Plain<
+type OtherValue<Properties, Required, Other, V, Root> = Unaliased<
   | ValueOf<Other, WithoutDefaults<V>, Root>
   | ValueOf<Properties[keyof Properties], V, Root>
   | (keyof Properties extends Required ? never : undefined)
 >;
 
-type Shape<Properties, Required, Other, Missing, V, Root> =
-  Keys<Properties, Required, Other> extends infer All
+/** An alias of its own, which saves the compiler work. `& {}` keeps that name from an editor. */
+type ClosedShape<All, Properties, Required, Missing, V, Root> = {
+  -readonly [Key in keyof All]: Key extends keyof Properties
+    ? Key extends Required
+      ? Defined<ValueOf<Properties[Key], V, Root>>
+      : ValueOf<Properties[Key], V, Root> | Missing
+    : unknown;
+} & {};
+
+type Shape<Properties, Required, Other, Missing, V, Root> = [Other] extends [never]
+  ? ClosedShape<Keys<Properties, Required>, Properties, Required, Missing, V, Root>
+  : Keys<Properties, Required> & Record<string, unknown> extends infer All
     ? {
         -readonly [Key in keyof All]: Key extends keyof Properties
-          ? Key extends Required
-            ? Defined<ValueOf<Properties[Key], V, Root>>
-            : ValueOf<Properties[Key], V, Root> | Missing
-          : [Other] extends [never]
-            ? unknown
-            : OtherValue<Properties, Required, Other, V, Root>;
+          ? ClosedShape<Record<Key, unknown>, Properties, Required, Missing, V, Root>[Key]
+          : OtherValue<Properties, Required, Other, V, Root>;
       }
     : never;
 
@@ -75,14 +80,14 @@ type Unlisted<Required, Other, V, Root> = [Required | Other] extends [never]
 
 export type ObjectType<S, V, Root> = S extends { properties: infer Properties extends object }
   ? keyof Properties extends never
-    ? Unlisted<Listed<S>, Others<S>, V, Root>
+    ? Unlisted<ListedKeys<S>, Others<S>, V, Root>
     : string extends keyof Properties
-      ? Unlisted<Listed<S>, never, V, Root>
+      ? Unlisted<ListedKeys<S>, never, V, Root>
       : Shape<
           Properties,
           RequiredKeys<
             Properties,
-            Listed<S> | Marked<Properties, Root, Exclude<keyof Properties, Listed<S>>>,
+            ListedKeys<S> | MarkedKeys<Properties, Root, Exclude<keyof Properties, ListedKeys<S>>>,
             V,
             Root
           >,
@@ -91,4 +96,4 @@ export type ObjectType<S, V, Root> = S extends { properties: infer Properties ex
           V,
           Root
         >
-  : Unlisted<Listed<S>, Others<S>, V, Root>;
+  : Unlisted<ListedKeys<S>, Others<S>, V, Root>;

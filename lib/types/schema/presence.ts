@@ -1,10 +1,10 @@
 import type { Branches, Callable } from '../helpers';
-import type { Presence, Standard, StandardType, TypeBox } from './kinds';
+import type { Presence, StandardSchema, StandardType, TypeBox } from './kinds';
 import type { Target } from './reference';
 import type { DefinedType, Definitions, NameIsRequired } from './type-name';
 
 /** A schema that takes anything in, as a coercing one does, shows by its output what it refuses. */
-type StandardIsRequired<S extends Standard> =
+type StandardIsRequired<S extends StandardSchema> =
   undefined extends StandardType<S, unknown extends StandardType<S, 'input'> ? 'output' : 'input'>
     ? false
     : true;
@@ -21,27 +21,29 @@ type DefinedIsRequired<Type> = [Type] extends [readonly unknown[]]
     : false;
 
 /** Behind a keyword, the other kinds of schema make a slot required, but not a property. */
-type Behind<S, Root, Mark> = [] extends Mark
+type IsRequiredBehind<S, Root, Mark> = [] extends Mark
   ? IsRequired<S, Root, Mark>
-  : S extends string | Callable | Standard | false
+  : S extends string | Callable | StandardSchema | false
     ? false
     : IsRequired<S, Root, Mark>;
 
 type ReferenceIsRequired<Found, Root, Mark> = [Found, []] extends [string, Mark]
   ? DefinedIsRequired<DefinedType<Found>>
-  : Behind<Found, Root, Mark>;
+  : IsRequiredBehind<Found, Root, Mark>;
 
 type Every<List, Root, Mark> = List extends Branches
-  ? false extends Behind<List[number], Root, Mark>
+  ? false extends IsRequiredBehind<List[number], Root, Mark>
     ? false
     : true
   : false;
 
-type BehindIsRequired<S, Root, Mark> = true extends
+type SubschemasRequire<S, Root, Mark> = true extends
   | (S extends { $ref: infer To } ? ReferenceIsRequired<Target<To, Root>, Root, Mark> : never)
-  | (S extends { allOf: infer List extends Branches } ? Behind<List[number], Root, Mark> : never)
+  | (S extends { allOf: infer List extends Branches }
+      ? IsRequiredBehind<List[number], Root, Mark>
+      : never)
   | (S extends { extends: infer Parent }
-      ? Behind<Parent extends Branches ? Parent[number] : Parent, Root, Mark>
+      ? IsRequiredBehind<Parent extends Branches ? Parent[number] : Parent, Root, Mark>
       : never)
   | (S extends { anyOf: infer List } ? Every<List, Root, Mark> : never)
   | (S extends { oneOf: infer List } ? Every<List, Root, Mark> : never)
@@ -73,7 +75,7 @@ export type IsRequired<S, Root = S, Mark = true | readonly unknown[]> = unknown 
   ? false
   : S extends string
     ? NameIsRequired<S>
-    : S extends Standard
+    : S extends StandardSchema
       ? StandardIsRequired<S>
       : S extends Callable | false
         ? true
@@ -91,18 +93,20 @@ export type IsRequired<S, Root = S, Mark = true | readonly unknown[]> = unknown 
                 ? S extends OfDefinedType
                   ? ReferenceIsRequired<S['type'], Root, Mark>
                   : false
-                : BehindIsRequired<S, Root, Mark>;
+                : SubschemasRequire<S, Root, Mark>;
 
-export type HasDefault<S, Root = S> = unknown extends S
+export type HasDefault<S, Root = S> = keyof S & ('default' | '~schema' | '$ref') extends never
   ? false
-  : S extends string | Standard
+  : unknown extends S
     ? false
-    : S extends { default: infer Value }
-      ? [Value] extends [undefined]
-        ? false
-        : true
-      : S extends Presence<unknown, infer Inner>
-        ? HasDefault<Inner>
-        : S extends { $ref: infer To }
-          ? HasDefault<Target<To, Root>, Root>
-          : false;
+    : S extends string | StandardSchema
+      ? false
+      : S extends { default: infer Value }
+        ? [Value] extends [undefined]
+          ? false
+          : true
+        : S extends Presence<unknown, infer Inner>
+          ? HasDefault<Inner>
+          : S extends { $ref: infer To }
+            ? HasDefault<Target<To, Root>, Root>
+            : false;

@@ -1,4 +1,4 @@
-import type { Callable, Known } from '../helpers';
+import type { Callable, AnyAsUnknown } from '../helpers';
 import type { ListIn } from './view';
 
 /**
@@ -71,7 +71,9 @@ type AlternativeType<One, V> = One extends [infer Items extends string]
     ? BuiltIn<V>[One]
     : DefinedType<One>;
 
-export type DefinedType<Name> = Name extends keyof Definitions ? Known<Definitions[Name]> : unknown;
+export type DefinedType<Name> = Name extends keyof Definitions
+  ? AnyAsUnknown<Definitions[Name]>
+  : unknown;
 
 /** The type of `'string'`, `'user[]'`, `'(string|null)[]?'` and the like. */
 export type NamedType<Name extends string, V> = Name extends BuiltInName

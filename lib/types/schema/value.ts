@@ -1,10 +1,11 @@
-import type { Callable, Branches, Defined, Known } from '../helpers';
+import type { Callable, Branches, Defined, AnyAsUnknown } from '../helpers';
 import type { ArrayType } from './array';
 import type {
   FunctionSchemaType,
   InstanceofType,
+  Part,
   Presence,
-  Standard,
+  StandardSchema,
   StandardType,
   StaticType,
   TypeBoxWithStatic,
@@ -15,17 +16,20 @@ import type { NamedType, Scalars } from './type-name';
 import type { WithoutDefaults } from './view';
 
 /** The values that `S` accepts, in the `View` `V`. `$ref`s are looked up in `Root`. */
-export type ValueOf<S, V, Root> = S extends Scalar
-  ? keyof S & (Unusual | 'const' | 'enum' | 'nullable') extends never
+export type ValueOf<S, V, Root> =
+  S extends Simple<keyof Scalars>
     ? unknown extends S['type']
       ? unknown
       : Scalars[S['type']]
-    : AnyValue<S, V, Root>
-  : AnyValue<S, V, Root>;
+    : S extends Simple<'object'>
+      ? ObjectType<S, V, Root>
+      : S extends Simple<'array'>
+        ? ArrayType<S, V, Root>
+        : AnyValue<S, V, Root>;
 
-/** The commonest schema by far, which is worth a short way. */
-interface Scalar {
-  type: keyof Scalars;
+/** Nothing changes what `type` says: the commonest schemas by far, and worth a short way. */
+interface Simple<Type> extends Partial<Record<Unusual | 'const' | 'enum' | 'nullable', never>> {
+  type: Type;
 }
 
 type AnyValue<S, V, Root> = unknown extends S
@@ -48,7 +52,7 @@ type Combining = '$ref' | 'allOf' | 'anyOf' | 'oneOf' | 'extends' | 'instanceof'
 type Unusual =
   Combining | '~standard' | '~presence' | '~unsafe' | 'static' | 'prototype' | '$id' | 'not';
 
-type UnusualType<S, V, Root> = S extends Standard
+type UnusualType<S, V, Root> = S extends StandardSchema
   ? StandardType<S, 'input'>
   : S extends Callable
     ? FunctionSchemaType<S, V>
@@ -59,7 +63,9 @@ type UnusualType<S, V, Root> = S extends Standard
       : S extends TypeBoxWithStatic
         ? StaticType<S>
         : S extends { '~unsafe': infer Type }
-          ? Known<Type>
+          ? S extends Part<infer Inner, infer Outer>
+            ? ValueOf<Inner, V, Outer>
+            : AnyAsUnknown<Type>
           : S extends { '~kind': 'Never' }
             ? never
             : string extends keyof S
@@ -98,9 +104,9 @@ interface Nullable {
 
 /** What `const`, `enum` and `type` say, or else the keywords of one type. */
 type OwnType<S, V, Root> = S extends { const: infer Value }
-  ? Known<Value>
+  ? AnyAsUnknown<Value>
   : S extends { enum: readonly (infer Value)[] }
-    ? Known<Value>
+    ? AnyAsUnknown<Value>
     : S extends { type: infer Type }
       ? TypeIn<Type, S, V, Root> | (S extends Nullable ? null : never)
       : S extends { properties: object } | { required: readonly string[] }

@@ -3,15 +3,16 @@
  * `never` is the plain type.
  *
  * - `open`: for one who supplies the value. An object that lists no `properties` takes more keys.
- * - `loose`: for judging a type that the user wrote. Arrays are read-only, and a class is a function.
+ * - `readonly`: for one who supplies the value. Arrays are read-only.
+ * - `loose`: for judging a type that the user wrote. A class is a function.
  * - `unfilled`: a property with a default may be left out.
  * - `filled`: a property with a default is there.
  */
-export type View = 'open' | 'loose' | 'unfilled' | 'filled';
+export type View = 'open' | 'readonly' | 'loose' | 'unfilled' | 'filled';
 
-export type Loose = 'open' | 'loose';
+export type Loose = 'open' | 'readonly' | 'loose';
 
 /** Defaults are filled through `properties`, `items` and `$ref` alone. */
 export type WithoutDefaults<V> = Exclude<V, 'unfilled' | 'filled'>;
 
-export type ListIn<V, List> = 'loose' extends V ? Readonly<List> : List;
+export type ListIn<V, List> = 'readonly' extends V ? Readonly<List> : List;

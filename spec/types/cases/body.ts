@@ -68,6 +68,31 @@ create(
   },
 );
 
+// So does one that returns a promise, at any depth.
+const register = create(
+  {
+    type: 'promise',
+    validate: [
+      {
+        required: ['id'],
+        properties: {
+          id: 'integer',
+          name: { allOf: ['string', async (name) => name !== 'root'], required: true },
+          tags: { items: (tag) => Promise.resolve(tag !== '') },
+        },
+      },
+      'number',
+    ],
+  },
+  (account, count) => account.name.repeat(count + account.id),
+);
+expectTypeOf(register).toEqualTypeOf<
+  (
+    account: { id: number; name: string; tags?: readonly unknown[] },
+    count: number,
+  ) => Promise<string>
+>();
+
 // A narrower annotation is kept, and a wider one gives way to the schema.
 const narrow = create(
   { validate: ['object', 'array', { type: 'string' }, (count) => count > 0, 'number'] },
@@ -151,6 +176,18 @@ create({ returns: { type: 'object', required: ['port'] } }, () => ({ host: 'a' }
 create({ returns: 'number' }, async () => 'one');
 // @ts-expect-error A basic call does not await.
 create({ type: 'basic', returns: 'number' }, async () => 1);
+// @ts-expect-error Nor does it where a promise would pass the schema.
+create({ type: 'basic', returns: 'object' }, async () => ({}));
+// @ts-expect-error Nor for a predicate.
+create({ type: 'basic', returns: (value) => value > 0 }, () => Promise.resolve(1));
+// @ts-expect-error Nor for `post`.
+create({ type: 'basic', post: (result) => result !== 0 }, async () => 1);
+// @ts-expect-error Nor for conditions that have messages.
+create({ type: 'basic', post: { 'is not zero': (result) => result !== 0 } }, async () => 1);
+create({ type: 'basic', validate: ['string'], pre: (text) => text !== '' }, async (text) => 1);
+create({ type: 'basic', returns: Promise, post: (result) => result !== undefined }, async () => 1);
+create({ type: 'basic', returns: { anyOf: ['number', Promise] } }, async () => 1);
+create({ type: 'basic', returns: 'object', post: () => true }, () => JSON.parse('{}'));
 
 // The callback
 create({ type: 'async', validate: ['string'], returns: 'number' }, (path, callback) => {

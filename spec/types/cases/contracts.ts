@@ -155,3 +155,8 @@ declare const found: Account | undefined;
 expectTypeOf(obligate('string')(found as unknown)).toEqualTypeOf<string>();
 expectTypeOf(obligate(Account)(found)).toEqualTypeOf<Account>();
 expectTypeOf(obligate(async () => true)(found)).toEqualTypeOf<Promise<Account | undefined>>();
+// A check inside a schema may wait, but does not run where its part of the value is missing.
+const named = obligate({ required: ['name'], properties: { name: async (name) => name !== '' } });
+expectTypeOf(named({ name: 'a' } as unknown)).toEqualTypeOf<
+  { name: unknown } | Promise<{ name: unknown }>
+>();

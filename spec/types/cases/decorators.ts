@@ -42,6 +42,10 @@ class Account {
   count() {
     return 1;
   }
+
+  // @ts-expect-error A basic call does not await.
+  @create({ type: 'basic', returns: 'object' })
+  async close() {}
 }
 
 export class Stack<Item extends object> {
@@ -50,6 +54,12 @@ export class Stack<Item extends object> {
   @create({ validate: ['object'], returns: 'object' })
   push(item: Item): this {
     this.items.push(item);
+    return this;
+  }
+
+  // @ts-expect-error An item is no string.
+  @create({ validate: ['string'] })
+  remove(item: Item): this {
     return this;
   }
 }

@@ -42,6 +42,13 @@ expectTypeOf(typeOf({ properties: { text: length, note: z.string().optional() } 
   text: string;
   note?: string;
 }>();
+const free = v.pipeAsync(
+  v.string(),
+  v.checkAsync(async (name) => name !== 'root'),
+);
+expectTypeOf(
+  typeOf({ properties: { name: free, mail: z.string().refine(async (mail) => mail !== '') } }),
+).toEqualTypeOf<{ name: string; mail: string }>();
 
 // TypeBox
 const user = Type.Object({

@@ -1,4 +1,4 @@
-import type { At, IsOverloaded, Plain } from '../../helpers';
+import type { At, IsOverloaded, Unaliased } from '../../helpers';
 import type {
   BeforeCallback,
   CallbackValues,
@@ -7,7 +7,7 @@ import type {
 } from '../callback';
 import type { Overloads, Statics } from '../overloads';
 import type { ExactLists, Lists } from '../placement';
-import type { Delivered, SaysNothing } from '../result';
+import type { Delivered, HasNoResultSchema } from '../result';
 import type { AfterFirst, Layout, LayoutOf, Named, NamesOf, OwnAt } from '../slots';
 import type { Terms } from '../terms';
 import type { LeavesArguments } from './direct';
@@ -22,15 +22,18 @@ type AsyncForms<
   L extends Layout,
   OwnCallback,
   Min = AfterFirst<T['min']>,
-> = Plain<
+  IsOptional = IsOptionalCallback<At<T['validate'], L['slots']['length']>>,
+  // A caller may forward a callback that it does not have.
+  Callback = CallerCallback<OwnCallback, T> | (IsOptional extends true ? undefined : never),
+> = Unaliased<
   Overloads<
     ExactLists<L, T['defaults'], Min>,
     This,
     // After a failure the body has not run.
     undefined extends Result ? Result : Result | undefined,
-    Named<L['names'], CallerCallback<OwnCallback, T>, [callback: CallerCallback<OwnCallback, T>]>
+    Named<L['names'], Callback, [callback: Callback]>
   > &
-    (IsOptionalCallback<At<T['validate'], L['slots']['length']>> extends true
+    (IsOptional extends true
       ? Overloads<ExactLists<L, T['defaults'], T['min']>, This, Delivered<Result, T>>
       : unknown) &
     ('__promisify__' extends keyof F
@@ -76,7 +79,11 @@ export type Async<
 export type KeepsAsync<T extends Terms, F, Own extends unknown[], Result> =
   IsOverloaded<F> extends true
     ? true
-    : [LeavesArguments<T>, SaysNothing<T>, T['asyncValidate']] extends [true, true, readonly []]
+    : [LeavesArguments<T>, HasNoResultSchema<T>, T['asyncValidate']] extends [
+          true,
+          true,
+          readonly [],
+        ]
       ? ((...args: Own) => Result) extends F
         ? false
         : true

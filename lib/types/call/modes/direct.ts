@@ -1,9 +1,9 @@
 import type { Identical, IsOverloaded } from '../../helpers';
 import type { Signature } from '../body';
 import type { Overloads, Statics } from '../overloads';
-import type { Lists, Moving } from '../placement';
+import type { Lists, MovingPlacement } from '../placement';
 import type { Layout, LayoutOf, NamesOf } from '../slots';
-import type { Terms } from '../terms';
+import type { Amended, Terms } from '../terms';
 
 /** Outside `'async'` mode there are `max` slots, or as many as the body or an option speaks of. */
 export type DirectLayout<T extends Terms, Own extends unknown[]> = LayoutOf<
@@ -19,39 +19,51 @@ export type ListsOf<T extends Terms, Own extends unknown[]> =
 export type LeavesArguments<T extends Terms> = [
   T['validate'],
   T['min'] | T['max'],
-  Extract<T['defaults'], Moving>,
+  Extract<T['defaults'], MovingPlacement>,
   unknown,
 ] extends [readonly [], undefined, never, T['rest']]
   ? true
   : false;
 
 /** Whether the wrapper takes just what the body declares. */
-export type KeepsArguments<T extends Terms, Own extends unknown[]> =
+type TakesOwn<T extends Terms, Own extends unknown[]> =
   LeavesArguments<T> extends true ? true : Identical<ListsOf<T, Own>, [Own]>;
 
-/** Whether `F` is more than `Own` and `Result` can say: generic, overloaded or with a named rest. */
-type IsRich<F, Own extends unknown[], Result> = number extends Own['length']
-  ? true
-  : ((...args: Own) => Result) extends F
-    ? false
-    : true;
+/** The same, where a read-only array is not worth the loss of a class or of type parameters. */
+export type KeepsArguments<T extends Terms, Own extends unknown[]> = TakesOwn<
+  Amended<T, { arrays: never }>,
+  Own
+>;
+
+/** Whether `F` is more than `Own` and `Result` can say: generic, overloaded or with members. */
+export type IsMoreThanSignature<F, Own extends unknown[], Result> = ((
+  ...args: Own
+) => Result) extends F
+  ? false
+  : true;
 
 type Rebuilt<T extends Terms, F, This, Own extends unknown[], Result> =
   LeavesArguments<T> extends true
     ? Signature<This, Own, Result> & Statics<F>
-    : [T['defaults']] extends [Moving]
+    : [T['defaults']] extends [MovingPlacement]
       ? Overloads<ListsOf<T, Own>, This, Result> & Statics<F>
       : DirectLayout<T, Own> extends infer L extends Layout
         ? Signature<This, L['inPlace'], Result> & Statics<F>
         : never;
 
-/** A rich `F` stays itself wherever the options change nothing, or its overloads say more. */
+/** Whether to keep `F` itself, for what a copy would lose: the name of a rest parameter too. */
+type KeepsBody<T extends Terms, F, Own extends unknown[], Result> =
+  IsMoreThanSignature<F, Own, Result> extends true
+    ? IsOverloaded<F> extends true
+      ? true
+      : KeepsArguments<T, Own>
+    : number extends Own['length']
+      ? TakesOwn<T, Own>
+      : false;
+
 export type Direct<T extends Terms, F, OwnThis, This, Own extends unknown[], OwnResult, Result> =
-  IsRich<F, Own, OwnResult> extends false
-    ? Rebuilt<T, F, This, Own, Result>
-    : [
-          IsOverloaded<F> extends true ? true : KeepsArguments<T, Own>,
-          Identical<[OwnThis, OwnResult], [This, Result]>,
-        ] extends [true, true]
+  KeepsBody<T, F, Own, OwnResult> extends true
+    ? Identical<[OwnThis, OwnResult], [This, Result]> extends true
       ? F
-      : Rebuilt<T, F, This, Own, Result>;
+      : Rebuilt<T, F, This, Own, Result>
+    : Rebuilt<T, F, This, Own, Result>;

@@ -17,7 +17,7 @@ type NextSchema<T extends Terms, List extends unknown[]> = [T['defaults'], T['va
   : At<T['validate'], List['length']>;
 
 /** A function that stands in a slot with a function schema is an argument, and no callback. */
-type CallbackCanFollow<T extends Terms, All> = All extends [
+export type CallbackCanFollow<T extends Terms, All> = All extends [
   infer List extends unknown[],
   ...infer Others,
 ]

@@ -1,0 +1,33 @@
+export type HoldsSchemas =
+  | 'items'
+  | 'prefixItems'
+  | 'additionalItems'
+  | 'unevaluatedItems'
+  | 'contains'
+  | 'additionalProperties'
+  | 'unevaluatedProperties'
+  | 'propertyNames'
+  | 'requires'
+  | 'allOf'
+  | 'anyOf'
+  | 'oneOf'
+  | 'not'
+  | 'if'
+  | 'then'
+  | 'else'
+  | 'extends'
+  | 'disallow'
+  | '~schema';
+
+export type HoldsNames =
+  | 'properties'
+  | 'patternProperties'
+  | 'dependencies'
+  | 'dependentSchemas'
+  | 'definitions'
+  | '$defs';
+
+type Members<Holder> = Holder extends object ? Holder[keyof Holder] : never;
+
+/** The schemas, and the lists of them, that stand directly inside the JSON Schema `S`. */
+export type Subschemas<S> = S[keyof S & HoldsSchemas] | Members<S[keyof S & HoldsNames]>;
