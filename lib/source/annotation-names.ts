@@ -1,4 +1,4 @@
-/** The built-in annotations. They only judge a value; a defined name may also fill or change it. */
+/** The built-in annotations only check a value. A defined name may also fill or change it. */
 export const BUILT_IN_ANNOTATIONS: readonly string[] = [
   ...['string', 'number', 'integer', 'boolean', 'object', 'array', 'null', 'function', 'plain'],
   ...['date', 'regexp', 'bigint', 'symbol', 'undefined', 'any'],

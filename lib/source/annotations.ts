@@ -1,4 +1,4 @@
-import { commentsBetween, seek } from './comments';
+import { commentsBetween, findInCode } from './comments';
 import { SourceError } from './source-error';
 import {
   type Comment,
@@ -29,7 +29,7 @@ interface Parameter extends Span {
   /** As the explicit form writes it: `a`, `a?` with a default, `...a`; `{}` or `[]` for a name. */
   readonly label: string;
   readonly pattern: (Span & Typed) | undefined;
-  /** Its type and its default value, whose comments are about something else. */
+  /** The parameter's type and default value, whose comments are about something else. */
   readonly opaque: readonly (Span | null | undefined)[];
   readonly annotations: string[];
 }
@@ -55,14 +55,14 @@ function readParameter(node: Node): Parameter {
 /** From the list's opening parenthesis to its closing one, or to the arrow where it has none. */
 function listSpan(tree: Tree, node: FunctionNode): Span {
   const from = node.typeParameters?.end ?? node.id?.end ?? node.start;
-  const start = seek(tree, /[(=]/, from);
+  const start = findInCode(tree, /[(=]/, from);
   if (tree.text[start] === '=') return { start: node.start, end: start };
-  return { start, end: seek(tree, /\)/, node.params.at(-1)?.end ?? start) };
+  return { start, end: findInCode(tree, /\)/, node.params.at(-1)?.end ?? start) };
 }
 
 /** A comment after a comma is the next parameter's, unless it ends the line of the one before. */
-function isAbout(tree: Tree, comment: Comment, parameter: Parameter, next: Parameter): boolean {
-  const comma = seek(tree, /,/, parameter.end);
+function belongsTo(tree: Tree, comment: Comment, parameter: Parameter, next: Parameter): boolean {
+  const comma = findInCode(tree, /,/, parameter.end);
   if (comment.start < comma) return true;
   if (comment.start >= next.start) return false;
   const breaks = (start: number, end: number) => LINE_BREAK.test(tree.text.slice(start, end));
@@ -72,7 +72,7 @@ function isAbout(tree: Tree, comment: Comment, parameter: Parameter, next: Param
 function isInPattern(tree: Tree, comment: Comment, { pattern }: Parameter): boolean {
   if (!pattern || !contains(pattern, comment)) return false;
   const type = pattern.typeAnnotation;
-  return !type || seek(tree, /\S/, comment.end) < type.start;
+  return !type || findInCode(tree, /\S/, comment.end) < type.start;
 }
 
 function annotateParameters(tree: Tree, list: Span, parameters: readonly Parameter[]): void {
@@ -85,7 +85,7 @@ function annotateParameters(tree: Tree, list: Span, parameters: readonly Paramet
       const problem = "is in an empty parameter list; the result's goes after the list";
       throw new SourceError(`the annotation ${annotations.join(' ')} ${problem}`, comment.start);
     }
-    for (let next; (next = parameters[index + 1]) && !isAbout(tree, comment, parameter, next);) {
+    for (let next; (next = parameters[index + 1]) && !belongsTo(tree, comment, parameter, next);) {
       [parameter, index] = [next, index + 1];
     }
     if (parameter.opaque.some((span) => span && contains(span, comment))) continue;
@@ -109,7 +109,7 @@ export function callableIn(node: Node | undefined): FunctionNode | undefined {
 
 /**
  * A function's comment annotations in the explicit form, `['a', '@number', 'return', '@string']`.
- * It is empty where there are none. Throws a `SourceError` for one that stands in no valid place.
+ * The list is empty where there are none. A misplaced annotation throws a `SourceError`.
  */
 export function annotationsOf(tree: Tree, node: FunctionNode): string[] {
   const list = listSpan(tree, node);

@@ -19,7 +19,7 @@ export function commentsBetween(tree: Tree, start: number, end: number): readonl
  * Where `wanted` next matches a character outside comments. The tree gives no positions for
  * punctuation; this finds them, over a stretch that holds no string or other literal.
  */
-export function seek(tree: Tree, wanted: RegExp, from: number): number {
+export function findInCode(tree: Tree, wanted: RegExp, from: number): number {
   let next = firstFrom(tree, from);
   let offset = from;
   while (offset < tree.text.length) {

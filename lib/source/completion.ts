@@ -18,10 +18,10 @@ const BREAKABLE = /^(?:Switch|While|DoWhile|For|ForIn|ForOf)Statement$/;
 
 /** Whether a `break` leaves the statement: one with this label, or else one with none. */
 function isLeftByBreak(statement: Node, label?: string): boolean {
-  for (const site of walk(statement)) {
-    if (site.node.type !== 'BreakStatement' || site.node.label?.name !== label) continue;
+  for (const path of walk(statement)) {
+    if (path.node.type !== 'BreakStatement' || path.node.label?.name !== label) continue;
     const stops = (node: Node) => isFunctionNode(node) || (!label && BREAKABLE.test(node.type));
-    let outer = site.parent;
+    let outer = path.parent;
     while (outer && outer.node !== statement && !stops(outer.node)) outer = outer.parent;
     if (outer?.node === statement) return true;
   }

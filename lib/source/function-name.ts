@@ -1,5 +1,5 @@
 import { keyName, type Node } from './syntax';
-import type { Site } from './walk';
+import type { NodePath } from './walk';
 
 function nameOfTarget(target: Node): string | undefined {
   if (target.type === 'MemberExpression') return keyName(target.property, target.computed);
@@ -21,7 +21,7 @@ function nameGivenBy(holder: Node | undefined): string | undefined {
   }
 }
 
-/** What a reader would call the function at this site, or `''`. */
-export function functionName({ node, parent }: Site): string {
+/** What a reader would call the function of this node, or `''`. */
+export function functionName({ node, parent }: NodePath): string {
   return ('id' in node && node.id ? keyName(node.id, false) : nameGivenBy(parent?.node)) ?? '';
 }

@@ -1,6 +1,6 @@
 import { keyName, type Node, stringIn, unwrap } from './syntax';
 import type { Variable, Variables, Write } from './variables';
-import type { Site } from './walk';
+import type { NodePath } from './walk';
 
 /** An entry of qualify, or one of its members: `qualify/annotations`, `qualify/annotations.union`. */
 export type Origin = string;
@@ -8,7 +8,11 @@ export type Origin = string;
 export const STATEMENTS = 'qualify/statements';
 export const ANNOTATIONS = 'qualify/annotations';
 
-const ENTRIES: ReadonlySet<string | undefined> = new Set(['qualify', STATEMENTS, ANNOTATIONS]);
+const TRACKED_ENTRIES: ReadonlySet<string | undefined> = new Set([
+  'qualify',
+  STATEMENTS,
+  ANNOTATIONS,
+]);
 
 // What TypeScript, esbuild and Babel put around `require()` when they compile an `import`.
 const INTEROP = /^_+(?:importDefault|importStar|toESM|interopRequire(?:Default|Wildcard))\d*$/;
@@ -20,11 +24,11 @@ export function mayImportStyle(text: string): boolean {
 
 function entryNamed(specifier: Node | undefined): Origin | undefined {
   const name = stringIn(specifier);
-  return ENTRIES.has(name) ? name : undefined;
+  return TRACKED_ENTRIES.has(name) ? name : undefined;
 }
 
 function member(origin: Origin | undefined, key: string | undefined): Origin | undefined {
-  if (origin === undefined || key === undefined || !ENTRIES.has(origin)) return undefined;
+  if (origin === undefined || key === undefined || !TRACKED_ENTRIES.has(origin)) return undefined;
   const isItself = key === 'default' || (origin === STATEMENTS && key === 'Contract');
   return isItself ? origin : `${origin}.${key}`;
 }
@@ -47,17 +51,17 @@ export class Imports {
     private readonly globals: ReadonlyMap<string, Origin>,
   ) {}
 
-  originOf(expression: Node, site: Site, steps = 0): Origin | undefined {
+  originOf(expression: Node, path: NodePath, steps = 0): Origin | undefined {
     if (steps > MAX_STEPS) return undefined;
     const node = unwrap(expression);
     switch (node.type) {
       case 'Identifier': {
-        const variable = this.variables.find(node.name, site);
+        const variable = this.variables.find(node.name, path);
         return variable ? this.#originOfVariable(variable, steps) : this.globals.get(node.name);
       }
       case 'MemberExpression':
         return member(
-          this.originOf(node.object, site, steps + 1),
+          this.originOf(node.object, path, steps + 1),
           keyName(node.property, node.computed),
         );
       case 'ImportDeclaration':
@@ -72,12 +76,12 @@ export class Imports {
         const name = calleeName(unwrap(node.callee)) ?? '';
         const [argument] = node.arguments;
         if (name === 'require') return entryNamed(argument);
-        // Not for every method, or a long chain of statements would use up the steps.
+        // Following the callee of every method would use up the steps on a long chain of statements.
         const mayBeInstance = name === 'instance' || node.callee.type === 'Identifier';
-        const callee = mayBeInstance ? this.originOf(node.callee, site, steps + 1) : undefined;
+        const callee = mayBeInstance ? this.originOf(node.callee, path, steps + 1) : undefined;
         if (callee === 'qualify.instance') return 'qualify';
         return argument && INTEROP.test(name)
-          ? this.originOf(argument, site, steps + 1)
+          ? this.originOf(argument, path, steps + 1)
           : undefined;
       }
       default:
@@ -85,14 +89,14 @@ export class Imports {
     }
   }
 
-  #originOfWrite({ value, keys, site }: Write, steps: number): Origin | undefined {
-    return value && keys.reduce(member, this.originOf(value, site, steps + 1));
+  #originOfWrite({ value, keys, path }: Write, steps: number): Origin | undefined {
+    return value && keys.reduce(member, this.originOf(value, path, steps + 1));
   }
 
   /** A variable that anything else is ever written to is not qualify's. */
   #originOfVariable(variable: Variable, steps: number): Origin | undefined {
     if (!this.#known.has(variable)) {
-      // This also ends a cycle such as `var a = b, b = a`.
+      // Marking the variable first ends a cycle such as `var a = b, b = a`.
       this.#known.set(variable, undefined);
       const origins = new Set(variable.map((write) => this.#originOfWrite(write, steps)));
       if (origins.size === 1) this.#known.set(variable, [...origins][0]);

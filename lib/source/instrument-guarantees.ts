@@ -1,27 +1,27 @@
 import { commentsBetween } from './comments';
 import { applyEdits, type Edits, literal } from './edits';
 import { functionName } from './function-name';
-import { ReturnRewriter, type ReturnSite } from './returns';
+import { ReturnRewriter, type ReturnPath } from './returns';
 import { chainsIn } from './statements';
-import { addTo, type Survey } from './survey';
+import { addTo, type Analysis } from './analysis';
 import { type FunctionNode, isFunctionNode, type Node, type Tree } from './syntax';
-import { type Site, walk } from './walk';
+import { type NodePath, walk } from './walk';
 
-interface Position {
-  readonly owner: Site<FunctionNode>;
-  /** The statement directly in the function's body that holds the site. */
+interface Enclosure {
+  readonly owner: NodePath<FunctionNode>;
+  /** The statement directly in the function's body that holds the node. */
   readonly statement: Node;
 }
 
-/** Nothing outside a function's block: in a parameter, a class field or an arrow's expression. */
-function positionOf(site: Site): Position | undefined {
-  let statement = site.node;
-  for (let inner = site; inner.parent; statement = inner.node, inner = inner.parent) {
+/** The function whose block holds a node. A parameter, class field or arrow's expression has none. */
+function enclosureOf(path: NodePath): Enclosure | undefined {
+  let statement = path.node;
+  for (let inner = path; inner.parent; statement = inner.node, inner = inner.parent) {
     const { node } = inner.parent;
     if (node.type === 'ClassBody') break;
     if (!isFunctionNode(node)) continue;
     if (inner.node.type !== 'BlockStatement') break;
-    return { owner: inner.parent as Site<FunctionNode>, statement };
+    return { owner: inner.parent as NodePath<FunctionNode>, statement };
   }
   return undefined;
 }
@@ -43,11 +43,17 @@ function onOneLine(tree: Tree, { start, end }: Node): string {
 }
 
 /** Whether the receiver can already be evaluated just before the statement that holds it. */
-function isReady(survey: Survey, receiver: Node, site: Site, statement: Node): boolean {
+function isReceiverReady(
+  analysis: Analysis,
+  receiver: Node,
+  path: NodePath,
+  statement: Node,
+): boolean {
   return [...walk(receiver)].every(({ node }) => {
-    const writes = node.type === 'Identifier' ? survey.variables.find(node.name, site) : undefined;
+    const writes =
+      node.type === 'Identifier' ? analysis.variables.find(node.name, path) : undefined;
     return !writes?.some(
-      (write) => statement.start <= write.site.node.start && write.site.node.start < statement.end,
+      (write) => statement.start <= write.path.node.start && write.path.node.start < statement.end,
     );
   });
 }
@@ -56,23 +62,23 @@ function isReady(survey: Survey, receiver: Node, site: Site, statement: Node): b
  * Makes guarantees live. A function opens a frame before its first guarantee, makes its guarantees
  * on that frame, and hands the frame each result from there on.
  */
-export function instrumentGuarantees(survey: Survey, edits: Edits): void {
-  const frame = unusedName(survey.tree.text);
-  const openedAt = new Map<Site<FunctionNode>, number>();
-  for (const { receiver, site, hasGuarantee } of chainsIn(survey)) {
-    const position = hasGuarantee ? positionOf(site) : undefined;
-    if (!receiver || !position) continue;
-    const { owner, statement } = position;
+export function instrumentGuarantees(analysis: Analysis, edits: Edits): void {
+  const frame = unusedName(analysis.tree.text);
+  const openedAt = new Map<NodePath<FunctionNode>, number>();
+  for (const { receiver, path, hasGuarantee } of chainsIn(analysis)) {
+    const enclosure = hasGuarantee ? enclosureOf(path) : undefined;
+    if (!receiver || !enclosure) continue;
+    const { owner, statement } = enclosure;
     if (!openedAt.has(owner)) {
-      if (!isReady(survey, receiver, site, statement)) continue;
-      const opening = `${onOneLine(survey.tree, receiver)}.frame(${literal(functionName(owner))})`;
+      if (!isReceiverReady(analysis, receiver, path, statement)) continue;
+      const opening = `${onOneLine(analysis.tree, receiver)}.frame(${literal(functionName(owner))})`;
       edits.before(statement, `const ${frame} = ${opening}; `);
       openedAt.set(owner, statement.start);
     }
     edits.replace(receiver, frame);
   }
-  const returns = new Map<Site | undefined, ReturnSite[]>();
-  for (const site of survey.returns) addTo(returns, positionOf(site)?.owner, site);
+  const returns = new Map<NodePath | undefined, ReturnPath[]>();
+  for (const path of analysis.returns) addTo(returns, enclosureOf(path)?.owner, path);
   for (const [owner, offset] of openedAt) {
     const later = (returns.get(owner) ?? []).filter(({ node }) => node.start >= offset);
     new ReturnRewriter(edits, owner.node, frame).rewrite(later);

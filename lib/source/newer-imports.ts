@@ -1,6 +1,6 @@
 /**
  * acorn stops at `assert { type }`, which Node 20 and the bundlers take, and at the phases `defer`
- * and `source`. No transform reads those words. This gives the text with a stand-in of the same
+ * and `source`. No transform reads those words. Returns the text with a stand-in of the same
  * length for the word that acorn stopped at, or nothing where it stopped for another reason.
  */
 export function withImportStandIn(text: string, offset: number): string | undefined {

@@ -14,7 +14,7 @@ const LENIENT: Options = {
   checkPrivateFields: false,
 };
 
-function attempt(text: string, sourceType: 'commonjs' | 'module'): Tree | SourceError {
+function tryParse(text: string, sourceType: 'commonjs' | 'module'): Tree | SourceError {
   const comments: Comment[] = [];
   try {
     return {
@@ -28,10 +28,10 @@ function attempt(text: string, sourceType: 'commonjs' | 'module'): Tree | Source
   }
 }
 
-function attemptBoth(text: string): Tree | SourceError {
-  const script = attempt(text, 'commonjs');
+function tryBothSourceTypes(text: string): Tree | SourceError {
+  const script = tryParse(text, 'commonjs');
   if (!(script instanceof SourceError)) return script;
-  const module = attempt(text, 'module');
+  const module = tryParse(text, 'module');
   if (!(module instanceof SourceError)) return module;
   // The reading that got further is the one that was meant.
   return module.offset > script.offset ? module : script;
@@ -40,23 +40,23 @@ function attemptBoth(text: string): Tree | SourceError {
 /** Parses standard JavaScript, with import assertions and phases, or throws a `SourceError`. */
 export function parseJavaScript(text: string): Tree {
   let readable = text;
-  let result = attemptBoth(text);
+  let result = tryBothSourceTypes(text);
   while (result instanceof SourceError) {
     const error = result;
     const next = withImportStandIn(readable, error.offset);
     if (next === undefined) throw error;
     readable = next;
-    result = attemptBoth(readable);
+    result = tryBothSourceTypes(readable);
   }
   return { ...result, text };
 }
 
-/** The same, and also takes what `toString()` gives for an anonymous function. */
+/** Parses a program, or what `toString()` gives for an anonymous function. */
 export function parseScriptOrFunction(text: string): Tree {
   try {
     return parseJavaScript(text);
   } catch (thrown) {
-    const enclosed = attempt(`(${text}\n)`, 'commonjs');
+    const enclosed = tryParse(`(${text}\n)`, 'commonjs');
     if (enclosed instanceof SourceError) throw thrown;
     const comments: Comment[] = [];
     return {

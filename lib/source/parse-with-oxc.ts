@@ -3,7 +3,7 @@ import { type Comment, type Node, type Span, statementsIn, type Tree } from './s
 
 export type Language = 'jsx' | 'ts' | 'tsx' | 'dts';
 
-/** What is used of `oxc-parser`. It is an optional peer, so the caller loads it. */
+/** What is used of `oxc-parser`, an optional peer that the caller loads. */
 export interface Oxc {
   parseSync(
     file: string,

@@ -3,8 +3,9 @@ import { parseJavaScript } from './parse-javascript';
 import type { Node, Tree } from './syntax';
 import { walk } from './walk';
 
-// What `toString()` gives is an expression, a method, or a private method. Each needs its setting.
-const SETTINGS = [
+// What `toString()` gives is an expression, a method, or a private method. Each parses only
+// inside the right brackets.
+const ENCLOSURES = [
   ['(', '\n)'],
   ['({', '\n})'],
   ['(class{', '\n})'],
@@ -32,7 +33,7 @@ function parseOrNothing(text: string): Tree | undefined {
  * There is no answer where the text does not parse, as that of a native or bound function.
  */
 export function annotationsInFunction(source: string): string[] | undefined {
-  for (const [before, after] of SETTINGS) {
+  for (const [before, after] of ENCLOSURES) {
     const tree = parseOrNothing(before + source + after);
     if (!tree) continue;
     const callable = callableIn(outermostCallable(tree, before.length));

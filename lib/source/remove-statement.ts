@@ -1,9 +1,9 @@
 import type { Edits } from './edits';
 import { type Node, statementsIn, stringIn, type Tree } from './syntax';
-import type { Site } from './walk';
+import type { NodePath } from './walk';
 
 /** Whether the statement before this one in its list has no semicolon to stop it running on. */
-export function followsOpenStatement({ text }: Tree, { parent, index }: Site): boolean {
+export function followsOpenStatement({ text }: Tree, { parent, index }: NodePath): boolean {
   const previous = statementsIn(parent?.node)?.[index - 1];
   return previous !== undefined && text[previous.end - 1] !== ';';
 }
@@ -13,10 +13,10 @@ function looksLikeDirective(node: Node | undefined): boolean {
 }
 
 /** Removes a statement, and leaves a semicolon where its neighbours would mean something else. */
-export function removeStatement(tree: Tree, edits: Edits, site: Site): void {
-  const list = statementsIn(site.parent?.node);
-  const next = list?.[site.index + 1];
+export function removeStatement(tree: Tree, edits: Edits, path: NodePath): void {
+  const list = statementsIn(path.parent?.node);
+  const next = list?.[path.index + 1];
   const joins =
-    next !== undefined && (followsOpenStatement(tree, site) || looksLikeDirective(next));
-  edits.replace(site.node, !list || joins ? ';' : '');
+    next !== undefined && (followsOpenStatement(tree, path) || looksLikeDirective(next));
+  edits.replace(path.node, !list || joins ? ';' : '');
 }

@@ -1,12 +1,12 @@
 import { canComplete, lastToRun } from './completion';
 import type { Edits } from './edits';
-import { addTo } from './survey';
+import { addTo } from './analysis';
 import type { FunctionNode, Node, NodeOf } from './syntax';
-import type { Site } from './walk';
+import type { NodePath } from './walk';
 
-export type ReturnSite = Site<NodeOf<'ReturnStatement'>>;
+export type ReturnPath = NodePath<NodeOf<'ReturnStatement'>>;
 
-interface Guarded {
+interface ReturnInTry {
   readonly node: NodeOf<'ReturnStatement'>;
   /** The nearest `finally` block around it. */
   readonly finalizer: Node | undefined;
@@ -15,7 +15,7 @@ interface Guarded {
 /**
  * The text around a statement that evaluates `expression` if the statement completes. TypeScript may
  * know from types that it never does, as after `process.exit()` or a `switch` over every case, and
- * would report a next statement as unreachable. It says nothing of a loop's condition.
+ * would report a next statement as unreachable. A loop's condition is never reported.
  */
 function followedBy(expression: string): [opening: string, closing: string] {
   return ['do { ', ` } while (${expression} && false);`];
@@ -32,17 +32,17 @@ export class ReturnRewriter {
     private readonly frame: string,
   ) {}
 
-  rewrite(returns: readonly ReturnSite[]): void {
+  rewrite(returns: readonly ReturnPath[]): void {
     const { body } = this.owner as { body: NodeOf<'BlockStatement'> };
     const last = lastToRun(body.body);
-    const byTry = new Map<Node, Guarded[]>();
-    for (const site of returns) {
-      const { outermost, finalizer } = this.#triesAround(site);
-      if (outermost) addTo(byTry, outermost, { node: site.node, finalizer });
-      else this.#checkInPlace(site.node);
+    const byTry = new Map<Node, ReturnInTry[]>();
+    for (const path of returns) {
+      const { outermost, finalizer } = this.#triesAround(path);
+      if (outermost) addTo(byTry, outermost, { node: path.node, finalizer });
+      else this.#checkInPlace(path.node);
     }
-    for (const [statement, guarded] of byTry) {
-      this.#checkAfter(statement, guarded, statement === last);
+    for (const [statement, inTry] of byTry) {
+      this.#checkAfter(statement, inTry, statement === last);
     }
     if (last && !byTry.has(last) && canComplete(body)) this.#checkAtEnd(last);
   }
@@ -53,9 +53,9 @@ export class ReturnRewriter {
     else edits.around(last, ...followedBy(`${frame}.check()`));
   }
 
-  #triesAround(site: Site): { outermost?: Node; finalizer?: Node } {
+  #triesAround(path: NodePath): { outermost?: Node; finalizer?: Node } {
     const found: { outermost?: Node; finalizer?: Node } = {};
-    for (let inner = site; inner.parent && inner.node !== this.owner; inner = inner.parent) {
+    for (let inner = path; inner.parent && inner.node !== this.owner; inner = inner.parent) {
       const { node } = inner.parent;
       if (node.type !== 'TryStatement') continue;
       found.outermost = node;
@@ -88,7 +88,7 @@ export class ReturnRewriter {
    * follows the statement. A return in a `finally` block can be cancelled while an earlier one is
    * pending, so each such block has a variable and a label of its own.
    */
-  #checkAfter(statement: Node, returns: readonly Guarded[], isLast: boolean): void {
+  #checkAfter(statement: Node, returns: readonly ReturnInTry[], isLast: boolean): void {
     const { edits, frame, owner } = this;
     const results = new Map<Node | undefined, string>();
     for (const { node, finalizer } of returns) {

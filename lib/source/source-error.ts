@@ -1,6 +1,6 @@
 import { oneLine } from '../errors/text';
 
-/** A fault at one place in a source text. */
+/** An error at one offset of a source text. */
 export class SourceError extends Error {
   constructor(
     message: string,
@@ -9,8 +9,8 @@ export class SourceError extends Error {
     super(oneLine(message));
   }
 
-  /** The place as editors count it, from 1: `12:5`. */
-  placeIn(text: string): string {
+  /** The offset as editors count it, from 1: `12:5`. */
+  lineAndColumnIn(text: string): string {
     const lines = text
       .slice(0, this.offset)
       .replace(/^\ufeff/, '')

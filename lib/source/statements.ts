@@ -1,7 +1,7 @@
 import { STATEMENTS } from './imports';
-import type { CallSite, Survey } from './survey';
+import type { CallPath, Analysis } from './analysis';
 import { keyName, type Node, unwrap } from './syntax';
-import type { Site } from './walk';
+import type { NodePath } from './walk';
 
 const TYPES = ['', 'Number', 'String', 'Object', 'RegExp'];
 
@@ -16,34 +16,34 @@ export interface Chain {
   /** The expression that gives `Contract`; absent where the method was taken off it earlier. */
   readonly receiver: Node | undefined;
   /** The last call. */
-  readonly site: Site;
+  readonly path: NodePath;
   readonly hasGuarantee: boolean;
 }
 
-function chainFrom(first: CallSite, firstMethod: string): Chain {
+function chainFrom(first: CallPath, firstMethod: string): Chain {
   const methods = [firstMethod];
-  let site: Site = first;
+  let path: NodePath = first;
   for (;;) {
-    const access = site.parent?.node;
-    const call = site.parent?.parent;
-    if (access?.type !== 'MemberExpression' || access.object !== site.node) break;
+    const access = path.parent?.node;
+    const call = path.parent?.parent;
+    if (access?.type !== 'MemberExpression' || access.object !== path.node) break;
     if (call?.node.type !== 'CallExpression' || call.node.callee !== access) break;
     const method = keyName(access.property, access.computed) ?? '';
     if (!STATEMENT_METHODS.includes(method)) break;
     methods.push(method);
-    site = call;
+    path = call;
   }
   const callee = unwrap(first.node.callee);
   return {
     receiver: callee === first.node.callee && 'object' in callee ? callee.object : undefined,
-    site,
+    path,
     hasGuarantee: methods.some((method) => method.startsWith('guarantees')),
   };
 }
 
 /** In the order of the text. */
-export function chainsIn(survey: Survey): Chain[] {
+export function chainsIn(analysis: Analysis): Chain[] {
   return STATEMENT_METHODS.flatMap((method) =>
-    survey.callsOf(`${STATEMENTS}.${method}`).map((call) => chainFrom(call, method)),
-  ).sort((one, other) => one.site.node.start - other.site.node.start);
+    analysis.callsOf(`${STATEMENTS}.${method}`).map((call) => chainFrom(call, method)),
+  ).sort((one, other) => one.path.node.start - other.path.node.start);
 }

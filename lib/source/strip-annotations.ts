@@ -1,6 +1,6 @@
 import { BUILT_IN_ANNOTATIONS, namesIn } from './annotation-names';
 import { callableIn } from './annotations';
-import { seek } from './comments';
+import { findInCode } from './comments';
 import type { Edits } from './edits';
 import { ANNOTATIONS } from './imports';
 import {
@@ -11,15 +11,15 @@ import {
   UNION,
 } from './instrument-annotations';
 import { followsOpenStatement } from './remove-statement';
-import type { CallSite, Survey } from './survey';
+import type { CallPath, Analysis } from './analysis';
 import { isFunctionNode, keyName, type Node, stringIn, unwrap } from './syntax';
-import type { Site } from './walk';
+import type { NodePath } from './walk';
 
 /** The built-in annotations, and those that this file registers as predicates. */
-function judgingNames(survey: Survey): Set<string | undefined> {
+function checkOnlyNames(analysis: Analysis): Set<string | undefined> {
   const names = new Set<string | undefined>(BUILT_IN_ANNOTATIONS);
-  for (const call of survey.callsOf(`${ANNOTATIONS}.register`)) {
-    const isPredicate = (node: Node) => isFunctionNode(survey.valueOf(node, call));
+  for (const call of analysis.callsOf(`${ANNOTATIONS}.register`)) {
+    const isPredicate = (node: Node) => isFunctionNode(analysis.valueOf(node, call));
     const [first, second] = call.node.arguments;
     if (second && isPredicate(second)) names.add(stringIn(first));
     for (const part of first?.type === 'ObjectExpression' ? first.properties : []) {
@@ -38,26 +38,29 @@ function stringsIn(node: Node | null): (string | undefined)[] {
   return node?.type === 'Property' ? stringsIn(node.value) : [stringIn(node)];
 }
 
-function onlyJudges(survey: Survey, call: CallSite, names: Set<string | undefined>): boolean {
+function onlyChecks(analysis: Analysis, call: CallPath, names: Set<string | undefined>): boolean {
   const [first, second, third] = call.node.arguments;
   if (!first || third || second?.type === 'SpreadElement') return false;
   const list = second
-    ? stringsIn(survey.valueOf(first, call))
-    : annotationsOfArgument(survey, call, first);
-  const judges = (entry: string | undefined) =>
+    ? stringsIn(analysis.valueOf(first, call))
+    : annotationsOfArgument(analysis, call, first);
+  const isCheckOnly = (entry: string | undefined) =>
     entry !== undefined &&
     (!entry.startsWith('@') || namesIn(entry).every((name) => names.has(name)));
-  return list?.every(judges) ?? false;
+  return list?.every(isCheckOnly) ?? false;
 }
 
 /** Tells the wrappers that a union in this file may dispatch by, or that the file asks about. */
-function neededWrappers(survey: Survey, contracts: readonly CallSite[]): (node: Node) => boolean {
+function neededWrappers(
+  analysis: Analysis,
+  contracts: readonly CallPath[],
+): (node: Node) => boolean {
   // Any wrapper may be the argument of one that stays and takes only wrappers.
-  if (/@(?:[^\s*,@]*[(|])?contract\b/.test(survey.tree.text)) return () => true;
+  if (/@(?:[^\s*,@]*[(|])?contract\b/.test(analysis.tree.text)) return () => true;
   const members = new Set(
-    survey
+    analysis
       .callsOf(UNION, 'qualify.union', `${ANNOTATIONS}.hasContract`, 'qualify.signatureOf')
-      .flatMap((call) => call.node.arguments.map((argument) => survey.valueOf(argument, call))),
+      .flatMap((call) => call.node.arguments.map((argument) => analysis.valueOf(argument, call))),
   );
   const wrappers = new Set<Node>(contracts.map(({ node }) => node));
   const isPlain = (node: Node) =>
@@ -66,16 +69,16 @@ function neededWrappers(survey: Survey, contracts: readonly CallSite[]): (node: 
   return [...members].every(isPlain) ? (node) => members.has(node) : () => true;
 }
 
-function statementStartedBy(call: CallSite): Site | undefined {
-  let site: Site | undefined = call;
-  while (site?.node.start === call.node.start && site.node.type !== 'ExpressionStatement') {
-    site = site.parent;
+function statementStartedBy(call: CallPath): NodePath | undefined {
+  let path: NodePath | undefined = call;
+  while (path?.node.start === call.node.start && path.node.type !== 'ExpressionStatement') {
+    path = path.parent;
   }
-  return site?.node.start === call.node.start ? site : undefined;
+  return path?.node.start === call.node.start ? path : undefined;
 }
 
 /** `contract(list, fn)` becomes `(fn)`. */
-function removeWrapper({ tree }: Survey, edits: Edits, call: CallSite): void {
+function removeWrapper({ tree }: Analysis, edits: Edits, call: CallPath): void {
   const {
     start,
     arguments: [first, second],
@@ -85,18 +88,19 @@ function removeWrapper({ tree }: Survey, edits: Edits, call: CallSite): void {
   // A method that is called in parentheses would get its object as `this`.
   const detach = unwrap(second ?? first).type === 'MemberExpression' ? '0, ' : '';
   edits.replace({ start, end: (second ?? first).start }, `${guard}(${detach}`);
-  const trailing = seek(tree, /[,)]/, (second ?? first).end);
+  const trailing = findInCode(tree, /[,)]/, (second ?? first).end);
   if (tree.text[trailing] === ',') edits.replace({ start: trailing, end: trailing + 1 }, '');
 }
 
 /** Removes the `contract()` wrappers that only check. The rest are made to survive minifying. */
-export function stripAnnotations(survey: Survey, edits: Edits): void {
-  const contracts = survey.callsOf(CONTRACT);
-  const names = judgingNames(survey);
-  const isNeeded = neededWrappers(survey, contracts);
+export function stripAnnotations(analysis: Analysis, edits: Edits): void {
+  const contracts = analysis.callsOf(CONTRACT);
+  const names = checkOnlyNames(analysis);
+  const isNeeded = neededWrappers(analysis, contracts);
   for (const call of contracts) {
-    if (!isNeeded(call.node) && onlyJudges(survey, call, names)) removeWrapper(survey, edits, call);
-    else instrumentContract(survey, edits, call);
+    if (!isNeeded(call.node) && onlyChecks(analysis, call, names))
+      removeWrapper(analysis, edits, call);
+    else instrumentContract(analysis, edits, call);
   }
-  for (const call of survey.callsOf(UNION)) instrumentUnion(survey, edits, call);
+  for (const call of analysis.callsOf(UNION)) instrumentUnion(analysis, edits, call);
 }

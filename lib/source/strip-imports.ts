@@ -1,9 +1,9 @@
 import type { Edits } from './edits';
 import { ANNOTATIONS, STATEMENTS } from './imports';
 import { removeStatement } from './remove-statement';
-import { addTo, type Survey } from './survey';
+import { addTo, type Analysis } from './analysis';
 import { contains, type Node, type NodeOf, type Span } from './syntax';
-import { type Site, walk } from './walk';
+import { type NodePath, walk } from './walk';
 
 /** What a declaration binds and where from, if it has the shape of an import. */
 function partsOf(node: Node): { targets: Node[]; source: Node } | undefined {
@@ -25,50 +25,50 @@ function namesBoundBy(target: Node): string[] {
 }
 
 /** Where each name is still written once the edits are made. */
-function survivors({ identifiers }: Survey, edits: readonly Span[]): Map<string, Span[]> {
-  const places = new Map<string, Span[]>();
+function remainingUses({ identifiers }: Analysis, edits: readonly Span[]): Map<string, Span[]> {
+  const uses = new Map<string, Span[]>();
   let index = 0;
   for (const { node } of identifiers.toSorted((one, other) => one.node.start - other.node.start)) {
     let edit;
     while ((edit = edits[index]) && edit.end <= node.start) index++;
-    if (!edit || !contains(edit, node)) addTo(places, node.name, node);
+    if (!edit || !contains(edit, node)) addTo(uses, node.name, node);
   }
-  return places;
+  return uses;
 }
 
 /** Whether the program uses CommonJS's `module` or `exports`, and not a variable of that name. */
-function usesCommonJs({ identifiers, variables }: Survey): boolean {
-  return identifiers.some((site) => {
-    const { node, parent } = site;
+function usesCommonJs({ identifiers, variables }: Analysis): boolean {
+  return identifiers.some((path) => {
+    const { node, parent } = path;
     const isObject = parent?.node.type === 'MemberExpression' && parent.node.object === node;
-    return isObject && /^(?:module|exports)$/.test(node.name) && !variables.find(node.name, site);
+    return isObject && /^(?:module|exports)$/.test(node.name) && !variables.find(node.name, path);
   });
 }
 
 /** Removes the imports that stripping has left unused, so that a bundle can do without qualify. */
-export function stripImports(survey: Survey, edits: Edits): void {
+export function stripImports(analysis: Analysis, edits: Edits): void {
   const made = edits.inOrder();
   if (made.length === 0) return;
-  const places = survivors(survey, made);
-  const program = survey.program as Site<NodeOf<'Program'>>;
-  const unused = new Map<Node, Site>();
+  const uses = remainingUses(analysis, made);
+  const program = analysis.program as NodePath<NodeOf<'Program'>>;
+  const unused = new Map<Node, NodePath>();
   program.node.body.forEach((node, index) => {
-    const site = { node, parent: program, index, scope: program };
+    const path = { node, parent: program, index, scope: program };
     const parts = partsOf(node);
-    const [entry] = (parts && survey.imports.originOf(parts.source, site))?.split('.') ?? [];
+    const [entry] = (parts && analysis.imports.originOf(parts.source, path))?.split('.') ?? [];
     if (!parts || (entry !== STATEMENTS && entry !== ANNOTATIONS)) return;
-    const isUsed = (name: string) => places.get(name)?.some((place) => !contains(node, place));
-    if (!parts.targets.flatMap(namesBoundBy).some(isUsed)) unused.set(node, site);
+    const isUsed = (name: string) => uses.get(name)?.some((use) => !contains(node, use));
+    if (!parts.targets.flatMap(namesBoundBy).some(isUsed)) unused.set(node, path);
   });
   let isModule = program.node.body.some(
     (node) => /^(?:Import|Export|TSExportAssignment)/.test(node.type) && !unused.has(node),
   );
-  for (const [node, site] of unused) {
+  for (const [node, path] of unused) {
     // A file with no `import` or `export` left would be read as a script, which is not strict. A
     // bundler takes `module.exports` beside an `import` but not beside an `export`, so there the
     // import stays.
-    if (node.type !== 'ImportDeclaration' || isModule) removeStatement(survey.tree, edits, site);
-    else if (!usesCommonJs(survey)) edits.replace(node, 'export {};');
+    if (node.type !== 'ImportDeclaration' || isModule) removeStatement(analysis.tree, edits, path);
+    else if (!usesCommonJs(analysis)) edits.replace(node, 'export {};');
     isModule ||= node.type === 'ImportDeclaration';
   }
 }

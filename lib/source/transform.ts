@@ -5,25 +5,25 @@ import { instrumentGuarantees } from './instrument-guarantees';
 import { stripAnnotations } from './strip-annotations';
 import { stripImports } from './strip-imports';
 import { stripStatements } from './strip-statements';
-import { Survey } from './survey';
+import { Analysis } from './analysis';
 import type { Parser } from './syntax';
 
 export type Transform = 'instrument' | 'strip';
 
-function instrument(survey: Survey, edits: Edits): void {
-  instrumentGuarantees(survey, edits);
-  for (const call of survey.callsOf(CONTRACT)) instrumentContract(survey, edits, call);
-  for (const call of survey.callsOf(UNION)) instrumentUnion(survey, edits, call);
+function instrument(analysis: Analysis, edits: Edits): void {
+  instrumentGuarantees(analysis, edits);
+  for (const call of analysis.callsOf(CONTRACT)) instrumentContract(analysis, edits, call);
+  for (const call of analysis.callsOf(UNION)) instrumentUnion(analysis, edits, call);
 }
 
-function strip(survey: Survey, edits: Edits): void {
-  stripStatements(survey, edits);
-  stripAnnotations(survey, edits);
-  stripImports(survey, edits);
+function strip(analysis: Analysis, edits: Edits): void {
+  stripStatements(analysis, edits);
+  stripAnnotations(analysis, edits);
+  stripImports(analysis, edits);
 }
 
 /** No parser takes a shebang after a byte order mark. A comment of the same length stands in. */
-function parsable(text: string): string {
+function withoutMarkedShebang(text: string): string {
   return text.replace(/^\ufeff#!/, ' //');
 }
 
@@ -38,9 +38,9 @@ export function editsFor(
   parse: Parser,
   globals: ReadonlyMap<string, Origin> = new Map(),
 ): Edit[] {
-  const tree = parse(parsable(text));
+  const tree = parse(withoutMarkedShebang(text));
   if (globals.size === 0 && !mayImportStyle(text)) return [];
   const edits = new Edits(text);
-  ({ instrument, strip })[transform](new Survey(tree, globals), edits);
+  ({ instrument, strip })[transform](new Analysis(tree, globals), edits);
   return edits.inOrder();
 }

@@ -1,9 +1,9 @@
 import { isFunctionNode, keyName, type Node } from './syntax';
-import type { Site } from './walk';
+import type { NodePath } from './walk';
 
-/** One place that gives a variable a value. */
+/** A declaration or an assignment that gives a variable a value. */
 export interface Write {
-  readonly site: Site;
+  readonly path: NodePath;
   /** An expression or an import declaration; absent where the text does not show the value. */
   readonly value: Node | undefined;
   /** The properties taken from the value on the way: `['a']` for `const { a } = value`. */
@@ -42,37 +42,37 @@ function eachName(target: Node | null | undefined, write: Write, visit: Visit): 
   }
 }
 
-function isLoopHead({ node, parent }: Site): boolean {
+function isLoopHead({ node, parent }: NodePath): boolean {
   return parent !== undefined && 'left' in parent.node && parent.node.left === node;
 }
 
 /** Where a `var` lands. */
-function functionScope(scope: Site | undefined): Site | undefined {
+function functionScope(scope: NodePath | undefined): NodePath | undefined {
   const holdsVars = (node: Node) =>
     isFunctionNode(node) || ['Program', 'StaticBlock', 'TSModuleBlock'].includes(node.type);
   while (scope && !holdsVars(scope.node)) scope = scope.scope;
   return scope;
 }
 
-/** The variables of a program. `note` every site, then `finish`, and only then `find`. */
+/** The variables of a program. `note` every node, then `finish`, and only then `find`. */
 export class Variables {
   /** Globals are under `undefined`. */
-  readonly #byScope = new Map<Site | undefined, Map<string, Write[]>>();
+  readonly #byScope = new Map<NodePath | undefined, Map<string, Write[]>>();
   readonly #assignments: [target: Node, write: Write][] = [];
 
-  note(site: Site): void {
-    const { node, scope } = site;
+  note(path: NodePath): void {
+    const { node, scope } = path;
     const declare = (target: Node | null | undefined, where = scope, value?: Node) => {
-      eachName(target, { site, value, keys: [] }, (name, write) => {
+      eachName(target, { path, value, keys: [] }, (name, write) => {
         this.#declared(where, name).push(write);
       });
     };
-    if (isFunctionNode(node)) for (const parameter of node.params) declare(parameter, site);
+    if (isFunctionNode(node)) for (const parameter of node.params) declare(parameter, path);
     switch (node.type) {
       case 'VariableDeclaration':
         for (const { id, init } of node.declarations) {
           const where = node.kind === 'var' ? functionScope(scope) : scope;
-          if (init || isLoopHead(site) || id.type !== 'Identifier') {
+          if (init || isLoopHead(path) || id.type !== 'Identifier') {
             declare(id, where, init ?? undefined);
           } else this.#declared(where, id.name);
         }
@@ -80,7 +80,7 @@ export class Variables {
       case 'ImportDeclaration':
         for (const specifier of node.specifiers) {
           const key = specifier.type === 'ImportSpecifier' && keyName(specifier.imported, false);
-          const write = { site, value: node, keys: key ? [key] : [] };
+          const write = { path, value: node, keys: key ? [key] : [] };
           this.#declared(scope, specifier.local.name).push(write);
         }
         break;
@@ -95,17 +95,17 @@ export class Variables {
         break;
       case 'FunctionExpression':
       case 'ClassExpression':
-        declare(node.id, site, node);
+        declare(node.id, path, node);
         break;
       case 'CatchClause':
-        declare(node.param, site);
+        declare(node.param, path);
         break;
       case 'AssignmentExpression':
-        this.#assign(site, node.left, node.operator === '=' ? node.right : undefined);
+        this.#assign(path, node.left, node.operator === '=' ? node.right : undefined);
         break;
       case 'ForInStatement':
       case 'ForOfStatement':
-        this.#assign(site, node.left, undefined);
+        this.#assign(path, node.left, undefined);
     }
   }
 
@@ -113,24 +113,24 @@ export class Variables {
   finish(): void {
     for (const [target, assignment] of this.#assignments) {
       eachName(target, assignment, (name, write) => {
-        (this.find(name, write.site) ?? this.#declared(undefined, name)).push(write);
+        (this.find(name, write.path) ?? this.#declared(undefined, name)).push(write);
       });
     }
   }
 
-  /** The variable that a name means at a site; nothing for a global that the text never sets. */
-  find(name: string, site: Site): Write[] | undefined {
-    for (let { scope } = site; ; scope = scope.scope) {
+  /** The variable that a name means at a node; nothing for a global that the text never sets. */
+  find(name: string, path: NodePath): Write[] | undefined {
+    for (let { scope } = path; ; scope = scope.scope) {
       const variable = this.#byScope.get(scope)?.get(name);
       if (variable || !scope) return variable;
     }
   }
 
-  #assign(site: Site, target: Node, value: Node | undefined): void {
-    this.#assignments.push([target, { site, value, keys: [] }]);
+  #assign(path: NodePath, target: Node, value: Node | undefined): void {
+    this.#assignments.push([target, { path, value, keys: [] }]);
   }
 
-  #declared(scope: Site | undefined, name: string): Write[] {
+  #declared(scope: NodePath | undefined, name: string): Write[] {
     let names = this.#byScope.get(scope);
     if (!names) this.#byScope.set(scope, (names = new Map<string, Write[]>()));
     let variable = names.get(name);

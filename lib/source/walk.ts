@@ -1,13 +1,13 @@
 import { isFunctionNode, type Node } from './syntax';
 
-/** A node, with the way to it. */
-export interface Site<Found extends Node = Node> {
+/** A node with its ancestors. */
+export interface NodePath<Found extends Node = Node> {
   readonly node: Found;
-  readonly parent: Site | undefined;
-  /** Its position, where the parent holds it in a list. */
+  readonly parent: NodePath | undefined;
+  /** The node's index, where the parent holds it in a list. */
   readonly index: number;
-  /** The nearest node around it that can hold variables. */
-  readonly scope: Site | undefined;
+  /** The nearest ancestor that can hold variables. */
+  readonly scope: NodePath | undefined;
 }
 
 const SCOPES: ReadonlySet<string> = new Set([
@@ -27,9 +27,9 @@ function isNode(value: unknown): value is Node {
   return typeof (value as Partial<Node> | null | undefined)?.type === 'string';
 }
 
-/** Every node, each before those inside it. It keeps its own stack, so depth is no limit. */
-export function* walk(root: Node): Generator<Site, undefined> {
-  const waiting: Site[] = [{ node: root, parent: undefined, index: 0, scope: undefined }];
+/** Every node, each before those inside it. The walk does not recurse, so depth is no limit. */
+export function* walk(root: Node): Generator<NodePath, undefined> {
+  const waiting: NodePath[] = [{ node: root, parent: undefined, index: 0, scope: undefined }];
   for (let parent; (parent = waiting.pop());) {
     yield parent;
     const scope =

@@ -3,6 +3,6 @@ import { Engine } from '../engine';
 import { engine } from '../root';
 
 /** An engine that follows the root's live settings, except those that are set on it. */
-export class Follower extends Engine {
+export class InheritingEngine extends Engine {
   override readonly settings = settingsWith(engine.settings, {});
 }

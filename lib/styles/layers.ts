@@ -4,15 +4,15 @@ import type { Entry } from '../errors/stack';
 import { engine } from '../root';
 import type { Callable } from '../support/values';
 
-export type Piece = Readonly<Record<string, unknown>>;
+export type PartialOptions = Readonly<Record<string, unknown>>;
 
 interface Layer {
   readonly body: Callable;
-  readonly options: Piece;
+  readonly options: PartialOptions;
 }
 
 /** Joining must lose neither an option that is given twice nor a property set on the wrapper. */
-function canJoin(wrapper: Callable, known: Layer, options: Piece): boolean {
+function canJoin(wrapper: Callable, known: Layer, options: PartialOptions): boolean {
   return (
     Object.keys(options).every((option) => !Object.hasOwn(known.options, option)) &&
     Object.keys(wrapper).every((key) => Object.hasOwn(known.body, key))
@@ -30,7 +30,7 @@ export class Layers {
   }
 
   /** A new wrapper with the checks of `target` and those of `options`. `target` stays as it is. */
-  add(target: Callable, options: Piece, entry: Entry, name = nameOf(target)): Callable {
+  add(target: Callable, options: PartialOptions, entry: Entry, name = nameOf(target)): Callable {
     const known = this.#made.get(target);
     const layer =
       known && canJoin(target, known, options)

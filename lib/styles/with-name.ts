@@ -1,6 +1,6 @@
 type Predicate = (value: unknown) => unknown;
 
-/** The same predicate under a name, which is how messages know it. */
+/** A copy of a predicate under the name that messages are to call it by. */
 export function withName(predicate: Predicate, name: string): Predicate {
   return Object.defineProperty((value: unknown) => predicate(value), 'name', { value: name });
 }

@@ -5,7 +5,7 @@ import { suggestion } from '../errors/suggestion';
 import { oneLine, quote } from '../errors/text';
 import { type Command, commands, type Outcome, UsageError } from './commands';
 
-export interface Ending extends Outcome {
+export interface CommandResult extends Outcome {
   /** 0, or 1 for a failure, or 2 for a mistake in how the command was typed. */
   readonly status: number;
   /** For standard error. */
@@ -27,7 +27,7 @@ function version(): string {
   return `${(JSON.parse(manifest) as { version: string }).version}\n`;
 }
 
-/** Not in strict mode, whose messages run to several lines and suggest nothing. */
+/** Checks the options itself, since `parseArgs`'s strict messages are long and suggest nothing. */
 function readArguments(args: string[], own: Command['options']) {
   const options: Command['options'] = {
     ...own,
@@ -87,8 +87,8 @@ export function messageOf(thrown: unknown): string {
   );
 }
 
-/** Runs the `qualify` command, and says what to print and how to end. It never rejects. */
-export async function runCommandLine(args: string[]): Promise<Ending> {
+/** Runs the `qualify` command, and says what to print and how to end. The promise never rejects. */
+export async function runCommandLine(args: string[]): Promise<CommandResult> {
   const [name = '', ...rest] = args;
   const command = commands.get(name);
   const prefix = command ? `qualify ${name}` : 'qualify';

@@ -7,7 +7,7 @@ import { holdSignals } from './signals';
 export interface Input {
   readonly file: string;
   readonly text: string;
-  /** The one that gives the same bytes back. */
+  /** The encoding that gives the same bytes back. */
   readonly encoding: 'utf8' | 'latin1';
   readonly mode: number;
 }
@@ -19,7 +19,7 @@ export interface Output {
 }
 
 /** Runs `work`, and words a system error as `cannot read app.js: no such file or directory`. */
-function onFile<Result>(verb: string, file: string, work: () => Result): Result {
+function withFileError<Result>(verb: string, file: string, work: () => Result): Result {
   try {
     return work();
   } catch (thrown) {
@@ -30,7 +30,7 @@ function onFile<Result>(verb: string, file: string, work: () => Result): Result 
 }
 
 export function readInput(file: string): Input {
-  return onFile('read', file, () => {
+  return withFileError('read', file, () => {
     const stats = fs.statSync(file);
     if (stats.isDirectory()) throw new Error('it is a directory; name the files in it');
     const bytes = fs.readFileSync(file);
@@ -52,7 +52,10 @@ function identityOf(file: string): string | undefined {
   }
 }
 
-export function refuseToOverwrite(inputs: readonly string[], outputs: readonly string[]): void {
+export function rejectOverwritingInputs(
+  inputs: readonly string[],
+  outputs: readonly string[],
+): void {
   const identities = new Set(inputs.map(identityOf).filter((identity) => identity !== undefined));
   const clash = outputs.find((file) => identities.has(identityOf(file) ?? ''));
   if (clash !== undefined) throw new Error(`cannot write ${clash}: it is an input`);
@@ -66,7 +69,7 @@ export function writeAll(outputs: readonly Output[]): void {
   holdSignals();
   try {
     for (const { file, content, mode } of outputs) {
-      onFile('write', file, () => {
+      withFileError('write', file, () => {
         const folder = fs.mkdirSync(path.dirname(file), { recursive: true });
         made.push(folder ?? draftOf(file));
         if (fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
@@ -77,7 +80,7 @@ export function writeAll(outputs: readonly Output[]): void {
       });
     }
     for (const { file } of outputs) {
-      onFile('write', file, () => {
+      withFileError('write', file, () => {
         fs.renameSync(draftOf(file), file);
       });
     }

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { afterLoad, instrumentOwn, type LoadContext, type Loaded } from './loader';
+import { afterLoad, instrumentOwnFile, type LoadContext, type Loaded } from './loader';
 
 type Load = (url: string, context: LoadContext) => Loaded;
 
@@ -25,6 +25,6 @@ export function installLoader(modules: ModuleSystem): void {
   // what a compiler in `require.extensions` makes. A text that a hook did instrument stays as it is.
   const compile = modules.prototype._compile;
   modules.prototype._compile = function (text, file, ...rest) {
-    return compile.call(this, instrumentOwn(text, file, rest[0]), file, ...rest);
+    return compile.call(this, instrumentOwnFile(text, file, rest[0]), file, ...rest);
   };
 }

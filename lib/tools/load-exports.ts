@@ -42,13 +42,13 @@ function findSyntaxError(file: string, start: string): string | undefined {
     } catch (thrown) {
       const { message } = thrown as SourceError;
       const shown = path === start ? file : relative('.', path);
-      return `${shown}:${(thrown as SourceError).placeIn(source)}: ${message}`;
+      return `${shown}:${(thrown as SourceError).lineAndColumnIn(source)}: ${message}`;
     }
   }
   return undefined;
 }
 
-function explain(thrown: unknown, file: string, path: string): string {
+function explainLoadFailure(thrown: unknown, file: string, path: string): string {
   const { code, message = thrown } = Object(thrown) as { code?: unknown; message?: unknown };
   if (code === 'ERR_UNKNOWN_FILE_EXTENSION') {
     return `${file}: Node cannot load this kind of file; build it, and give the JavaScript`;
@@ -70,7 +70,7 @@ export async function loadExports(file: string): Promise<unknown> {
     const isCommonJs = commonJs !== undefined && commonJs.exports === namespace.default;
     return isCommonJs ? namespace.default : namespace;
   } catch (cause) {
-    throw new Error(oneLine(explain(cause, file, path)), { cause });
+    throw new Error(oneLine(explainLoadFailure(cause, file, path)), { cause });
   } finally {
     process.stdout.write = write;
   }

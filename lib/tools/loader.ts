@@ -30,7 +30,7 @@ function parserFor(file: string, format: Loaded['format']): Parser {
 }
 
 /** A program's own file, instrumented. Its lines keep their numbers, so it needs no source map. */
-export function instrumentOwn(text: string, file: string, format: Loaded['format']): string {
+export function instrumentOwnFile(text: string, file: string, format: Loaded['format']): string {
   if (/[\\/]node_modules[\\/]/.test(file) || !mayImportStyle(text)) return text;
   return applyEdits(text, editsForFile('instrument', text, file, parserFor(file, format)));
 }
@@ -44,7 +44,7 @@ export function afterLoad(url: string, context: LoadContext, loaded: Loaded): Lo
   // A CommonJS file with another extension, such as a template, is compiled by a later hook.
   if (!/^(?:module|commonjs)/.test(format ?? '') && !SOURCE_FILE.test(file)) return loaded;
   const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
-  const instrumented = instrumentOwn(text, file, format);
+  const instrumented = instrumentOwnFile(text, file, format);
   return instrumented === text ? loaded : { ...loaded, source: instrumented };
 }
 

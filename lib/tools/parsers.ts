@@ -2,7 +2,7 @@ import { parseJavaScript } from '../source/parse-javascript';
 import { type Language, type Oxc, parseWithOxc } from '../source/parse-with-oxc';
 import { SourceError } from '../source/source-error';
 import type { Parser, Tree } from '../source/syntax';
-import { refuseDeepNesting } from './nesting';
+import { rejectDeepNesting } from './nesting';
 import { loadOxc } from './oxc';
 
 /** The files that the plugin and the loader read. */
@@ -15,7 +15,7 @@ export function languageOf(file: string): Language {
 }
 
 function parseSafely(oxc: Oxc, language: Language, text: string, isLenient: boolean): Tree {
-  refuseDeepNesting(language, text);
+  rejectDeepNesting(language, text);
   return parseWithOxc(oxc, language, text, isLenient);
 }
 

@@ -14,6 +14,8 @@ export function editsForFile(
     return editsFor(transform, text, parse);
   } catch (thrown) {
     if (!(thrown instanceof SourceError)) throw thrown;
-    throw new SyntaxError(`${file}:${thrown.placeIn(text)}: ${thrown.message}`, { cause: thrown });
+    throw new SyntaxError(`${file}:${thrown.lineAndColumnIn(text)}: ${thrown.message}`, {
+      cause: thrown,
+    });
   }
 }

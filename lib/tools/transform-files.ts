@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { applyEdits } from '../source/edits';
 import type { Transform } from '../source/transform';
-import { type Output, readInput, refuseToOverwrite, writeAll } from './files';
+import { type Output, readInput, rejectOverwritingInputs, writeAll } from './files';
 import { relativeUrl, sourceMapForFile } from './source-map';
 import { editsForFile } from './transform-file';
 
@@ -53,7 +53,7 @@ export function transformInto(
     }
     outputs.push({ file, content: Buffer.from(code, encoding), mode });
   }
-  refuseToOverwrite(
+  rejectOverwritingInputs(
     files,
     outputs.map(({ file }) => file),
   );

@@ -5,7 +5,7 @@ import { SourceError } from '../../source/source-error';
 import type { Callable } from '../../support/values';
 import { type Annotated, fromList } from './explicit';
 
-export const CURE =
+export const LOST_COMMENTS_ADVICE =
   'Bundlers, minifiers and tsx remove comments: build with qualify/plugin or `qualify instrument`, ' +
   "or give the annotations before the function, as in ['a', '@number']";
 

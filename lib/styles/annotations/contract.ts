@@ -1,20 +1,20 @@
 import { DefinitionFailure, within } from '../../errors/definition-failure';
 import { callable } from '../../signature/option-forms';
-import { CURE, readComments } from './comments';
+import { LOST_COMMENTS_ADVICE, readComments } from './comments';
 import { isEmpty, readExplicit } from './explicit';
-import { about, madeHere, wrap } from './wrap';
+import { definingFor, ownWrappers, wrap } from './wrap';
 
 export function contract(...given: unknown[]): unknown {
   // `functions.map(contract)` passes more, which a function in first place does not need.
   const isExplicit = given.length > 1 && typeof given[0] !== 'function';
   const candidate = given[isExplicit ? 1 : 0];
-  return about('contract', candidate, contract, () => {
+  return definingFor('contract', candidate, contract, () => {
     const body = within(['body'], () => callable(candidate));
     if (isExplicit) return wrap(readExplicit(given[0]), body, contract);
-    if (madeHere.has(body)) return body;
+    if (ownWrappers.has(body)) return body;
     const annotated = readComments(body);
     if (isEmpty(annotated))
-      throw new DefinitionFailure(`found no annotation in the function. ${CURE}`);
+      throw new DefinitionFailure(`found no annotation in the function. ${LOST_COMMENTS_ADVICE}`);
     return wrap(annotated, body, contract);
   });
 }

@@ -3,7 +3,7 @@ import { quote } from '../../errors/text';
 import { isRecord, readRecord, text, wrongForm } from '../../signature/option-forms';
 
 export interface Parameter {
-  /** Its name, after `...` for a rest parameter, before `?` for one that may be left out. */
+  /** The parameter's name, as `...name` for a rest parameter and `name?` for an optional one. */
   readonly label: string;
   readonly annotations: readonly string[];
 }

@@ -4,21 +4,23 @@ import { describeType } from '../../errors/describe-value';
 import { warn } from '../../errors/warning';
 import { engine } from '../../root';
 import { type Callable, isCallable } from '../../support/values';
-import { CURE, readComments, wasBundled } from './comments';
+import { LOST_COMMENTS_ADVICE, readComments, wasBundled } from './comments';
 import { isEmpty, readExplicit } from './explicit';
 import { hasContract } from './registry';
-import { about, madeHere, wrap } from './wrap';
+import { definingFor, ownWrappers, wrap } from './wrap';
 
 function fromComments(body: Callable, position: number, count: number): Callable {
   if (hasContract(body)) return body;
   const annotated = readComments(body);
   if (!isEmpty(annotated)) return wrap(annotated, body, union);
   if (position < count || count === 1) {
-    throw new DefinitionFailure(`found no annotation in argument ${position}. ${CURE}`);
+    throw new DefinitionFailure(
+      `found no annotation in argument ${position}. ${LOST_COMMENTS_ADVICE}`,
+    );
   }
   if (wasBundled()) {
     warn(
-      `qualify: the last function of a union shows no annotation, so it takes any call. ${CURE}; [] means none.`,
+      `qualify: the last function of a union shows no annotation, so it takes any call. ${LOST_COMMENTS_ADVICE}; [] means none.`,
     );
   }
   return body;
@@ -51,9 +53,9 @@ export function union(...given: unknown[]): unknown {
       isCallable(first)
         ? fromComments(first, position, given.length)
         : fromExplicit(first, body, position);
-    members.push(about('union', body, union, read));
+    members.push(definingFor('union', body, union, read));
   }
   const made = defining('union()', union, () => unionOf(members, engine.settings, union));
-  madeHere.add(made);
+  ownWrappers.add(made);
   return made;
 }

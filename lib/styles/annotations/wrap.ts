@@ -9,14 +9,15 @@ import type { Annotated } from './explicit';
 import { schemaOf } from './schemas';
 
 /** This entry's wrappers and unions, whose annotations are already in force. */
-export const madeHere = new WeakSet<Callable>();
+export const ownWrappers = new WeakSet<Callable>();
 
-function at(place: string, read: () => Schema): Schema {
+/** Runs `read`, and puts `subject` before the message of its mistake. */
+function readFor(subject: string, read: () => Schema): Schema {
   try {
     return read();
   } catch (thrown) {
     throw thrown instanceof DefinitionFailure
-      ? new DefinitionFailure(`${place} ${thrown.problem}`)
+      ? new DefinitionFailure(`${subject} ${thrown.problem}`)
       : thrown;
   }
 }
@@ -26,18 +27,22 @@ function optionsFor({ parameters, result }: Annotated): Options {
   let rest: Schema;
   parameters.forEach(({ label, annotations }, index) => {
     const isRest = label.startsWith('...');
-    const schema = at(`parameter ${index + 1} (${printable(label.replace(/\?$/, ''))})`, () => {
-      if (isRest && index < parameters.length - 1) throw new DefinitionFailure('must be the last');
-      return schemaOf(annotations, label.endsWith('?'));
-    });
+    const schema = readFor(
+      `parameter ${index + 1} (${printable(label.replace(/\?$/, ''))})`,
+      () => {
+        if (isRest && index < parameters.length - 1)
+          throw new DefinitionFailure('must be the last');
+        return schemaOf(annotations, label.endsWith('?'));
+      },
+    );
     if (isRest) rest = schema;
     else validate.push(schema);
   });
-  return { validate, rest, returns: at('the result', () => schemaOf(result)) };
+  return { validate, rest, returns: readFor('the result', () => schemaOf(result)) };
 }
 
 /** Runs `read`, and words its mistakes as those of `method(name of the body)`. */
-export function about<Result>(
+export function definingFor<Result>(
   method: string,
   body: unknown,
   entry: Entry,
@@ -49,6 +54,6 @@ export function about<Result>(
 
 export function wrap(annotated: Annotated, body: Callable, entry: Entry): Callable {
   const wrapper = engine.wrap(optionsFor(annotated), body, entry);
-  madeHere.add(wrapper);
+  ownWrappers.add(wrapper);
   return wrapper;
 }

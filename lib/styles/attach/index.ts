@@ -16,7 +16,7 @@ function attachTo(object: unknown, key: unknown): types.Attachment {
     defining(label, entry, () => {
       if (schema === undefined)
         throw new DefinitionFailure('must be given a schema, received undefined');
-      // It is looked up again, since another attachment may have replaced it.
+      // The method is looked up again, since another attachment may have replaced it.
       const method = findMethod(object, key);
       const options = { [option]: withLowerCaseTypes(schema) };
       method.replace(layers.add(method.body, options, entry, method.name));

@@ -13,15 +13,17 @@ export interface Method {
   replace(wrapper: Callable): void;
 }
 
-function lineageOf(object: object | null): object[] {
-  return object ? [object, ...lineageOf(Object.getPrototypeOf(object) as object | null)] : [];
+function prototypeChainOf(object: object | null): object[] {
+  return object
+    ? [object, ...prototypeChainOf(Object.getPrototypeOf(object) as object | null)]
+    : [];
 }
 
 function isKey(key: unknown): key is PropertyKey {
   return typeof key === 'string' || typeof key === 'symbol' || typeof key === 'number';
 }
 
-/** Finds a method that can be replaced, or throws a `DefinitionFailure`. It runs no getter. */
+/** Finds a method that can be replaced, or throws a `DefinitionFailure`. No getter is run. */
 export function findMethod(object: unknown, key: unknown): Method {
   if (Object(object) !== object) {
     throw new DefinitionFailure(wrongForm('an object', object).problem, ['object']);
@@ -29,11 +31,11 @@ export function findMethod(object: unknown, key: unknown): Method {
   if (!isKey(key))
     throw new DefinitionFailure(wrongForm("a method's name", key).problem, ['method']);
   const shown = typeof key === 'string' ? quote(key) : printable(String(key));
-  const lineage = lineageOf(object as object);
-  const owner = lineage.find((holder) => Object.hasOwn(holder, key));
+  const prototypeChain = prototypeChainOf(object as object);
+  const owner = prototypeChain.find((holder) => Object.hasOwn(holder, key));
   const descriptor = owner && Object.getOwnPropertyDescriptor(owner, key);
   if (!descriptor) {
-    const known = lineage.flatMap((holder) => Object.getOwnPropertyNames(holder));
+    const known = prototypeChain.flatMap((holder) => Object.getOwnPropertyNames(holder));
     throw new DefinitionFailure(
       `the object has no method ${shown}${suggestion(String(key), known)}`,
     );

@@ -1,7 +1,7 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
 import { methodDescriptor, methods } from './chaining';
 
-const holders = new Set<object>();
+const activeInstalls = new Set<object>();
 
 let displaced: [string, PropertyDescriptor | undefined][] = [];
 
@@ -30,10 +30,10 @@ function restore(): void {
 
 /** The methods stay until every caller has undone its own call, in whatever order. */
 export function installMethods(): () => void {
-  if (holders.size === 0) putMethods();
+  if (activeInstalls.size === 0) putMethods();
   const undo = (): void => {
-    if (holders.delete(undo) && holders.size === 0) restore();
+    if (activeInstalls.delete(undo) && activeInstalls.size === 0) restore();
   };
-  holders.add(undo);
+  activeInstalls.add(undo);
   return undo;
 }

@@ -24,7 +24,7 @@ interface Named {
   readonly schema: Schema;
 }
 
-const DEEPEST = 100;
+const MAX_DEPTH = 100;
 
 /** The names of this entry alone. They win over the root's. */
 const ownNames = new Map<string, Named>([['float', { type: 'number', schema: 'number' }]]);
@@ -78,7 +78,8 @@ export function schemaOf(type: unknown, depth = 0): Schema {
     engine.environment.read(type);
     return type as Schema;
   }
-  if (depth === DEEPEST) throw new DefinitionFailure(`is nested more than ${DEEPEST} levels deep`);
+  if (depth === MAX_DEPTH)
+    throw new DefinitionFailure(`is nested more than ${MAX_DEPTH} levels deep`);
   const members = Object.entries(type).map(([key, member]): [string, Schema] => [
     key,
     within([key], () => givenSchemaOf(member, depth + 1)),
@@ -98,7 +99,7 @@ export function setType(name: unknown, type: unknown): void {
     throw new DefinitionFailure(`must be a single type name, received ${received}`, ['name']);
   }
   const schema = within(['type'], () => givenSchemaOf(type));
-  // `qualify precompile` sees only what is read, and `Types.get` may be a shape's one use.
+  // Reading a shape whole reports its mistakes now, and not at its first use.
   engine.environment.read(schema);
   const isNameless = isCallable(schema) && kindOf(schema) === 'predicate' && nameOf(schema) === '';
   ownNames.set(name, { type, schema: isNameless ? withName(schema, name) : schema });

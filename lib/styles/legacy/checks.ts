@@ -9,7 +9,7 @@ import { isRecord } from '../../signature/option-forms';
 import type { Callable } from '../../support/values';
 import { reworded } from './errors';
 import { lenientEngine } from './lenient';
-import type { OldTerms } from './options';
+import type { LegacyOptions } from './options';
 import { toProblems, wordProblems } from './wording';
 
 /** 0.0.5 failed every value under a schema that was no object, and filled no argument's default. */
@@ -37,24 +37,24 @@ function wordInvalid(
  * outside them, so that nothing which it throws is taken for a failure.
  */
 export class Checks {
-  readonly #terms: OldTerms;
+  readonly #terms: LegacyOptions;
   readonly #name: string;
   readonly #label: string;
-  readonly #admit: Callable;
+  readonly #argumentChecker: Callable;
   readonly #returns: Check | undefined;
 
-  constructor(terms: OldTerms, name: string, entry: Entry) {
+  constructor(terms: LegacyOptions, name: string, entry: Entry) {
     const lenient = lenientEngine();
     const { min, max } = terms;
     const validate = terms.validate.map(forEngine);
     // 0.0.5 allowed more schemas than `max`, which one wrapper of the engine does not.
     const stages =
       validate.length > (max ?? Infinity) ? [{ validate }, { min, max }] : [{ validate, min, max }];
-    this.#admit = stages.reduce<Callable>(
+    this.#argumentChecker = stages.reduce<Callable>(
       (next, options) => lenient.wrap({ ...options, name, deepDefaults: true }, next, entry),
       (...values) => values,
     );
-    // It is read as an argument's schema is, under which `undefined` passes unless it is required.
+    // `returns` is read as an argument's schema is, under which `undefined` passes unless it is required.
     this.#returns =
       terms.returns === undefined
         ? undefined
@@ -72,9 +72,9 @@ export class Checks {
   }
 
   /** Returns the arguments for the body, with the defaults inside them. */
-  admit(values: unknown[], entry: Entry): unknown[] {
+  checkArguments(values: unknown[], entry: Entry): unknown[] {
     try {
-      return this.#admit(...values) as unknown[];
+      return this.#argumentChecker(...values) as unknown[];
     } catch (thrown) {
       const { min = 0, validate } = this.#terms;
       if (hasCode(thrown, 'ERR_QUALIFY_ARITY')) {

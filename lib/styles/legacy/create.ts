@@ -3,9 +3,9 @@ import { nameOf } from '../../errors/describe-value';
 import { type Callable, isCallable } from '../../support/values';
 import { Checks } from './checks';
 import { asCallbackText, reworded } from './errors';
-import { type OldTerms, readOldTerms } from './options';
+import { type LegacyOptions, readLegacyOptions } from './options';
 
-function padded(values: unknown[], { padTo }: OldTerms): unknown[] {
+function padded(values: unknown[], { padTo }: LegacyOptions): unknown[] {
   while (values.length < padTo) values.unshift(undefined);
   return values;
 }
@@ -17,17 +17,17 @@ export function create(options: unknown, body: unknown): Callable {
   }
   const name = nameOf(body);
   const terms = defining('create()', create, () =>
-    within(['options'], () => readOldTerms(options)),
+    within(['options'], () => readLegacyOptions(options)),
   );
   const checks = new Checks(terms, name, create);
 
-  // Its `length` stays 0, since Express and Mocha choose how to call a function by it.
+  // The wrapper's `length` stays 0, since Express and Mocha choose how to call a function by it.
   function wrapper(this: unknown, ...given: unknown[]): unknown {
     const callback = given.at(-1);
     if (terms.hasCallback && !isCallable(callback)) throw checks.noCallback(wrapper);
     let values: unknown[];
     try {
-      values = checks.admit(padded(given, terms), wrapper);
+      values = checks.checkArguments(padded(given, terms), wrapper);
     } catch (thrown) {
       if (!terms.hasCallback) throw thrown;
       (callback as Callable)(asCallbackText(thrown));

@@ -2,7 +2,7 @@ import { QualifyError } from '../../errors/qualify-error';
 import { type Entry, errorAt } from '../../errors/stack';
 import { asText } from './show-schema';
 
-/** The same failure with 0.0.5's message. Programs read its text, which starts `TypeError:`. */
+/** A copy of a failure with 0.0.5's message. Programs read its text, which starts `TypeError:`. */
 export function reworded(error: QualifyError, message: string, entry: Entry): QualifyError {
   return errorAt(entry, () =>
     Object.defineProperty(new QualifyError(message, error), 'name', {

@@ -2,9 +2,9 @@ import type { Engine } from '../../engine';
 import { engine } from '../../root';
 import type { Environment } from '../../schema/environment';
 import { createEnvironment } from '../../schema/reader';
-import { Follower } from '../follower';
+import { InheritingEngine } from '../follower';
 
-const lenient = new Follower();
+const lenient = new InheritingEngine();
 
 let followed: Environment | undefined;
 

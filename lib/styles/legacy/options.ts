@@ -2,7 +2,7 @@ import { DefinitionFailure, within } from '../../errors/definition-failure';
 import { count, optionIn, wrongForm } from '../../signature/option-forms';
 
 /** The options of 0.0.5, read once. */
-export interface OldTerms {
+export interface LegacyOptions {
   readonly hasCallback: boolean;
   readonly min: number | undefined;
   readonly max: number | undefined;
@@ -22,7 +22,7 @@ function limit(options: Record<string, unknown>, key: string): number | undefine
 }
 
 /** Throws a `DefinitionFailure` for options under which 0.0.5 would have failed every call. */
-export function readOldTerms(given: unknown): OldTerms {
+export function readLegacyOptions(given: unknown): LegacyOptions {
   if (Object(given) !== given) throw wrongForm('an object of options', given);
   const options = given as Record<string, unknown>;
   const [type, defaults, validate, returns] = ['type', 'defaults', 'validate', 'returns'].map(

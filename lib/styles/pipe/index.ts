@@ -1,7 +1,7 @@
 import { defining, within } from '../../errors/definition-failure';
 import { callable, flag, readRecord, wrongForm } from '../../signature/option-forms';
 import { isCallable } from '../../support/values';
-import { Follower } from '../follower';
+import { InheritingEngine } from '../follower';
 import { Layers } from '../layers';
 import { stepsFor } from './steps';
 import type * as types from './types';
@@ -22,7 +22,7 @@ function disabledFrom(value: unknown): boolean {
 
 class FunctionSignatures {
   static readonly FunctionSignatures = FunctionSignatures;
-  readonly #engine = new Follower();
+  readonly #engine = new InheritingEngine();
 
   constructor(options: unknown = {}) {
     const { ajv, onError, disabled } = defining('FunctionSignatures()', new.target, () =>

@@ -1,8 +1,8 @@
 import { defining, DefinitionFailure, within } from '../../errors/definition-failure';
 import type { Entry } from '../../errors/stack';
 import { callable } from '../../signature/option-forms';
-import type { Layers, Piece } from '../layers';
-import { type Part, pieceFor } from './pieces';
+import type { Layers, PartialOptions } from '../layers';
+import { type Part, optionsFor } from './options';
 import type { Compiler, Step, Steps } from './types';
 
 type Schemas = Partial<Record<Part, unknown>>;
@@ -21,12 +21,12 @@ function schemaIn(given: unknown, part: Part): unknown {
 
 export function stepsFor(layers: Layers, ajv?: Compiler): Steps {
   function stepOf(label: string, entry: Entry, schemas: Schemas): Step {
-    const options: Piece = {};
+    const options: PartialOptions = {};
     for (const part of Object.keys(schemas) as Part[]) {
       defining(label, entry, () => {
         within([part], () => {
           schemas[part] = schemaIn(schemas[part], part);
-          Object.assign(options, pieceFor(part, schemas[part], ajv));
+          Object.assign(options, optionsFor(part, schemas[part], ajv));
         });
       });
     }

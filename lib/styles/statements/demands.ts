@@ -5,7 +5,7 @@ import { engine } from '../../root';
 import type { Test } from '../../schema/check';
 
 /** What a failure is about, and where it is reported from. */
-export interface Occasion {
+export interface FailureContext {
   readonly code: 'ERR_QUALIFY_PRECONDITION' | 'ERR_QUALIFY_POSTCONDITION';
   readonly label: string;
   readonly functionName?: string;
@@ -36,7 +36,7 @@ function textOf(message: unknown): string {
   return typeof message === 'string' ? message : message === undefined ? '' : showValue(message);
 }
 
-function subjectOf({ code }: Occasion, message: unknown): string {
+function subjectOf({ code }: FailureContext, message: unknown): string {
   const subject = code === 'ERR_QUALIFY_PRECONDITION' ? 'value' : 'returned value';
   return textOf(message) === '' ? subject : `${subject} (${userMessage(textOf(message))})`;
 }
@@ -44,26 +44,31 @@ function subjectOf({ code }: Occasion, message: unknown): string {
 // A promise comes back from here as it is, so the engine refuses it as a check it cannot await.
 const condition = (answer: unknown): unknown => answer;
 
-export function demandCondition(occasion: Occasion, answer: unknown, message: unknown): void {
-  const kind = occasion.code === 'ERR_QUALIFY_PRECONDITION' ? 'precondition' : 'postcondition';
+export function demandCondition(context: FailureContext, answer: unknown, message: unknown): void {
+  const kind = context.code === 'ERR_QUALIFY_PRECONDITION' ? 'precondition' : 'postcondition';
   const text = textOf(message);
   engine.demand(answer, condition, {
-    ...occasion,
+    ...context,
     subject: `the ${kind}`,
     message: `${kind} failed${text === '' ? '' : `: ${text}`}`,
   });
 }
 
-export function demandType(occasion: Occasion, value: unknown, type: Type, message: unknown): void {
-  engine.demand(value, type.name, { ...occasion, subject: subjectOf(occasion, message) });
+export function demandType(
+  context: FailureContext,
+  value: unknown,
+  type: Type,
+  message: unknown,
+): void {
+  engine.demand(value, type.name, { ...context, subject: subjectOf(context, message) });
 }
 
-export function refuseValue(occasion: Occasion, allowed: unknown[], message: unknown): void {
+export function rejectValue(context: FailureContext, allowed: unknown[], message: unknown): void {
   const shown = allowed.slice(0, MAX_VALUES_SHOWN).map(showValue);
   if (allowed.length > shown.length) shown.push(`one of ${allowed.length - shown.length} more`);
-  const subject = subjectOf(occasion, message);
+  const subject = subjectOf(context, message);
   const expected = shown.length === 0 ? 'has no allowed value' : `must be ${listOf(shown)}`;
-  engine.demand(false, condition, { ...occasion, subject, message: `${subject} ${expected}` });
+  engine.demand(false, condition, { ...context, subject, message: `${subject} ${expected}` });
 }
 
 export function labelOf(functionName: string): string {

@@ -1,5 +1,5 @@
 import { engine } from '../../root';
-import { demandCondition, demandType, labelOf, type Occasion, type Type } from './demands';
+import { demandCondition, demandType, labelOf, type FailureContext, type Type } from './demands';
 
 export interface Guarantee {
   readonly rule: Type | ((result: unknown) => unknown);
@@ -17,9 +17,9 @@ export class Frame {
     for (const { rule, message } of this.guaranteed) {
       if (typeof rule === 'function') {
         const answer = rule(result);
-        if (answer !== true) demandCondition(this.occasion(), answer, message);
+        if (answer !== true) demandCondition(this.context(), answer, message);
       } else if (!rule.test(result)) {
-        demandType(this.occasion(), result, rule, message);
+        demandType(this.context(), result, rule, message);
       }
     }
     return result;
@@ -29,7 +29,7 @@ export class Frame {
     return result;
   }
 
-  private occasion(): Occasion {
+  private context(): FailureContext {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks a stack frame
     const entry = this.check;
     const { functionName } = this;

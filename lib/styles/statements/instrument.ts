@@ -10,15 +10,15 @@ import { editsFor } from '../../source/transform';
 const GLOBALS = new Map([['Contract', STATEMENTS]]);
 
 export function instrument(source: unknown): string {
-  const refusal = (problem: string) =>
+  const errorFor = (problem: string) =>
     definitionError(`Contract.instrument(): ${problem}`, instrument);
   if (typeof source !== 'string') {
-    throw refusal(`source must be a string, received ${describeType(source)}`);
+    throw errorFor(`source must be a string, received ${describeType(source)}`);
   }
   try {
     return applyEdits(source, editsFor('instrument', source, parseScriptOrFunction, GLOBALS));
   } catch (thrown) {
     if (!(thrown instanceof SourceError)) throw thrown;
-    throw refusal(`source:${thrown.placeIn(source)}: ${thrown.message}`);
+    throw errorFor(`source:${thrown.lineAndColumnIn(source)}: ${thrown.message}`);
   }
 }

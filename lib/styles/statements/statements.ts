@@ -7,8 +7,8 @@ import { engine } from '../../root';
 import {
   demandCondition,
   demandType,
-  type Occasion,
-  refuseValue,
+  type FailureContext,
+  rejectValue,
   type Type,
   types,
 } from './demands';
@@ -17,12 +17,12 @@ import { Frame } from './frame';
 /** `Contract` itself. The entry adds the members that are no statements. */
 export const contract = {};
 
-/** A chain that starts on a frame stays on it. Any other needs no `this`. */
+/** A chain that starts on a frame stays on the frame. Other chains go on with `Contract`. */
 function next(receiver: unknown): object {
   return receiver instanceof Frame ? receiver : contract;
 }
 
-function expecting(method: string, entry: Entry): Occasion {
+function expecting(method: string, entry: Entry): FailureContext {
   return { code: 'ERR_QUALIFY_PRECONDITION', label: `Contract.${method}()`, entry };
 }
 
@@ -45,7 +45,7 @@ function expectValue(this: unknown, value: unknown, allowed: unknown, message?: 
     : allowed instanceof Set
       ? [...allowed]
       : [allowed];
-  if (!list.includes(value)) refuseValue(expecting('expectValue', expectValue), list, message);
+  if (!list.includes(value)) rejectValue(expecting('expectValue', expectValue), list, message);
   return next(this);
 }
 
@@ -62,9 +62,9 @@ let hasWarned = false;
 function notInstrumented(entry: Entry): object {
   if (hasWarned || engine.settings.disabled) return contract;
   hasWarned = true;
-  const site = noteCallSite(entry);
+  const callSite = noteCallSite(entry);
   warn(
-    `qualify: a guarantee${site ? ` at ${printable(fileAndLine(site))}` : ''} is not checked, since its ` +
+    `qualify: a guarantee${callSite ? ` at ${printable(fileAndLine(callSite))}` : ''} is not checked, since its ` +
       'function was not instrumented. Use `node --import qualify/register`, qualify/plugin or ' +
       '`qualify instrument`. This is shown once.',
   );

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { refuseToOverwrite, writeAll } from '../files';
+import { rejectOverwritingInputs, writeAll } from '../files';
 import { locate } from '../load-exports';
 import { HEADER, moduleKindOf, writeModule } from './output';
 
@@ -14,7 +14,7 @@ function refuseForeignFile(file: string): void {
 /** Writes a module that sets `codegen: false`. Schemas need no compiling, so `modules` are not read. */
 export function precompile(modules: readonly string[], outFile: string): void {
   const kind = moduleKindOf(outFile);
-  refuseToOverwrite(modules, [outFile]);
+  rejectOverwritingInputs(modules, [outFile]);
   refuseForeignFile(outFile);
   modules.forEach(locate);
   writeAll([{ file: outFile, content: Buffer.from(writeModule(kind)) }]);

@@ -2,7 +2,7 @@ import { DefinitionFailure, within } from '../../errors/definition-failure';
 import { oneLine } from '../../errors/text';
 import { kindOf } from '../../schema/kind';
 import { optional } from '../../schema/kinds/presence';
-import type { Piece } from '../layers';
+import type { PartialOptions } from '../layers';
 import type { Compiler } from './types';
 
 export type Part = 'input' | 'output' | 'context';
@@ -23,7 +23,7 @@ function compiledArgument(schema: unknown, ajv: Compiler): unknown {
   return predicate === schema ? schema : optional(predicate);
 }
 
-function pieceForList(list: readonly unknown[], ajv: Compiler | undefined): Piece {
+function optionsForList(list: readonly unknown[], ajv: Compiler | undefined): PartialOptions {
   if (!ajv)
     return {
       args: {
@@ -36,9 +36,9 @@ function pieceForList(list: readonly unknown[], ajv: Compiler | undefined): Piec
 }
 
 /** The engine's options for one part of a signature. Throws a `DefinitionFailure`. */
-export function pieceFor(part: Part, schema: unknown, ajv: Compiler | undefined): Piece {
+export function optionsFor(part: Part, schema: unknown, ajv: Compiler | undefined): PartialOptions {
   if (schema === undefined) return {};
-  if (part === 'input' && Array.isArray(schema)) return pieceForList(schema, ajv);
+  if (part === 'input' && Array.isArray(schema)) return optionsForList(schema, ajv);
   const option = { input: 'args', output: 'returns', context: 'context' }[part];
   return { [option]: compiled(schema, ajv) };
 }

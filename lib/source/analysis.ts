@@ -1,33 +1,33 @@
 import { Imports, type Origin } from './imports';
 import { type Node, type NodeOf, type Tree, unwrap } from './syntax';
 import { Variables } from './variables';
-import { type Site, walk } from './walk';
+import { type NodePath, walk } from './walk';
 
-export type CallSite = Site<NodeOf<'CallExpression'>>;
+export type CallPath = NodePath<NodeOf<'CallExpression'>>;
 
 /** What one walk over a program finds, for the transforms to ask about. */
-export class Survey {
+export class Analysis {
   readonly variables = new Variables();
   readonly imports: Imports;
-  program: Site | undefined;
-  readonly returns: Site<NodeOf<'ReturnStatement'>>[] = [];
-  readonly identifiers: Site<NodeOf<'Identifier' | 'JSXIdentifier'>>[] = [];
+  program: NodePath | undefined;
+  readonly returns: NodePath<NodeOf<'ReturnStatement'>>[] = [];
+  readonly identifiers: NodePath<NodeOf<'Identifier' | 'JSXIdentifier'>>[] = [];
   /** The calls of qualify's functions, by the origin of the function. */
-  readonly calls = new Map<Origin, CallSite[]>();
+  readonly calls = new Map<Origin, CallPath[]>();
 
   constructor(
     readonly tree: Tree,
     globals: ReadonlyMap<string, Origin>,
   ) {
-    const calls: CallSite[] = [];
-    for (const site of walk(tree.root)) {
-      const { node } = site;
-      this.program ??= site;
-      this.variables.note(site);
-      if (node.type === 'CallExpression') calls.push(site as CallSite);
-      if (node.type === 'ReturnStatement') this.returns.push(site as Site<typeof node>);
+    const calls: CallPath[] = [];
+    for (const path of walk(tree.root)) {
+      const { node } = path;
+      this.program ??= path;
+      this.variables.note(path);
+      if (node.type === 'CallExpression') calls.push(path as CallPath);
+      if (node.type === 'ReturnStatement') this.returns.push(path as NodePath<typeof node>);
       if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
-        this.identifiers.push(site as Site<typeof node>);
+        this.identifiers.push(path as NodePath<typeof node>);
       }
     }
     this.variables.finish();
@@ -38,15 +38,15 @@ export class Survey {
     }
   }
 
-  callsOf(...origins: readonly Origin[]): CallSite[] {
+  callsOf(...origins: readonly Origin[]): CallPath[] {
     return origins.flatMap((origin) => this.calls.get(origin) ?? []);
   }
 
   /** The expression itself, or for a variable that is set once, what it is set to. */
-  valueOf(expression: Node, site: Site): Node {
+  valueOf(expression: Node, path: NodePath): Node {
     const node = unwrap(expression);
     if (node.type !== 'Identifier') return node;
-    const [write, another] = this.variables.find(node.name, site) ?? [];
+    const [write, another] = this.variables.find(node.name, path) ?? [];
     return write?.value && !another && write.keys.length === 0 ? unwrap(write.value) : node;
   }
 }
