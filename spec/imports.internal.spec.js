@@ -64,6 +64,14 @@ describe('the imports of lib/ at run time', () => {
     expect(circlesIn(graph)).to.eql([]);
   });
 
+  it('lead from the styles to the engine through one file', () => {
+    const isEngine = (file) => rowOf(file) > rowOf('errors/') && rowOf(file) < rowOf('source/');
+    const reaching = [...graph].filter(
+      ([file, imports]) => folderOf(file) === 'styles' && imports.some(isEngine),
+    );
+    expect(reaching.map(([file]) => file)).to.eql(['styles/core.ts']);
+  });
+
   it('follow the order of the folders', () => {
     const isAllowed = (file, imported) =>
       rowOf(imported) !== -1 &&

@@ -1,8 +1,7 @@
-import type { Engine } from '../engine';
 import { nameOf } from '../errors/describe-value';
 import type { Entry } from '../errors/stack';
-import { engine } from '../root';
 import type { Callable } from '../support/values';
+import { type Engine, engine } from './core';
 
 export type PartialOptions = Readonly<Record<string, unknown>>;
 

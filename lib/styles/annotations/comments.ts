@@ -1,8 +1,8 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
-import { sourceOf } from '../../signature/callable';
 import { annotationsInFunction } from '../../source/read-function';
 import { SourceError } from '../../source/source-error';
 import type { Callable } from '../../support/values';
+import { sourceOf } from '../core';
 import { type Annotated, fromList } from './explicit';
 
 export const LOST_COMMENTS_ADVICE =

@@ -1,5 +1,5 @@
 import { DefinitionFailure, within } from '../../errors/definition-failure';
-import { callable } from '../../signature/option-forms';
+import { callable } from '../core';
 import { LOST_COMMENTS_ADVICE, readComments } from './comments';
 import { isEmpty, readExplicit } from './explicit';
 import { definingFor, ownWrappers, wrap } from './wrap';

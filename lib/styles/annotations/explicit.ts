@@ -1,6 +1,6 @@
 import { DefinitionFailure, within } from '../../errors/definition-failure';
 import { quote } from '../../errors/text';
-import { isRecord, readRecord, text, wrongForm } from '../../signature/option-forms';
+import { isRecord, readRecord, text, wrongForm } from '../core';
 
 export interface Parameter {
   /** The parameter's name, as `...name` for a rest parameter and `name?` for an optional one. */

@@ -1,10 +1,7 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
 import { nameOf } from '../../errors/describe-value';
 import { quote } from '../../errors/text';
-import { engine, root } from '../../root';
-import { kindOf } from '../../schema/kind';
-import { valueTypes } from '../../schema/value-types';
-import { isRecord, wrongForm } from '../../signature/option-forms';
+import { engine, isRecord, kindOf, root, valueTypes, wrongForm } from '../core';
 import { withName } from '../with-name';
 
 type Predicate = (value: unknown) => unknown;

@@ -1,13 +1,14 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
-import { engine, root } from '../../root';
-import type { Environment } from '../../schema/environment';
+import type { Schema } from '../../types/options';
 import {
   type Alternative,
   type Alternatives,
+  engine,
+  type Environment,
   isUndefinedType,
   parseTypeName,
-} from '../../schema/kinds/type-name-syntax';
-import type { Schema } from '../../types/options';
+  root,
+} from '../core';
 import { acceptingUndefined, registry } from './registry';
 
 // An annotation is a type name in which this entry's names count too. Parsing only asks for names.

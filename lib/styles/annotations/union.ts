@@ -1,9 +1,8 @@
-import { unionOf } from '../../contracts/union';
 import { defining, DefinitionFailure } from '../../errors/definition-failure';
 import { describeType } from '../../errors/describe-value';
 import { warn } from '../../errors/warning';
-import { engine } from '../../root';
 import { type Callable, isCallable } from '../../support/values';
+import { engine, unionOf } from '../core';
 import { LOST_COMMENTS_ADVICE, readComments, wasBundled } from './comments';
 import { isEmpty, readExplicit } from './explicit';
 import { hasContract } from './registry';

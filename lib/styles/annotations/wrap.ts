@@ -2,9 +2,9 @@ import { defining, DefinitionFailure } from '../../errors/definition-failure';
 import { nameOf } from '../../errors/describe-value';
 import type { Entry } from '../../errors/stack';
 import { printable } from '../../errors/text';
-import { engine } from '../../root';
 import type { Callable } from '../../support/values';
 import type { Options, Schema } from '../../types/options';
+import { engine } from '../core';
 import type { Annotated } from './explicit';
 import { schemaOf } from './schemas';
 

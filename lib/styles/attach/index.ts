@@ -1,7 +1,7 @@
 import { defining, DefinitionFailure } from '../../errors/definition-failure';
 import type { Entry } from '../../errors/stack';
-import { root } from '../../root';
 import type { Schema } from '../../types/options';
+import { root } from '../core';
 import { Layers } from '../layers';
 import { withLowerCaseTypes } from './lower-types';
 import { findMethod } from './method';

@@ -1,9 +1,12 @@
-import { engine } from '../../root';
-import { isStandardSchema } from '../../schema/kind';
-import { type Position, positionUnder } from '../../schema/position';
-import { snapshot } from '../../schema/snapshot';
-import { valueTypes } from '../../schema/value-types';
 import { isPlainObject } from '../../support/values';
+import {
+  engine,
+  isStandardSchema,
+  type Position,
+  positionUnder,
+  snapshot,
+  valueTypes,
+} from '../core';
 
 /** The keywords under which a string is a type name. Under `properties` and its kin, all are. */
 const TAKES_A_TYPE: ReadonlySet<string> = new Set(

@@ -3,8 +3,8 @@ import { describeType } from '../../errors/describe-value';
 import { nameOfKey } from '../../errors/path';
 import { suggestion } from '../../errors/suggestion';
 import { printable, quote } from '../../errors/text';
-import { wrongForm } from '../../signature/option-forms';
 import { type Callable, isCallable } from '../../support/values';
+import { wrongForm } from '../core';
 
 /** A method where it stands, which may be on a prototype of the object. */
 export interface Method {

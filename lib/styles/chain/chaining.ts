@@ -1,7 +1,7 @@
 import { defining, within } from '../../errors/definition-failure';
 import type { Entry } from '../../errors/stack';
-import { callable, wrongForm } from '../../signature/option-forms';
 import type { Callable } from '../../support/values';
+import { callable, wrongForm } from '../core';
 import { Layers } from '../layers';
 import { givenSchemaOf, schemaOf } from './type-table';
 

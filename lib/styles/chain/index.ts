@@ -1,5 +1,5 @@
 import { defining } from '../../errors/definition-failure';
-import { valueTypeNamed } from '../../schema/value-types';
+import { valueTypeNamed } from '../core';
 import { withParameters, withResult } from './chaining';
 import { installMethods } from './install';
 import { addType, setType, testNamed } from './type-table';

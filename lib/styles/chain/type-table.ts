@@ -1,19 +1,21 @@
 import { DefinitionFailure, within } from '../../errors/definition-failure';
 import { describeType, nameOf } from '../../errors/describe-value';
 import { quote } from '../../errors/text';
-import { engine, root } from '../../root';
-import { kindOf } from '../../schema/kind';
-import { optional, required } from '../../schema/kinds/presence';
+import { isCallable, isPlainObject } from '../../support/values';
+import type { Schema } from '../../types/options';
 import {
   type Alternative,
   type Alternatives,
+  engine,
   isBareName,
   isUndefinedType,
+  kindOf,
+  optional,
   parseTypeName,
-} from '../../schema/kinds/type-name-syntax';
-import { valueTypes } from '../../schema/value-types';
-import { isCallable, isPlainObject } from '../../support/values';
-import type { Schema } from '../../types/options';
+  required,
+  root,
+  valueTypes,
+} from '../core';
 import { withName } from '../with-name';
 
 type Test = (value: unknown) => unknown;

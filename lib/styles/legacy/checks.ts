@@ -1,12 +1,8 @@
-import { report } from '../../call/report';
-import { demand, contractNamed } from '../../contracts/demand';
 import type { ErrorCode } from '../../errors/codes';
 import { QualifyError } from '../../errors/qualify-error';
 import { type Entry, labelFor, noteCallSite } from '../../errors/stack';
-import { engine } from '../../root';
-import type { Check } from '../../schema/check';
-import { isRecord } from '../../signature/option-forms';
 import type { Callable } from '../../support/values';
+import { type Check, contractNamed, demand, engine, isRecord, report } from '../core';
 import { reworded } from './errors';
 import { lenientEngine } from './lenient';
 import type { LegacyOptions } from './options';

@@ -1,5 +1,5 @@
 import { QualifyError } from '../../errors/qualify-error';
-import { root } from '../../root';
+import { root } from '../core';
 import { create } from './create';
 import type * as types from './types';
 import { validate } from './validate';

@@ -1,8 +1,10 @@
-import type { Engine } from '../../engine';
-import { engine } from '../../root';
-import type { Environment } from '../../schema/environment';
-import { createEnvironment } from '../../schema/reader';
-import { InheritingEngine } from '../follower';
+import {
+  createEnvironment,
+  type Engine,
+  engine,
+  type Environment,
+  InheritingEngine,
+} from '../core';
 
 const lenient = new InheritingEngine();
 

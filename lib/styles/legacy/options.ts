@@ -1,5 +1,5 @@
 import { DefinitionFailure, within } from '../../errors/definition-failure';
-import { count, optionIn, wrongForm } from '../../signature/option-forms';
+import { count, optionIn, wrongForm } from '../core';
 
 /** The options of 0.0.5, read once. */
 export interface LegacyOptions {

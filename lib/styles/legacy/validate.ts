@@ -1,6 +1,5 @@
 import { QualifyError } from '../../errors/qualify-error';
-import { isRecord } from '../../signature/option-forms';
-import { validators } from '../../validate';
+import { isRecord, validators } from '../core';
 import { lenientEngine } from './lenient';
 import type { Validation } from './types';
 import { BAD_SCHEMA, toProblems } from './wording';

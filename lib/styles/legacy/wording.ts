@@ -1,5 +1,5 @@
 import type { Issue } from '../../errors/issue';
-import { isRecord } from '../../signature/option-forms';
+import { isRecord } from '../core';
 import { type Location, locate, members } from './locate';
 import { asText, showSchema } from './show-schema';
 import type { Problem } from './types';

@@ -1,7 +1,6 @@
 import { defining, within } from '../../errors/definition-failure';
-import { callable, flag, readRecord, wrongForm } from '../../signature/option-forms';
 import { isCallable } from '../../support/values';
-import { InheritingEngine } from '../follower';
+import { callable, flag, InheritingEngine, readRecord, wrongForm } from '../core';
 import { Layers } from '../layers';
 import { stepsFor } from './steps';
 import type * as types from './types';

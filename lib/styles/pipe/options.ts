@@ -1,7 +1,6 @@
 import { DefinitionFailure, within } from '../../errors/definition-failure';
 import { oneLine } from '../../errors/text';
-import { kindOf } from '../../schema/kind';
-import { optional } from '../../schema/kinds/presence';
+import { kindOf, optional } from '../core';
 import type { PartialOptions } from '../layers';
 import type { Compiler } from './types';
 

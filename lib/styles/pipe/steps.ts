@@ -1,6 +1,6 @@
 import { defining, DefinitionFailure, within } from '../../errors/definition-failure';
 import type { Entry } from '../../errors/stack';
-import { callable } from '../../signature/option-forms';
+import { callable } from '../core';
 import type { Layers, PartialOptions } from '../layers';
 import { type Part, optionsFor } from './options';
 import type { Compiler, Step, Steps } from './types';

@@ -1,8 +1,7 @@
 import { showValue } from '../../errors/describe-value';
 import type { Entry } from '../../errors/stack';
 import { listOf, printable, userMessage } from '../../errors/text';
-import { engine } from '../../root';
-import type { Test } from '../../schema/check';
+import { engine, type Test } from '../core';
 
 /** What a failure is about, and where it is reported from. */
 export interface FailureContext {

@@ -1,4 +1,4 @@
-import { engine } from '../../root';
+import { engine } from '../core';
 import { demandCondition, demandType, labelOf, type FailureContext, type Type } from './demands';
 
 export interface Guarantee {

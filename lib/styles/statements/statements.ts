@@ -3,7 +3,7 @@ import { describeType } from '../../errors/describe-value';
 import { type Entry, fileAndLine, noteCallSite } from '../../errors/stack';
 import { printable } from '../../errors/text';
 import { warn } from '../../errors/warning';
-import { engine } from '../../root';
+import { engine } from '../core';
 import {
   demandCondition,
   demandType,
