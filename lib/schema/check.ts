@@ -15,6 +15,9 @@ export interface Pending {
   readonly promise: Promise<Verdict>;
 }
 
+/** Which way a value goes: into a function or out of it. OpenAPI's `readOnly` and `writeOnly` ask. */
+export type Direction = 'input' | 'output';
+
 export type Test = (value: unknown) => boolean;
 
 /** Returns the value with its defaults. It never changes the value, and copies only at need. */
@@ -63,6 +66,8 @@ export interface Check {
   forResult(): Check;
   /** The same check by the rules of the `args` option, for a list of arguments. */
   forArgumentList(): Check;
+  /** The same check for values that go this way. As it is read, a check has no direction. */
+  inDirection(direction: Direction): Check;
   /** The schema as plain JSON, for `signatureOf`. */
   toJson(): Json;
 }

@@ -58,23 +58,26 @@ function formsFor(environment: Environment) {
     }
     return check;
   };
-  const result = (value: unknown): Check => schema(value).forResult();
-  const schemas = arrayOf('schemas', (entry) => (entry === undefined ? undefined : schema(entry)));
+  const input = (value: unknown): Check => schema(value).inDirection('input');
+  const output = (value: unknown): Check => schema(value).inDirection('output');
+  const result = (value: unknown): Check => output(value).forResult();
+  const slots = (read: typeof schema) =>
+    arrayOf('schemas', (entry) => (entry === undefined ? undefined : read(entry)));
   return {
     type: oneOf(['basic', 'async', 'promise', 'dual']),
     defaults: oneOf(['left', 'right', 'match', 'none']),
     min: count,
     max: (value: unknown) => (value === Infinity ? undefined : count(value)),
     length: count,
-    validate: schemas,
+    validate: slots(input),
     deepDefaults: flag,
     nullAsMissing: flag,
-    rest: schema,
-    last: schemas,
-    args: (value: unknown) => schema(value).forArgumentList(),
-    context: result,
+    rest: input,
+    last: slots(input),
+    args: (value: unknown) => input(value).forArgumentList(),
+    context: (value: unknown) => schema(value).forResult(),
     returns: result,
-    asyncValidate: schemas,
+    asyncValidate: slots(output),
     yields: result,
     throws: arrayOf('schemas', result),
     pre: conditions,

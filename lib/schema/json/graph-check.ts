@@ -1,4 +1,4 @@
-import type { Filler, Test } from '../check';
+import type { Check, Direction, Filler, Test } from '../check';
 import type { Environment } from '../environment';
 import { BaseCheck } from '../kinds/base-check';
 import type { Answer } from '../kinds/verdicts';
@@ -17,11 +17,13 @@ export abstract class GraphCheck extends BaseCheck {
   #judges: Judges | undefined;
   #signature: { readonly found: object | undefined } | undefined;
   #filler: Filler | undefined;
+  #directed: Partial<Record<Direction, Check>> | undefined;
 
   constructor(
     schema: unknown,
     protected readonly environment: Environment,
-    private readonly isArgumentList: boolean,
+    protected readonly isArgumentList: boolean,
+    readonly direction: Direction | undefined,
   ) {
     super(schema);
     environments.set(this, environment);
@@ -76,12 +78,18 @@ export abstract class GraphCheck extends BaseCheck {
     return (this.#filler ??= (require('./defaults/filler') as typeof Fillers).fillerOf(root));
   }
 
+  override inDirection(direction: Direction): Check {
+    return ((this.#directed ??= {})[direction] ??= this.copyFor(direction));
+  }
+
+  protected abstract copyFor(direction: Direction): Check;
+
   #document(): Document {
     return new Document(this.schema, this.environment);
   }
 
   #build(): Judges {
-    const root = graphOf(this.#document());
+    const root = graphOf(this.#document(), this.direction);
     warnOfNestedSignatures(root);
     const transforming = this.transforms ? standardSchemasBehind(root) : undefined;
     const options: WalkOptions = { isArgumentList: this.isArgumentList, transforming };

@@ -1,4 +1,4 @@
-import type { Check, Test, Verdict } from '../check';
+import type { Check, Direction, Test, Verdict } from '../check';
 import type { Environment } from '../environment';
 import { decidingUndefined } from '../kinds/specialise';
 import type { Answer } from '../kinds/verdicts';
@@ -19,8 +19,14 @@ class JsonCheck extends GraphCheck {
   #forResult: Check | undefined;
   #forArgumentList: Check | undefined;
 
-  constructor(schema: unknown, environment: Environment, role: Role, top: TopLevel) {
-    super(schema, environment, role === 'argument list');
+  constructor(
+    schema: unknown,
+    environment: Environment,
+    role: Role,
+    top: TopLevel,
+    direction?: Direction,
+  ) {
+    super(schema, environment, role === 'argument list', direction);
     this.#role = role;
     this.types = top.types;
     this.expectsPromise = top.expectsPromise;
@@ -37,12 +43,19 @@ class JsonCheck extends GraphCheck {
   }
 
   override forResult(): Check {
-    return (this.#forResult ??= new JsonCheck(this.schema, this.environment, 'result', this));
+    return (this.#forResult ??= this.#copyAs('result', this.direction));
   }
 
   override forArgumentList(): Check {
-    this.#forArgumentList ??= new JsonCheck(this.schema, this.environment, 'argument list', this);
-    return this.#forArgumentList;
+    return (this.#forArgumentList ??= this.#copyAs('argument list', this.direction));
+  }
+
+  protected copyFor(direction: Direction): Check {
+    return this.#copyAs(this.#role, direction);
+  }
+
+  #copyAs(role: Role, direction: Direction | undefined): Check {
+    return new JsonCheck(this.schema, this.environment, role, this, direction);
   }
 
   #judgeUndefined(): Verdict {

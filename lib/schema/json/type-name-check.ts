@@ -1,4 +1,4 @@
-import type { Check, Test } from '../check';
+import type { Check, Direction, Test } from '../check';
 import type { Environment } from '../environment';
 import { isUndefinedType, parseTypeName, typesNamedBy } from '../kinds/type-name-syntax';
 import { GraphCheck } from './graph-check';
@@ -12,8 +12,13 @@ export class TypeNameCheck extends GraphCheck {
   readonly #isRequired: boolean;
   readonly #isOneDefinedName: boolean;
 
-  constructor(text: string, environment: Environment, isArgumentList = false) {
-    super(text, environment, isArgumentList);
+  constructor(
+    text: string,
+    environment: Environment,
+    isArgumentList = false,
+    direction?: Direction,
+  ) {
+    super(text, environment, isArgumentList, direction);
     const alternatives = parseTypeName(text, environment);
     const given = alternatives.filter((alternative) => !isUndefinedType(alternative));
     const types = given.map((alternative) => typesNamedBy(alternative, environment));
@@ -42,6 +47,11 @@ export class TypeNameCheck extends GraphCheck {
 
   override forArgumentList(): Check {
     if (!this.#isOneDefinedName) return this;
-    return new TypeNameCheck(this.schema as string, this.environment, true);
+    return new TypeNameCheck(this.schema as string, this.environment, true, this.direction);
+  }
+
+  protected copyFor(direction: Direction): Check {
+    const { schema, environment, isArgumentList } = this;
+    return new TypeNameCheck(schema as string, environment, isArgumentList, direction);
   }
 }

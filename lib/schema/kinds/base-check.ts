@@ -1,4 +1,4 @@
-import type { Check, Filler, Json, Pending, Test, Verdict } from '../check';
+import type { Check, Direction, Filler, Json, Pending, Test, Verdict } from '../check';
 import { schemaToJson } from '../to-json';
 
 /** What a check answers unless its kind says otherwise. */
@@ -46,6 +46,11 @@ export abstract class BaseCheck implements Check {
   }
 
   forArgumentList(): Check {
+    return this;
+  }
+
+  inDirection(direction: Direction): Check;
+  inDirection(): Check {
     return this;
   }
 

@@ -1,5 +1,5 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
-import type { Check, Filler, Test } from '../check';
+import type { Check, Direction, Filler, Test } from '../check';
 import type { Environment } from '../environment';
 import { BaseCheck } from './base-check';
 import { decidingUndefined } from './specialise';
@@ -92,11 +92,14 @@ export class PresenceCheck extends BaseCheck {
   }
 
   override forArgumentList(): Check {
-    return new PresenceCheck(
-      this.schema,
-      this.saysOptional,
-      this.#inner.forArgumentList(),
-      this.#environment,
-    );
+    return this.#around(this.#inner.forArgumentList());
+  }
+
+  override inDirection(direction: Direction): Check {
+    return this.#around(this.#inner.inDirection(direction));
+  }
+
+  #around(inner: Check): Check {
+    return new PresenceCheck(this.schema, this.saysOptional, inner, this.#environment);
   }
 }

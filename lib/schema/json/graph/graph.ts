@@ -1,5 +1,6 @@
 import { DefinitionFailure, within } from '../../../errors/definition-failure';
 import { quote } from '../../../errors/text';
+import type { Direction } from '../../check';
 import { notAllowed } from '../keywords/assertion';
 import { dialectOf } from '../read/dialect';
 import type { Document, Location } from '../read/document';
@@ -40,8 +41,12 @@ function indexIn<Key extends object>(indexes: WeakMap<Key, NodeIndex>, key: Key)
   return index;
 }
 
-/** The finished nodes of each defined document, which all the graphs that reach them share. */
-const sharedNodes = new WeakMap<Document, NodeIndex>();
+/** The finished nodes of each defined document, which all the graphs of one direction share. */
+const sharedNodes = {
+  input: new WeakMap<Document, NodeIndex>(),
+  output: new WeakMap<Document, NodeIndex>(),
+  none: new WeakMap<Document, NodeIndex>(),
+};
 
 class GraphBuilder {
   readonly root: Node;
@@ -49,8 +54,13 @@ class GraphBuilder {
   readonly #scopes = new Map<Node, DynamicScope>();
   readonly #byScope = new Map<DynamicScope, NodeIndex>();
   readonly #library: Library;
+  readonly #shared: WeakMap<Document, NodeIndex>;
 
-  constructor(document: Document) {
+  constructor(
+    document: Document,
+    readonly direction?: Direction,
+  ) {
+    this.#shared = sharedNodes[direction ?? 'none'];
     this.#library = new Library(document.environment);
     this.root = this.#nodeAt(document.root.top, new DynamicScope());
   }
@@ -63,7 +73,7 @@ class GraphBuilder {
     addTraits(nodes);
     for (const [node, scope] of this.#scopes) {
       const { document } = node.location.resource;
-      if (document.name !== undefined && scope.isEmpty) indexIn(sharedNodes, document).add(node);
+      if (document.name !== undefined && scope.isEmpty) indexIn(this.#shared, document).add(node);
     }
     return this.root;
   }
@@ -105,7 +115,7 @@ class GraphBuilder {
     const location = { ...given, resource: document.resourceAt(given) };
     const scope = around.entering(location.resource);
     const index = indexIn(this.#byScope, scope);
-    const shared = scope.isEmpty ? sharedNodes.get(document) : undefined;
+    const shared = scope.isEmpty ? this.#shared.get(document) : undefined;
     const known = shared?.find(location) ?? index.find(location);
     if (known) return known;
     const node = new Node(location);
@@ -134,9 +144,13 @@ class GraphBuilder {
   }
 }
 
-/** The graph of a well-formed schema. A reference that leads nowhere is a `DefinitionFailure`. */
-export function graphOf(document: Document): Node {
-  return new GraphBuilder(document).finish();
+/**
+ * The graph of a well-formed schema. A reference that leads nowhere is a `DefinitionFailure`.
+ *
+ * @param direction Settles what OpenAPI's `readOnly` and `writeOnly` take out of `required`.
+ */
+export function graphOf(document: Document, direction?: Direction): Node {
+  return new GraphBuilder(document, direction).finish();
 }
 
 /**
