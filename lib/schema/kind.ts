@@ -1,5 +1,5 @@
 import { DefinitionFailure } from '../errors/definition-failure';
-import { describeType, nameOf } from '../errors/describe-value';
+import { dataProperty, describeType, nameOf } from '../errors/describe-value';
 import { isGeneratorFunction, isPlainObject, isRegExp } from '../support/values';
 
 export type Kind =
@@ -32,6 +32,18 @@ export function builtInTypeOf(constructor: object): string | undefined {
   const type = typeByConstructorName.get(name);
   if (type === undefined || constructor === Reflect.get(globalThis, name)) return type;
   return isNative(constructor) ? type : undefined;
+}
+
+/** The prototype of a class of JavaScript's, in any realm, or of a global one of the host's, as `URL`. */
+export function isBuiltInPrototype(prototype: object): boolean {
+  const constructor = dataProperty(prototype, 'constructor');
+  const name = typeof constructor === 'function' ? nameOf(constructor) : '';
+  if (name === '') return false;
+  // A script's own functions are globals too, but enumerable ones.
+  const isGlobal = Object.getOwnPropertyDescriptor(globalThis, name)?.enumerable === false;
+  return (
+    (isGlobal && Reflect.get(globalThis, name) === constructor) || isNative(constructor as object)
+  );
 }
 
 export function isStandardSchema(schema: object): boolean {

@@ -39,6 +39,13 @@ async function escaping(event, work) {
   return seen;
 }
 
+/** For a `describe` of generated schemas, many of which have a keyword that cannot apply. */
+function ignoreWarnings() {
+  let emit;
+  before(() => (emit = sinon.stub(process, 'emitWarning')));
+  after(() => emit.restore());
+}
+
 /** Resolves to the warnings that `work` gave. */
 async function warningsOf(work) {
   const emit = sinon.stub(process, 'emitWarning');
@@ -60,4 +67,13 @@ function expectFailure(error, code, message) {
   return error;
 }
 
-module.exports = { calledBack, escaping, expectFailure, rejectionOf, settle, thrownBy, warningsOf };
+module.exports = {
+  calledBack,
+  escaping,
+  expectFailure,
+  ignoreWarnings,
+  rejectionOf,
+  settle,
+  thrownBy,
+  warningsOf,
+};

@@ -1,3 +1,4 @@
+import { isBuiltInPrototype } from '../kind';
 import { isStackOverflow, TooDeep } from './depth';
 
 type Entry = readonly [key: unknown, value: unknown];
@@ -10,6 +11,8 @@ export interface Contents {
   readonly items: ArrayLike<unknown>;
   /** Parts whose order does not. */
   readonly entries: readonly Entry[];
+  /** For an instance, the public getters of its class, which show its private fields. */
+  readonly getters?: readonly string[];
 }
 
 const NONE = [] as const;
@@ -53,12 +56,39 @@ function primitivesOf(value: object, prototype: object): unknown[] {
   );
 }
 
+const gettersByPrototype = new WeakMap<object, readonly string[]>();
+
+/** The getters of a class and of those that it extends, up to one of JavaScript's own. */
+function gettersOf(prototype: object | null): readonly string[] {
+  if (!prototype || isBuiltInPrototype(prototype)) return NONE;
+  const known = gettersByPrototype.get(prototype);
+  if (known) return known;
+  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+  const inherited = gettersOf(Reflect.getPrototypeOf(prototype));
+  const getters = [...own.flatMap(([key, member]) => (member.get ? [key] : [])), ...inherited];
+  gettersByPrototype.set(prototype, getters);
+  return getters;
+}
+
+const THREW = Symbol('threw');
+
+/** A getter that throws, as for a state that the object is not in, has that as its answer. */
+export function readGetter(value: object, key: string): unknown {
+  try {
+    return Reflect.get(value, key);
+  } catch (thrown) {
+    rethrowIfTooDeep(thrown);
+    return THREW;
+  }
+}
+
 function instanceContents(value: object, tag: string): Contents | undefined {
   const prototype = Object.getPrototypeOf(value) as object;
   const items = primitivesOf(value, prototype);
   const entries = fieldsOf(value);
   if (items.length === 0 && entries.length === 0) return undefined;
-  return { kind: KINDS_THAT_PRINT.has(tag) ? tag : prototype, items, entries };
+  const kind = KINDS_THAT_PRINT.has(tag) ? tag : prototype;
+  return { kind, items, entries, getters: gettersOf(prototype) };
 }
 
 function read(value: object): Contents | undefined {

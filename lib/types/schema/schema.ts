@@ -34,10 +34,10 @@ export interface JsonSchema {
   /** The options with which a function that is passed or returned is wrapped. */
   signature?: Options;
 
-  minimum?: number | bigint;
-  maximum?: number | bigint;
-  exclusiveMinimum?: number | bigint | boolean;
-  exclusiveMaximum?: number | bigint | boolean;
+  minimum?: number | bigint | Date;
+  maximum?: number | bigint | Date;
+  exclusiveMinimum?: number | bigint | Date | boolean;
+  exclusiveMaximum?: number | bigint | Date | boolean;
   multipleOf?: number | bigint;
   divisibleBy?: number;
   maxDecimal?: number;
@@ -46,6 +46,10 @@ export interface JsonSchema {
   maxLength?: number;
   pattern?: string | RegExp;
   format?: string;
+  formatMinimum?: string;
+  formatMaximum?: string;
+  formatExclusiveMinimum?: string;
+  formatExclusiveMaximum?: string;
 
   items?: Schema | Schemas;
   prefixItems?: Schemas;

@@ -2,6 +2,7 @@ const { inspect } = require('node:util');
 const Ajv = require('ajv/dist/2020');
 const { expect } = require('chai');
 const fc = require('fast-check');
+const { ignoreWarnings } = require('../../support/outcomes');
 const { json, schema: anySchema } = require('./arbitraries');
 const { judging } = require('./judging');
 
@@ -41,6 +42,7 @@ function compileByAjv(schema) {
 }
 
 judging('validate with a generated JSON Schema', (judge) => {
+  ignoreWarnings();
   it('agrees with plain Ajv on JSON', () => {
     const verdicts = new Set();
     const agrees = (schema, values) => {

@@ -3,11 +3,14 @@ import type { Verdict } from '../../check';
 import { PredicateCheck } from '../../kinds/predicate';
 import { after, type Answer } from '../../kinds/verdicts';
 import { keywordsByName } from '../keywords/all';
-import { type Assertion, IS_GIVEN, issueOf, type UserCheck } from '../keywords/assertion';
+import { type BuiltInKind, IS_GIVEN, issueOf, type UserCheck } from '../keywords/assertion';
+import { BUILT_IN_KEYWORDS } from '../keywords/built-in-values';
+import { builtInKindOf } from '../keywords/families';
 import { foreignChecks } from '../keywords/foreign';
 import type { Members } from '../keywords/keyword';
 import { isOnlyReference, keywordsOf } from '../read/members';
 import { isTypeBox, isTypeBoxOptional, type Refinement, refinementsOf } from '../read/typebox';
+import { moveToCollection } from './collection';
 import { fillItems } from './items';
 import type { Linker } from './linker';
 import { fillLogic } from './logic';
@@ -36,11 +39,16 @@ function fillPresence({ node }: Linker, schema: Members, { required }: Members):
 }
 
 /** Reads each keyword that has no subschema, by its own entry in keywords/. */
-function fillAssertions({ node, dialect, environment }: Linker, members: Members): void {
+function fillAssertions(
+  { node, dialect, environment }: Linker,
+  members: Members,
+  kind?: BuiltInKind,
+): void {
   const context = { dialect, environment, members };
   for (const { name, read } of READABLE) {
     if (members[name] === undefined) continue;
-    const rule: Assertion | UserCheck | undefined = read?.(members[name] as never, context);
+    const readForKind = kind && BUILT_IN_KEYWORDS[kind].get(name)?.read;
+    const rule = (readForKind ?? read)?.(members[name] as never, context);
     if (!rule) continue;
     if ('run' in rule) node.userChecks = [...node.userChecks, rule];
     else node.assertions = [...node.assertions, rule];
@@ -67,10 +75,12 @@ export function fillJsonSchema(linker: Linker, schema: Members): void {
   fillDescription(linker, schema, keywords);
   fillPresence(linker, schema, keywords);
   fillTypes(linker, keywords);
-  fillAssertions(linker, keywords);
+  const kind = builtInKindOf(keywords, environment);
+  fillAssertions(linker, keywords, kind);
   fillLogic(linker, keywords);
   fillProperties(linker, keywords);
   fillItems(linker, keywords);
+  if (kind) moveToCollection(node, kind, keywords);
   const foreign = isOnlyReference(schema, dialect) ? [] : foreignChecks(schema, environment);
   if (foreign.length > 0) node.userChecks = [...node.userChecks, ...foreign];
   const refinements = refinementsOf(schema);

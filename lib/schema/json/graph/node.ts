@@ -33,6 +33,14 @@ export interface Contains {
   readonly evaluates: boolean;
 }
 
+/** What the members of a Set, or the keys and values of a Map, must be. */
+export interface Collection {
+  readonly kind: 'set' | 'map';
+  readonly keys?: Node;
+  readonly values?: Node;
+  readonly contains?: Contains;
+}
+
 /** What is true of a node with all that it leads to. traits.ts works these out. */
 export interface Traits {
   /** It has only type checks and assertions, and none that reads the parts of a value. */
@@ -122,6 +130,8 @@ export class Node extends Description {
   prefixItems: readonly Node[] = NONE;
   items?: Node;
   contains?: Contains;
+  /** The sizes of these and of bytes, and the bounds of a date, are assertions of their `family`. */
+  collection?: Collection;
 
   unevaluatedProperties?: Node;
   unevaluatedItems?: Node;
@@ -176,6 +186,7 @@ function partsInLoops(node: Node): Node[] {
     ...node.patternProperties.map(([, matching]) => matching),
     ...[node.additionalProperties, node.unevaluatedProperties, node.propertyNames],
     ...[node.items, node.unevaluatedItems, node.contains?.node],
+    ...[node.collection?.keys, node.collection?.values, node.collection?.contains?.node],
   ]);
 }
 

@@ -5,7 +5,8 @@ function overlaps(node: Node): boolean {
   const goesBelow = node.properties.size > 0 || node.prefixItems.length > 0;
   const ways = [
     goesBelow || (node.additionalProperties ?? node.items),
-    node.contains,
+    node.collection?.values,
+    node.contains ?? node.collection?.contains,
     node.unevaluatedItems ?? node.unevaluatedProperties,
     ...node.patternProperties,
     ...partsInPlace(node),

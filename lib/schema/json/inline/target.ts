@@ -30,7 +30,7 @@ export interface Target {
   readonly writer: TestWriter;
 }
 
-const TYPES_BY_FAMILY: Record<Family, readonly string[]> = {
+const TYPES_BY_FAMILY: Partial<Record<Family, readonly string[]>> = {
   numeric: ['number', 'integer', 'bigint'],
   string: ['string'],
   array: ['array'],
@@ -66,7 +66,7 @@ export function typeTest(name: string, { variable, writer }: Target): string | u
 export function forFamily(family: Family, target: Target, code: Code): Code {
   const { node, variable } = target;
   const names = TYPES_BY_FAMILY[family];
-  if (node.types?.every((type) => !type.class && names.includes(type.name))) return code;
+  if (node.types?.every((type) => !type.class && names?.includes(type.name))) return code;
   const isNumeric = `typeof ${variable} === 'number' || typeof ${variable} === 'bigint'`;
   return when(typeTest(family, target) ?? isNumeric, code);
 }

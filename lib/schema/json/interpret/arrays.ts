@@ -3,7 +3,7 @@ import type { Contains, Node } from '../graph/node';
 import { missingIssue, requiresArgument, requiresProperty } from '../graph/presence';
 import { issueOf } from '../keywords/assertion';
 import { countOf, type Issues, join, once, type Outcome, under } from './outcome';
-import type { Step, Visit } from './visit';
+import type { Evaluated, Step, Visit } from './visit';
 
 export function isArgumentList(visit: Visit): boolean {
   return visit.level === 0 && visit.walker.isArgumentList;
@@ -49,26 +49,34 @@ function judgeCount({ least, most }: Contains, count: number, array: unknown): I
   return count > most ? issue('maxContains', 'most', most) : undefined;
 }
 
+/** @param matching Gets the index of each item that matches. */
+export function judgeContains(
+  contains: Contains,
+  visit: Visit,
+  items: readonly unknown[],
+  matching?: Evaluated,
+): Outcome {
+  const { node, least, most } = contains;
+  const needsAll = most !== Infinity || matching !== undefined;
+  let count = 0;
+  let waiting: Outcome;
+  for (let index = 0; index < items.length && (needsAll || count < least); index++) {
+    const counting = once(visit.judgePart(node, index, items[index], 1), (issues) => {
+      if (issues) return undefined;
+      count++;
+      matching?.push(index);
+      return undefined;
+    });
+    waiting = join(waiting, counting);
+  }
+  return once(waiting, () => judgeCount(contains, count, visit.value));
+}
+
 function containsStep(contains: Contains): Step {
-  const { node, least, most, evaluates } = contains;
-  return (visit, _room, evaluated) => {
-    const array = visit.value;
-    if (!Array.isArray(array)) return undefined;
-    const matching = evaluates ? evaluated : undefined;
-    const needsAll = most !== Infinity || matching !== undefined;
-    let count = 0;
-    let waiting: Outcome;
-    for (let index = 0; index < array.length && (needsAll || count < least); index++) {
-      const counting = once(visit.judgePart(node, index, array[index], 1), (issues) => {
-        if (issues) return undefined;
-        count++;
-        matching?.push(index);
-        return undefined;
-      });
-      waiting = join(waiting, counting);
-    }
-    return once(waiting, () => judgeCount(contains, count, array));
-  };
+  return (visit, _room, evaluated) =>
+    Array.isArray(visit.value)
+      ? judgeContains(contains, visit, visit.value, contains.evaluates ? evaluated : undefined)
+      : undefined;
 }
 
 export function arraySteps(node: Node): Step[] {

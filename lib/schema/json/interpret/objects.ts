@@ -29,10 +29,11 @@ function propertiesStep(properties: readonly NamedProperty[]): Step {
   };
 }
 
-function judgeName(names: Node, visit: Visit, key: string): Outcome {
-  return once(visit.judgePart(names, key, key, 1), (issues) => {
+/** @param name Differs from `key` for a Map's key that a path cannot hold. */
+export function judgeName(names: Node, visit: Visit, key: PropertyKey, name: unknown): Outcome {
+  return once(visit.judgePart(names, key, name, 1), (issues) => {
     const reasons = issues?.slice(0, 1).map((issue) => ({ ...issue, path: issue.path.slice(1) }));
-    const issue = issueOf('propertyNames', 'is not an allowed name', key, false);
+    const issue = issueOf('propertyNames', 'is not an allowed name', name, false);
     return reasons && [{ ...issue, path: [key], reasons }];
   });
 }
@@ -52,7 +53,7 @@ function keysStep(node: Node): Step {
         if (node.refusesUndefinedProperties) outcome = join(outcome, under(key, [IS_UNDEFINED]));
         continue;
       }
-      if (propertyNames) outcome = join(outcome, judgeName(propertyNames, visit, key));
+      if (propertyNames) outcome = join(outcome, judgeName(propertyNames, visit, key, key));
       let isOther = !node.properties.has(key);
       for (const [pattern, matching] of patternProperties) {
         if (countOf(outcome) >= room || !pattern.test(key)) continue;

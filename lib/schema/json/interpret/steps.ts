@@ -2,6 +2,7 @@ import { isObject } from '../../../support/values';
 import { asksOnlyFor, conjunctsOf, type Constraint, type Node, remembering } from '../graph/node';
 import type { UserCheck } from '../keywords/assertion';
 import { arraySteps, isArgumentList, judgeMissingArgument } from './arrays';
+import { collectionStep } from './collection';
 import { logicSteps } from './logic';
 import { objectSteps } from './objects';
 import { countOf, join, once, type Outcome } from './outcome';
@@ -73,6 +74,7 @@ export const remainderOf = remembering((node): Step | Node => {
     ...logicSteps(node),
     ...objectSteps(node),
     ...arraySteps(node),
+    ...(node.collection ? [collectionStep(node.collection)] : []),
   ]);
   return node.unevaluatedItems || node.unevaluatedProperties ? withUnevaluated(node, step) : step;
 });

@@ -3,8 +3,11 @@ import type { Answer } from '../../kinds/verdicts';
 import type { Numbering } from '../../runtime/numbering';
 import type { ValueType } from '../../value-types';
 
+/** The built-in objects to which keywords apply only where a schema names no other kind. */
+export type BuiltInKind = 'set' | 'map' | 'bytes' | 'date';
+
 /** The kinds of value that have keywords of their own. */
-export type Family = 'numeric' | 'string' | 'array' | 'object';
+export type Family = 'numeric' | 'string' | 'array' | 'object' | BuiltInKind;
 
 /** What a keyword without subschemas asks of a value: as data, as a test, and in words. */
 export interface Assertion {

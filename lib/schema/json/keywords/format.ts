@@ -55,5 +55,6 @@ export const formatKeyword: Keyword = {
   name: 'format',
   shape: { inspect },
   vocabulary: 'validation',
+  families: ['string', 'numeric'],
   read,
 };

@@ -1,5 +1,5 @@
 import type { Environment } from '../../environment';
-import type { Assertion, UserCheck } from './assertion';
+import type { Assertion, Family, UserCheck } from './assertion';
 
 /** A schema without `$schema` is read by the forgiving dialect, which is a draft of its own here. */
 export type Draft = 3 | 4 | 6 | 7 | 2019 | 2020 | 'forgiving';
@@ -53,6 +53,8 @@ export interface Keyword {
   readonly drafts?: readonly Draft[];
   /** The vocabulary that a meta-schema must list for the keyword to apply. */
   readonly vocabulary?: 'applicator' | 'validation' | 'unevaluated';
+  /** The values that it can rule out. Left out, it applies to all. */
+  readonly families?: readonly Family[];
   /** It is qualify's own, and so applies beside a `$ref` in every draft. */
   readonly isOwn?: boolean;
   /** It describes a value and rules none out. A node keeps it in `annotations`. */
@@ -63,6 +65,8 @@ export interface Keyword {
    */
   readonly read?: (value: never, context: Context) => Assertion | UserCheck | undefined;
 }
+
+export type Reading = Pick<Keyword, 'name' | 'read'>;
 
 export function inVocabulary(vocabulary: Keyword['vocabulary'], keywords: Keyword[]): Keyword[] {
   return keywords.map((keyword) => ({ vocabulary, ...keyword }));

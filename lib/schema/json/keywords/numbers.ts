@@ -1,8 +1,10 @@
 import { counted } from '../../../errors/text';
+import { isValidDate } from '../../../support/values';
 import { isMultipleOf } from '../../runtime/multiple-of';
 import { type Assertion, issueOf, unlessNamed } from './assertion';
-import { inVocabulary, type Keyword, until } from './keyword';
-import { being, COUNT } from './shapes';
+import { builtInKindOf } from './families';
+import { inVocabulary, type Keyword, type Shape, until } from './keyword';
+import { being, COUNT, insist } from './shapes';
 
 type Numeric = number | bigint;
 
@@ -61,8 +63,19 @@ function maxDecimal(most: number): Assertion {
 
 const isLimit = (value: unknown): value is Numeric => isNumeric(value) && !Number.isNaN(value);
 
-const LIMIT = being('a number', isLimit);
-const LIMIT_OR_FLAG = being(
+function limitShape(wanted: string, test: (value: unknown) => boolean): Shape {
+  return {
+    position: 'constant',
+    inspect(value, { members, environment }) {
+      const isDate = isValidDate(value);
+      if (isDate && builtInKindOf(members, environment) === 'date') return;
+      insist(test(value), isDate ? `${wanted} unless the type is "date" alone` : wanted, value);
+    },
+  };
+}
+
+const LIMIT = limitShape('a number', isLimit);
+const LIMIT_OR_FLAG = limitShape(
   'a number or a boolean',
   (value) => isLimit(value) || typeof value === 'boolean',
 );

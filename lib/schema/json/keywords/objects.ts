@@ -60,7 +60,7 @@ export const objectKeywords: Keyword[] = [
     { name: 'propertyNames', shape: SCHEMA },
     { name: 'dependencies', shape: NAMES_OR_SCHEMAS_BY_NAME },
     { name: 'dependentSchemas', shape: SCHEMAS_BY_NAME, drafts: since(2019) },
-    { name: 'requires', shape: NAME_OR_SCHEMA, drafts: ['forgiving'] },
+    { name: 'requires', shape: NAME_OR_SCHEMA, drafts: ['forgiving'], families: undefined },
   ]),
   { name: 'unevaluatedProperties', shape: SCHEMA, drafts: since(2019), vocabulary: 'unevaluated' },
   { name: 'undefinedProperties', shape: BOOLEAN, isOwn: true },

@@ -1,4 +1,4 @@
-import { type Assertion, issueOf } from './assertion';
+import { type Assertion, type Family, issueOf } from './assertion';
 import type { Keyword } from './keyword';
 import { above, atLeast, atMost, below, multipleOf } from './numbers';
 import { ANYTHING } from './shapes';
@@ -8,7 +8,12 @@ import { ANYTHING } from './shapes';
 
 type Bounds = Record<string, (limit: number) => Assertion>;
 
-function measured(noun: string, measure: (value: never) => number, bounds: Bounds): Keyword[] {
+function measured(
+  family: Family,
+  noun: string,
+  measure: (value: never) => number,
+  bounds: Bounds,
+): Keyword[] {
   return Object.entries(bounds).map(([name, bound]) => ({
     name: `~${name}`,
     shape: ANYTHING,
@@ -18,6 +23,7 @@ function measured(noun: string, measure: (value: never) => number, bounds: Bound
       return {
         keyword,
         params,
+        family,
         test: (value) => test(measure(value as never)),
         issue(value) {
           const issue = issueOfNumber(measure(value as never));
@@ -39,14 +45,14 @@ function iterates(method: symbol): Assertion {
 }
 
 export const typeBoxKeywords: Keyword[] = [
-  ...measured('timestamp', (date: Date) => date.getTime(), {
+  ...measured('date', 'timestamp', (date: Date) => date.getTime(), {
     minimumTimestamp: atLeast,
     maximumTimestamp: atMost,
     exclusiveMinimumTimestamp: above,
     exclusiveMaximumTimestamp: below,
     multipleOfTimestamp: multipleOf,
   }),
-  ...measured('length', (bytes: Uint8Array) => bytes.length, {
+  ...measured('bytes', 'length', (bytes: Uint8Array) => bytes.length, {
     minByteLength: atLeast,
     maxByteLength: atMost,
   }),

@@ -5,6 +5,7 @@ import type { Environment } from '../../environment';
 import { inspectForeign } from '../keywords/foreign';
 import type { Dialect, Members } from '../keywords/keyword';
 import { dialectOf } from './dialect';
+import { findInapplicable, warnOnce } from './inapplicable';
 import { isPresence, isSchemaObject, membersOf } from './members';
 import { refinementsOf, rejectCodec } from './typebox';
 
@@ -93,6 +94,8 @@ class Linter {
       this.path.pop();
     }
     rejectIneffectiveKeywords(members, dialect);
+    const inapplicable = findInapplicable(context);
+    if (inapplicable) warnOnce(inapplicable, this.path, environment);
   }
 }
 

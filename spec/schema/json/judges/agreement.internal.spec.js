@@ -1,6 +1,7 @@
 const { inspect } = require('node:util');
 const { expect } = require('chai');
 const fc = require('fast-check');
+const { ignoreWarnings } = require('../../../support/outcomes');
 const { DefinitionFailure } = require('../../../../lib/errors/definition-failure');
 const { ajvTestOf } = require('../../../../lib/schema/json/ajv/ajv-test');
 const { inlineTestOf } = require('../../../../lib/schema/json/inline/inline-test');
@@ -32,6 +33,7 @@ function whilePolluted(work) {
 }
 
 describe('on generated schemas and any JavaScript value', () => {
+  ignoreWarnings();
   const environment = createEnvironment({ formats: new Map(), strictSchema: true });
   for (const entry of Object.entries(arbitraries.NAMES)) environment.define(...entry);
 

@@ -46,11 +46,14 @@ const cycles = [{ b: 1 }, [1]];
 [cycles[0].a, cycles[1][1]] = cycles;
 const ODD = [undefined, Symbol('a'), new Date(0), new Date(NaN), /a/, new Map(), new Array(2), {}];
 
+const BUILT_IN = [new Date(2), new Set([1, 'a']), new Map([['a', 1]]), new ArrayBuffer(2)];
+
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
     { maxDepth: 3 },
     { arbitrary: among(PRIMITIVES), weight: 4 },
     among([...ODD, ...cycles, [], Buffer.from('a')]),
+    among(BUILT_IN),
     { arbitrary: few(tie('value')), weight: 2 },
     { arbitrary: keyed(KEYS, tie('value')), weight: 2 },
     fc.tuple(among(DISGUISES), keyed(KEYS, tie('value'))).map(([wear, fields]) => wear(fields)),
@@ -82,6 +85,10 @@ function keywordsFor(part) {
       ...{ unevaluatedProperties: part, unevaluatedItems: part, undefinedProperties: fc.boolean() },
       dependencies: keyed(KEYS, fc.oneof(distinct(KEYS), part)),
     },
+    builtIn: {
+      ...{ items: part, contains: part, minItems: count, maxItems: count, maxLength: count },
+      ...{ propertyNames: part, additionalProperties: part, minProperties: count, minimum: limit },
+    },
     conditional: { if: part, then: part, else: part },
     number: {
       ...{ minimum: limit, maximum: limit, multipleOf: among([2, 0.1, 1.5]) },
@@ -92,6 +99,7 @@ function keywordsFor(part) {
       ...{ minLength: count, maxLength: count, pattern: among(['^a', '^.$', /B/gi]) },
       format: among(['date', 'email', 'int32']),
     },
+    dates: { format: fc.constant('date'), formatMinimum: among(['2020-02-28', '2021-01-01']) },
     array: {
       ...{ items: fc.oneof(part, list), prefixItems: list, additionalItems: part },
       ...{ minItems: count, maxItems: count, uniqueItems: fc.boolean() },
@@ -107,7 +115,9 @@ function keywordsFor(part) {
 /** Up to three keywords of one group, with or without the group's type. */
 function someOf([group, keywords]) {
   const entries = Object.entries(keywords).map(([key, one]) => fc.tuple(fc.constant(key), one));
-  const typed = TYPES.includes(group) ? among([{}, { type: group }]) : fc.constant({});
+  const kinds = [Set, Map, Date, [Buffer, ArrayBuffer]].map((kind) => ({ instanceof: kind }));
+  const types = TYPES.includes(group) ? [{}, { type: group }] : [{}];
+  const typed = among(group === 'builtIn' ? kinds : types);
   return fc
     .tuple(typed, few(fc.oneof(...entries)))
     .map(([type, chosen]) => ({ ...type, ...Object.fromEntries(chosen) }));

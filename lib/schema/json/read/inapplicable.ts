@@ -1,0 +1,65 @@
+import { formatPath, type Path } from '../../../errors/path';
+import { quote } from '../../../errors/text';
+import { warn } from '../../../errors/warning';
+import type { Environment } from '../../environment';
+import { keywordsByName } from '../keywords/all';
+import { BUILT_IN_KEYWORDS } from '../keywords/built-in-values';
+import { type Allowed, builtInKindOf, familiesOf, isBuiltInKind } from '../keywords/families';
+import type { Context } from '../keywords/keyword';
+
+/** Keywords that do the same job for different families. */
+const COUNTERPARTS = [
+  ['minimum', 'minLength', 'minItems', 'minProperties'],
+  ['maximum', 'maxLength', 'maxItems', 'maxProperties'],
+  ['exclusiveMinimum', 'minLength', 'minItems', 'minProperties'],
+  ['exclusiveMaximum', 'maxLength', 'maxItems', 'maxProperties'],
+  ['minimum', 'formatMinimum'],
+  ['maximum', 'formatMaximum'],
+  ['items', 'additionalProperties'],
+];
+
+const DATE_FORMAT = /^(?:iso-)?(?:date|time|date-time)$/;
+
+/**
+ * What is wrong with a well-formed schema without `$schema` that has a keyword which cannot apply to
+ * its type: `has "minLength", which has no effect on its type; did you mean "minItems"?`
+ */
+export function findInapplicable({ members, dialect, environment }: Context): string | undefined {
+  const allowed = dialect.uri === undefined && familiesOf(members, environment);
+  if (!allowed) return undefined;
+  const kind = builtInKindOf(members, environment);
+  const families = allowed.map((family): Allowed => (isBuiltInKind(family) ? 'object' : family));
+
+  function applies(name: string): boolean {
+    const value = members[name];
+    if (name === 'required' && typeof value === 'boolean') return true;
+    // A Set has no positions.
+    if (kind && BUILT_IN_KEYWORDS[kind].has(name)) return !Array.isArray(value);
+    return keywordsByName.get(name)?.families?.some((one) => families.includes(one)) ?? true;
+  }
+
+  function adviceFor(name: string): string {
+    if (kind && BUILT_IN_KEYWORDS[kind].has(name)) return '; give one schema for all the members';
+    const bound = `format${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+    const isDateText = DATE_FORMAT.test(String(members.format)) && keywordsByName.has(bound);
+    const alike = COUNTERPARTS.filter((names) => names.includes(name)).flat();
+    const meant = (isDateText ? [bound, ...alike] : alike).find(applies);
+    if (meant) return `; did you mean ${quote(meant)}?`;
+    return name !== 'items' && applies('items') ? '; did you mean it under "items"?' : '';
+  }
+
+  const name = Object.keys(members).find((key) => members[key] !== undefined && !applies(key));
+  return name && `has ${quote(name)}, which has no effect on its type${adviceFor(name)}`;
+}
+
+const MAX_WARNINGS = 1000;
+const warnings = new WeakMap<Environment, Set<string>>();
+
+/** A schema that is written inline may be read at every call, so each text is shown once. */
+export function warnOnce(problem: string, path: Path, environment: Environment): void {
+  const text = `qualify: ${formatPath(path, 'schema')} ${problem}`;
+  const shown = warnings.get(environment) ?? new Set();
+  if (shown.has(text) || shown.size === MAX_WARNINGS) return;
+  warnings.set(environment, shown.add(text));
+  warn(text);
+}
