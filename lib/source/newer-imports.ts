@@ -5,7 +5,7 @@
  */
 export function withImportStandIn(text: string, offset: number): string | undefined {
   const [before, after] = [text.slice(0, offset), text.slice(offset)];
-  if (/^assert\s*\{/.test(after)) return `${before}with  ${after.slice('assert'.length)}`;
+  if (/^assert\b/.test(after)) return `${before}with  ${after.slice('assert'.length)}`;
   const start = before.lastIndexOf('import') + 'import'.length;
   if (start < 'import'.length) return undefined;
   const [phase] = /^(?:\s+|\s*\.\s*)(?:defer|source)\b/.exec(text.slice(start)) ?? [];

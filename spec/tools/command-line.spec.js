@@ -262,7 +262,7 @@ describe('the command line', () => {
 
     it('takes import assertions and phases, and keeps them', async () => {
       const imports = `import a from './a.json' assert { type: 'json' };
-        export * from './b.json' assert{ type: 'json' };
+        export * from './b.json' assert/* that */{ type: 'json' };
         import defer * as c from 'c';
         import source d from 'd';
         import source from 'e';

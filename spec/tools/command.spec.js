@@ -3,6 +3,8 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { expect } = require('chai');
 const { dependencies } = require('../../package.json');
+const bundlers = require('./bundlers');
+const { SCRIPT } = require('./programs');
 const { PACKAGE, useProject } = require('./project');
 
 const COMMAND = 'node_modules/qualify/dist/tools/command.js';
@@ -145,6 +147,21 @@ describe('the built command', () => {
     expect(project.node('--enable-source-maps', 'out/é b.js').stderr).to.contain(
       `${project.at('é b.js')}:2:37`,
     );
+  });
+
+  it('gives webpack its loader from a folder whose name has a #', async () => {
+    const installed = project.at('c#/node_modules/qualify');
+    for (const part of ['dist', 'package.json']) {
+      fs.cpSync(path.join(PACKAGE, part), path.join(installed, part), { recursive: true });
+    }
+    project.link('c#/node_modules/qualify/node_modules', path.join(PACKAGE, 'node_modules'));
+    const plugin = require(path.join(installed, 'dist/tools/plugin.js')).webpack();
+    await bundlers.webpack(
+      project.write('a.js', `${SCRIPT} console.log(exports);`),
+      project.at('out/a.js'),
+      [plugin],
+    );
+    expect(project.read('out/a.js')).to.contain('.frame(');
   });
 
   it('works on JavaScript in an install with no optional peer', () => {

@@ -4,12 +4,9 @@ import { SOURCE_FILE } from '../parsers';
 import { composeMaps, sourceMapFor } from '../source-map';
 import { transformModule } from './transform-module';
 
-/**
- * This loader, as a rule names it. A query becomes part of each module's identity, so webpack's
- * cache tells the modes apart, which it does not do by the contents of an `options` object.
- */
-export function loaderFor(mode: Transform): string {
-  return `${__filename}?mode=${mode}`;
+/** This loader, as a rule names it. webpack's cache knows the options only by their `ident`. */
+export function loaderFor(mode: Transform) {
+  return { loader: __filename, options: { mode }, ident: `qualify-${mode}` };
 }
 
 /** Asks webpack for bytes, so that an asset passes through undecoded. */
