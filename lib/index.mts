@@ -29,6 +29,7 @@ export type {
   ErrorCode,
   Infer,
   InferInput,
+  InstanceSettings,
   Issue,
   Json,
   JsonSchema,

@@ -10,7 +10,7 @@ import type { Qualify, Validation } from './types/qualify';
 import type { Infer, InferInput } from './types/schema/infer';
 import type { JsonSchema, Schema } from './types/schema/schema';
 import type { Definitions } from './types/schema/type-name';
-import type { Settings } from './types/settings';
+import type { InstanceSettings, Settings } from './types/settings';
 import type {
   ParameterDescription,
   SignatureDescription,
@@ -53,6 +53,7 @@ declare namespace qualify {
     ErrorCode,
     Infer,
     InferInput,
+    InstanceSettings,
     Issue,
     Json,
     JsonSchema,

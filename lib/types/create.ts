@@ -5,6 +5,7 @@ import type { GenericParameters, GenericResult } from './call/generic-signature'
 import type { Given, GivenList, Limit, RestSchema, SlotSchemas, Terms } from './call/terms';
 import type { Callable } from './helpers';
 import type { Mode, Options, OptionsOf, Placement, Schema } from './options';
+import type { ArgumentSchema, ArgumentSchemas } from './strict';
 import type { Wrap, Wrapped } from './wrap';
 
 type Schemas = readonly Schema[];
@@ -25,15 +26,20 @@ type TermsOf<
   Returns,
   AsyncValidate,
   Yields,
+  Last,
+  Promisify,
   Post,
+  Strict,
 > = [Type] extends [unknown]
   ? {
       type: Type;
       defaults: Defaults;
       min: Limit<Min, Length>;
       max: Limit<Max, Length>;
-      validate: SlotSchemas<Validate, Args>;
-      rest: RestSchema<Rest, Args>;
+      validate: ArgumentSchemas<SlotSchemas<Validate, Args>, Strict>;
+      rest: ArgumentSchema<RestSchema<Rest, Args>, Strict>;
+      last: ArgumentSchemas<GivenList<Last>, Strict>;
+      promisify: Promisify;
       deepDefaults: DeepDefaults;
       nullAsMissing: NullAsMissing;
       context: Given<Context>;
@@ -97,6 +103,9 @@ export interface Create<in out Strict> {
     const Returns extends Schema = Schema,
     const AsyncValidate extends Schemas = Schemas,
     const Yields extends Schema = Schema,
+    const Last extends Schemas = Schemas,
+    const Throws extends Schemas = Schemas,
+    const Promisify extends boolean | undefined = undefined,
     Old = unknown,
     Post = unknown,
     F extends Callable = Callable,
@@ -116,7 +125,10 @@ export interface Create<in out Strict> {
       Returns,
       AsyncValidate,
       Yields,
-      Post
+      Last,
+      Promisify,
+      Post,
+      Strict
     >,
   >(
     options: OptionsOf<
@@ -134,8 +146,12 @@ export interface Create<in out Strict> {
       Returns,
       AsyncValidate,
       Yields,
+      Last,
+      Throws,
+      Promisify,
       Old,
       Post,
+      Strict,
       StrictOnce<F, Strict>
     >,
     body: ExpectedBody<T, F, DeclaredFunction<Place, T['type']>, true>,
@@ -165,6 +181,9 @@ export interface Create<in out Strict> {
     const Returns extends Schema = Schema,
     const AsyncValidate extends Schemas = Schemas,
     const Yields extends Schema = Schema,
+    const Last extends Schemas = Schemas,
+    const Throws extends Schemas = Schemas,
+    const Promisify extends boolean | undefined = undefined,
     Old = unknown,
     Post = unknown,
     Key extends PropertyKey = never,
@@ -186,7 +205,10 @@ export interface Create<in out Strict> {
       Returns,
       AsyncValidate,
       Yields,
-      Post
+      Last,
+      Promisify,
+      Post,
+      Strict
     >,
   >(
     options: OptionsOf<
@@ -204,6 +226,9 @@ export interface Create<in out Strict> {
       Returns,
       AsyncValidate,
       Yields,
+      Last,
+      Throws,
+      Promisify,
       Old,
       Post,
       Strict
@@ -236,6 +261,9 @@ export interface Create<in out Strict> {
     const Returns extends Schema = Schema,
     const AsyncValidate extends Schemas = Schemas,
     const Yields extends Schema = Schema,
+    const Last extends Schemas = Schemas,
+    const Throws extends Schemas = Schemas,
+    const Promisify extends boolean | undefined = undefined,
     Old = unknown,
     Post = unknown,
   >(
@@ -254,6 +282,9 @@ export interface Create<in out Strict> {
       Returns,
       AsyncValidate,
       Yields,
+      Last,
+      Throws,
+      Promisify,
       Old,
       Post,
       Strict
@@ -274,7 +305,10 @@ export interface Create<in out Strict> {
       Returns,
       AsyncValidate,
       Yields,
-      Post
+      Last,
+      Promisify,
+      Post,
+      Strict
     >
   >;
 }

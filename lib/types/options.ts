@@ -5,6 +5,7 @@ import type { At, InferenceSite, Unchecked } from './helpers';
 import type { Schema } from './schema/schema';
 import type { WithoutTypos } from './schema/spelling';
 import type { FailureSettings } from './settings';
+import type { ArgumentSchema, ArgumentSchemas } from './strict';
 
 export type { Schema };
 
@@ -24,12 +25,13 @@ type Conditions<One> = One | Readonly<Record<string, One>> | undefined;
 type Receiver<Context> = unknown extends Given<Context> ? Unchecked : Output<Context>;
 
 /** Typing a condition settles each option that it names, so these name no more than they need. */
-type ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args> =
+type ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args, Last, Strict> =
   Placed<{
     type: Type;
     max: Limit<Max, Length>;
-    validate: SlotSchemas<Validate, Args>;
-    rest: RestSchema<Rest, Args>;
+    validate: ArgumentSchemas<SlotSchemas<Validate, Args>, Strict>;
+    rest: ArgumentSchema<RestSchema<Rest, Args>, Strict>;
+    last: ArgumentSchemas<GivenList<Last>, Strict>;
     deepDefaults: DeepDefaults;
   }> extends infer List extends unknown[]
     ? List
@@ -57,9 +59,14 @@ export interface OptionsOf<
   in out Returns,
   in out AsyncValidate,
   in out Yields,
+  in out Last,
+  in out Throws,
+  in out Promisify,
   in out Old,
   in out Post,
   in out Strict,
+  // `Strict` again, or `false` to skip the search for typos. No condition may name it.
+  in out Search = Strict,
 > extends FailureSettings {
   /**
    * Where results and failures go: `'basic'` returns and throws, `'async'` calls back, `'promise'`
@@ -75,28 +82,32 @@ export interface OptionsOf<
   /** Sets both `min` and `max`. */
   readonly length?: Length | undefined;
   /** A schema for each slot. `undefined` leaves a slot unchecked. */
-  readonly validate?: (Validate & WithoutTypos<Validate, Strict>) | undefined;
+  readonly validate?: (Validate & WithoutTypos<Validate, Search>) | undefined;
   /** `true` fills the defaults inside every argument. */
   readonly deepDefaults?: DeepDefaults | undefined;
   /** `true` reads `null` as `undefined` in each optional slot whose schema refuses it. */
   readonly nullAsMissing?: NullAsMissing | undefined;
   /** A schema for each argument after those that `validate` describes. */
-  readonly rest?: Rest & WithoutTypos<Rest, Strict>;
+  readonly rest?: Rest & WithoutTypos<Rest, Search>;
+  /** With `rest`: a schema for each fixed argument after the variadic ones, before any callback. */
+  readonly last?: (Last & WithoutTypos<Last, Search>) | undefined;
   /** One JSON Schema for the whole list of placed arguments. */
-  readonly args?: Args & WithoutTypos<Args, Strict>;
+  readonly args?: Args & WithoutTypos<Args, Search>;
   /** A schema for `this`. */
-  readonly context?: Context & WithoutTypos<Context, Strict>;
+  readonly context?: Context & WithoutTypos<Context, Search>;
   /** A schema for the returned value, the callback's first value or the resolved value. */
-  readonly returns?: Returns & WithoutTypos<Returns, Strict>;
+  readonly returns?: Returns & WithoutTypos<Returns, Search>;
   /** A schema for each argument that the body passes to the callback, the error first. */
-  readonly asyncValidate?: (AsyncValidate & WithoutTypos<AsyncValidate, Strict>) | undefined;
+  readonly asyncValidate?: (AsyncValidate & WithoutTypos<AsyncValidate, Search>) | undefined;
   /** A schema for each item of a returned iterator or async iterator. */
-  readonly yields?: Yields & WithoutTypos<Yields, Strict>;
+  readonly yields?: Yields & WithoutTypos<Yields, Search>;
+  /** Schemas for what the body may throw, reject with or pass as its callback's error. */
+  readonly throws?: (Throws & WithoutTypos<Throws, Search>) | undefined;
   /** What must hold of the arguments: one function, or several keyed by message. */
   readonly pre?: Conditions<
     Condition<
       Receiver<Context>,
-      ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args>,
+      ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args, Last, Strict>,
       unknown
     >['holds']
   >;
@@ -104,7 +115,7 @@ export interface OptionsOf<
   readonly old?:
     | Condition<
         Receiver<Context>,
-        ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args>,
+        ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args, Last, Strict>,
         Old
       >['holds']
     | undefined;
@@ -116,7 +127,7 @@ export interface OptionsOf<
           Receiver<Context>,
           [
             result: ResultOf<Returns, AsyncValidate>,
-            args: ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args>,
+            args: ArgumentsOf<Type, Max, Length, Validate, DeepDefaults, Rest, Args, Last, Strict>,
             old: NoInfer<Old>,
           ],
           unknown
@@ -124,6 +135,12 @@ export interface OptionsOf<
       >;
   /** The wrapper's name, in messages too. The default is the body's. */
   readonly name?: string | undefined;
+  /** The parameters' names, for messages, `signatureOf` and tools. They survive a minifier. */
+  readonly parameterNames?: readonly string[] | undefined;
+  /** What the function does, for `signatureOf`, reference pages and tools. */
+  readonly description?: string | undefined;
+  /** Under `type: 'async'`, `true` makes a call without a callback return a promise. */
+  readonly promisify?: Promisify | undefined;
   /** A second call of the callback is dropped. `true` throws into the body; `false` passes it on. */
   readonly once?: boolean | undefined;
   /** `true` throws the caller's synchronous failures in every mode. */
@@ -157,6 +174,9 @@ export interface Options
       Schema,
       Schemas,
       Schema,
+      Schemas,
+      Schemas,
+      boolean,
       unknown,
       unknown,
       false

@@ -9,8 +9,9 @@ import type { Schema } from './schema/schema';
 import type { WithoutTypos } from './schema/spelling';
 import type { NamedType } from './schema/type-name';
 import type { AsyncPredicate, HoldsAsyncPredicate } from './schema/async-predicate';
-import type { Settings } from './settings';
+import type { InstanceSettings, Settings } from './settings';
 import type { SignatureDescription, UnionDescription } from './signature-description';
+import type { InstanceStrictness, Strictness } from './strict';
 
 /** What `validate` finds. */
 export interface Validation {
@@ -29,8 +30,11 @@ type Overloaded<Members> = Members extends [infer First, ...infer Others]
 
 type Class<Instance> = abstract new (...args: never) => Instance;
 
-/** The root entry, or an `instance`. `Strict` is its `strictSchema` setting. */
-export interface Qualify<in out Strict extends boolean = true> {
+/**
+ * The root entry, or an `instance`.
+ * `Strict` is its `strictSchema` setting, or a word for `qualify/strict`.
+ */
+export interface Qualify<in out Strict extends Strictness = true> {
   /** Gives a function, a method or a class a signature. */
   create: Create<Strict>;
   /** Another name for `create`. */
@@ -192,10 +196,13 @@ export interface Qualify<in out Strict extends boolean = true> {
    */
   instance<const IsStrict extends boolean = true>(
     this: void,
-    settings?: Settings & { readonly strictSchema?: IsStrict | undefined },
-  ): Qualify<NoInfer<IsStrict>>;
+    settings?: InstanceSettings & { readonly strictSchema?: IsStrict | undefined },
+  ): Qualify<InstanceStrictness<Strict, NoInfer<IsStrict>>>;
   /** The class of every failure. */
   QualifyError: typeof QualifyError;
   /** The class of what `obligate` throws. */
   ObligationError: ObligationErrorConstructor;
 }
+
+/** `qualify/strict`: a JSON Schema refuses `undefined`, and each type name must be known. */
+export type StrictQualify = Qualify<'strict'>;

@@ -10,7 +10,7 @@ export interface FailureSettings {
   readonly disabled?: boolean | undefined;
 }
 
-/** What `configure` and `instance` take. */
+/** What `configure` and `instance` both take. */
 export interface Settings extends FailureSettings {
   /** `true` adds the received values, escaped and cut short, to messages. */
   readonly showValues?: boolean | undefined;
@@ -27,4 +27,14 @@ export interface Settings extends FailureSettings {
   /** Your own instance of Ajv 8, which judges the keywords and formats that only it knows. */
   readonly ajv?:
     { compile(schema: never): unknown; getKeyword(keyword: string): unknown } | undefined;
+}
+
+/** What `instance` takes. */
+export interface InstanceSettings extends Settings {
+  /**
+   * Returns the error that is routed in a failure's place. `value` is the argument, result or thrown
+   * value that failed, and `args` are the arguments as the caller wrote them.
+   */
+  readonly makeError?:
+    ((failure: QualifyError, call: { value: unknown; args: unknown[] }) => unknown) | undefined;
 }

@@ -1,7 +1,8 @@
 // An annotation may be narrower than its schema, which assignability alone refuses.
+import type { Branches } from '../helpers';
 import type { WholeValue } from '../schema/infer';
 import type { Narrows, BodyArgument } from './argument';
-import type { Signature } from './body';
+import type { BodyParameters, Signature } from './body';
 import type { BeforeCallback, BodyCallback, CallbackFits } from './callback';
 import type { IsUnknownResult, Output, Returnable } from './result';
 import type { SchemaAt, Terms } from './terms';
@@ -18,11 +19,13 @@ type AgreedList<T extends Terms, Own, CallbackIndex> = {
 
 /** The body's parameters, with the schema's type in place of each one that is not narrower. */
 export type AgreedParameters<T extends Terms, Own extends unknown[]> = (
-  T['type'] extends 'async'
-    ? [number, Own] extends [Own['length'], [...infer Before, infer Last]]
-      ? [...AgreedList<T, Before, never>, ...AgreedList<T, [Last], '0'>]
-      : AgreedList<T, Own, `${(BeforeCallback<T, Required<Own>> & unknown[])['length']}`>
-    : AgreedList<T, Own, never>
+  T['last'] extends Branches
+    ? BodyParameters<T>
+    : T['type'] extends 'async'
+      ? [number, Own] extends [Own['length'], [...infer Before, infer Last]]
+        ? [...AgreedList<T, Before, never>, ...AgreedList<T, [Last], '0'>]
+        : AgreedList<T, Own, `${(BeforeCallback<T, Required<Own>> & unknown[])['length']}`>
+      : AgreedList<T, Own, never>
 ) extends infer List extends unknown[]
   ? List
   : never;

@@ -1,4 +1,3 @@
-import type { At } from '../helpers';
 import type { PassedArgument, BodyArgument } from './argument';
 import type { BeforeCallback, BodyCallback, IsOptionalCallback } from './callback';
 import type { Output, ResultHint, Returnable } from './result';
@@ -18,7 +17,19 @@ type Slots<T extends ArgumentTerms, Shape> = {
   ? List
   : never;
 
-export type Extra<T extends ArgumentTerms> = PassedArgument<T['rest'], T['deepDefaults']>[];
+type LastValues<List, Deep> = {
+  -readonly [Index in keyof List]: BodyArgument<List[Index], Deep>;
+} extends infer Values extends unknown[]
+  ? Values
+  : never;
+
+/** What the body gets after the slots, before any callback. */
+export type Extra<T extends ArgumentTerms> = T['last'] extends readonly []
+  ? PassedArgument<T['rest'], T['deepDefaults']>[]
+  : [
+      ...PassedArgument<T['rest'], T['deepDefaults']>[],
+      ...LastValues<T['last'], T['deepDefaults']>,
+    ];
 
 /** The placed arguments without the callback, as the body and the conditions get them. */
 export type Placed<T extends ArgumentTerms> = [
@@ -27,7 +38,7 @@ export type Placed<T extends ArgumentTerms> = [
 ];
 
 export type CallbackAfter<T extends Terms, Before extends unknown[]> =
-  IsOptionalCallback<At<T['validate'], Before['length']>> extends true
+  IsOptionalCallback<T, Before['length']> extends true
     ? BodyCallback<T> | undefined
     : BodyCallback<T>;
 

@@ -34,9 +34,12 @@ type SlotsBeforeCallback<List> = List extends readonly [...infer Before, Functio
     ? All
     : [];
 
-export type IsOptionalCallback<S> = [S] extends ['function?' | Presence<'optional', unknown>]
-  ? true
-  : false;
+/** Whether the body may get no callback in the slot `Index`. Under `promisify` it always gets one. */
+export type IsOptionalCallback<T extends Terms, Index extends number> = T['promisify'] extends true
+  ? false
+  : [At<T['validate'], Index>] extends ['function?' | Presence<'optional', unknown>]
+    ? true
+    : false;
 
 type Values<T extends Terms> = T['asyncValidate'] extends readonly [unknown, ...infer After]
   ? After

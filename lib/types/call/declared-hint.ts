@@ -1,11 +1,11 @@
 // Types the body's parameters where the wrapper has a declared type. The schemas lead, and the
 // declared type adds what they cannot say: an interface for `'object'`, or a type parameter.
 import type { AlwaysFits, MayFit } from '../compare';
-import type { Callable, IsOverloaded } from '../helpers';
+import type { Branches, Callable, IsOverloaded } from '../helpers';
 import type { WholeValue } from '../schema/infer';
 import type { Loose } from '../schema/view';
 import type { Fills, BodyArgument, Transforms } from './argument';
-import type { CallbackAfter, Extra, Signature } from './body';
+import type { BodyParameters, CallbackAfter, Extra, Signature } from './body';
 import type { BeforeCallback, CallerCallback } from './callback';
 import type { Call, CallsOf } from './overloads';
 import type { MovingPlacement } from './placement';
@@ -132,9 +132,11 @@ export type ParameterHints<
   Declared,
   Calls extends Call = BodyCalls<T, Declared>,
 > = (
-  T['type'] extends 'async'
-    ? AsyncHints<T, Declared, Calls['parameters']>
-    : DirectHints<T, [Calls] extends [never] ? [] : Calls['parameters']>
+  T['last'] extends Branches
+    ? BodyParameters<T>
+    : T['type'] extends 'async'
+      ? AsyncHints<T, Declared, Calls['parameters']>
+      : DirectHints<T, [Calls] extends [never] ? [] : Calls['parameters']>
 ) extends infer List extends unknown[]
   ? List
   : never;

@@ -46,7 +46,8 @@ export type FitsGenericSignature<T extends Terms, F> = [
   ChangesCalls<T>,
   Transforms<T['returns']> | HidesResult<T, F>,
   unknown,
-] extends [true, false, T['context'] & T['yields']]
+  T['last'],
+] extends [true, false, T['context'] & T['yields'], readonly []]
   ? IsWithinSchemas<T, F>
   : false;
 

@@ -56,15 +56,25 @@ type Match<Slots, Min, Extra extends unknown[]> =
     ? Append<AtLeast<Lists, Min>, Extra>
     : [[...args: (All<Slots>[number] | Extra[number])[]]];
 
-/** Each list of arguments that placement allows, with no optional parameter. The fullest is last. */
-export type ExactLists<L extends Layout, Placement, Min> = [Placement] extends ['match']
+type SlotLists<L extends Layout, Placement, Min> = [Placement] extends ['match']
   ? Match<L['slots'], Min, L['extra']>
   : [
       ...AtLeast<[Placement] extends ['right'] ? Right<L['slots']> : Left<L['slots']>, Min>,
       [...All<L['slots']>, ...L['extra']],
     ];
 
-/** The same calls, in one list where optional parameters can say it. */
-export type Lists<L extends Layout, Placement, Min> = [Placement] extends [MovingPlacement]
-  ? ExactLists<L, Placement, Min>
-  : [L['inPlace']];
+/** Each list of arguments that placement allows, with no optional parameter. The fullest is last. */
+export type ExactLists<L extends Layout, Placement, Min> = L['last'] extends []
+  ? SlotLists<L, Placement, Min>
+  : Append<SlotLists<L, Placement, Min>, L['last']>;
+
+/** Whether optional parameters can say every list. */
+export type StaysInPlace<Placement, Last> = [Placement] extends [MovingPlacement]
+  ? false
+  : Last extends readonly []
+    ? true
+    : false;
+
+/** The same calls as `ExactLists`, in one list where optional parameters can say it. */
+export type Lists<L extends Layout, Placement, Min> =
+  StaysInPlace<Placement, L['last']> extends true ? [L['inPlace']] : ExactLists<L, Placement, Min>;

@@ -16,6 +16,7 @@ export interface Layout<
   Names = unknown[],
   Extra = unknown[],
   InPlace = unknown[],
+  Last = unknown[],
 > {
   slots: Slots;
   /** The body's parameters after the slots. */
@@ -24,6 +25,8 @@ export interface Layout<
   extra: Extra;
   /** The wrapper's parameters, where arguments stay in place. */
   inPlace: InPlace;
+  /** The fixed arguments that end every list. */
+  last: Last;
 }
 
 /** The first parameter of `Names`, with the type `Type`. */
@@ -100,6 +103,12 @@ type ExtraFor<T extends Terms, Own extends unknown[]> = T['max'] extends unknown
       ? []
       : [...rest: CallerArgument<unknown, T['rest'], T['deepDefaults'], T['arrays']>[]];
 
+type LastFor<List, Deep, Arrays> = {
+  -readonly [Index in keyof List]:
+    | CallerArgument<unknown, List[Index], Deep, Arrays>
+    | (IsOptional<List[Index]> extends true ? undefined : never);
+};
+
 type SlotAt<
   T extends Terms,
   Own extends unknown[],
@@ -147,4 +156,10 @@ export type LayoutOf<
           [...Done, Next],
           [...Sure, ...Maybe, ...Next['parameter']]
         >
-    : Layout<Done, Names, ExtraFor<T, Own>, [...Sure, ...Partial<Maybe>, ...ExtraFor<T, Own>]>;
+    : Layout<
+        Done,
+        Names,
+        ExtraFor<T, Own>,
+        [...Sure, ...Partial<Maybe>, ...ExtraFor<T, Own>],
+        LastFor<T['last'], T['deepDefaults'], T['arrays']>
+      >;

@@ -7,6 +7,8 @@ export interface ArgumentTerms {
   /** A tuple of schemas. */
   validate: readonly unknown[];
   rest: unknown;
+  /** A tuple of schemas. */
+  last: readonly unknown[];
   deepDefaults: unknown;
   /** A `Count`. */
   max: unknown;
@@ -19,6 +21,7 @@ export interface Terms extends ArgumentTerms {
   /** A `Count`. */
   min: unknown;
   nullAsMissing: unknown;
+  promisify: unknown;
   context: unknown;
   returns: unknown;
   asyncValidate: readonly unknown[];
@@ -110,6 +113,8 @@ export interface TermsOfSignature<Options> {
   max: Limit<Option<Options, 'max'>, Option<Options, 'length'>>;
   validate: SlotSchemas<Option<Options, 'validate'>, Option<Options, 'args'>>;
   rest: RestSchema<Option<Options, 'rest'>, Option<Options, 'args'>>;
+  last: GivenList<Option<Options, 'last'>>;
+  promisify: Option<Options, 'promisify'>;
   deepDefaults: Option<Options, 'deepDefaults'>;
   nullAsMissing: Option<Options, 'nullAsMissing'>;
   context: Given<Option<Options, 'context'>>;

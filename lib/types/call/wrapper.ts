@@ -1,3 +1,4 @@
+import type { SlotTerms, WithoutLast } from './last';
 import type { Async, KeepsAsync } from './modes/async';
 import type { Direct, KeepsArguments, ListsOf } from './modes/direct';
 import type { Dual } from './modes/dual';
@@ -26,7 +27,16 @@ export type Wrapper<T extends Terms, F> =
         unknown extends F
           ? InMode<T, unknown, unknown, Narrowest<unknown, T['context']>, unknown[], unknown>
           : F extends (this: infer This, ...args: infer Own) => infer Result
-            ? InMode<T, F, This, Narrowest<This, T['context']>, Own, Result>
+            ? T['last'] extends readonly []
+              ? InMode<T, F, This, Narrowest<This, T['context']>, Own, Result>
+              : InMode<
+                  SlotTerms<T>,
+                  F,
+                  This,
+                  Narrowest<This, T['context']>,
+                  WithoutLast<T, Own>,
+                  Result
+                >
             : F extends new (...args: infer Own) => infer Instance
               ? KeepsArguments<T, Own> extends true
                 ? F

@@ -1,13 +1,12 @@
 import type { Callable } from '../helpers';
 import type { Options } from '../options';
+import type { StrictEntry } from '../strict';
 import type { WithSignature, StandardSchema, TypeBox } from './kinds';
 import type { JsonSchema } from './schema';
-import type { HoldsNames, HoldsSchemas, Subschemas } from './subschemas';
+import type { HoldsNames, HoldsSchemas, SignatureSchemas, Subschemas } from './subschemas';
+import type { UnknownNames } from './unknown-names';
 
 type Keyword = keyof JsonSchema | `x-${string}` | `~${string}` | symbol;
-
-type OptionWithSchemas =
-  'validate' | 'rest' | 'args' | 'context' | 'returns' | 'asyncValidate' | 'yields';
 
 /** Another library's schema is not ours to judge. */
 type Exempt = string | StandardSchema | Callable | TypeBox;
@@ -34,9 +33,7 @@ type UnusualMayHoldTypos<S> = string extends keyof S
         ? never
         : S;
 
-type Under<S> = S extends WithSignature
-  ? S['signature'][keyof S['signature'] & OptionWithSchemas]
-  : Subschemas<S>;
+type Under<S> = S extends WithSignature ? SignatureSchemas<S> : Subschemas<S>;
 
 type OwnTypos<S> = S extends WithSignature
   ? Exclude<keyof S, Keyword> | Exclude<keyof S['signature'], keyof Options>
@@ -49,11 +46,25 @@ type Typos<Level, Found = never, Depth extends 0[] = []> = [Level] extends [neve
     ? Found
     : Typos<MayHoldTypos<Under<Level>>, Found | OwnTypos<Level>, [...Depth, 0]>;
 
-/** Adds nothing to a schema, or a list of them, unless it has an unknown keyword. */
-export type WithoutTypos<S, Strict> = Strict extends false
-  ? unknown
-  : Typos<MayHoldTypos<S>> extends infer Found
+type KnownKeywords<S> =
+  Typos<MayHoldTypos<S>> extends infer Found
     ? [Found] extends [never]
       ? unknown
       : { 'has an unknown keyword': Found }
     : never;
+
+type KnownNames<S> = [UnknownNames<S>] extends [never]
+  ? unknown
+  : { 'has an unknown type name': UnknownNames<S> };
+
+/**
+ * Adds nothing to a schema, or a list of them, unless it has an unknown keyword or, under
+ * `qualify/strict`, an unknown type name.
+ */
+export type WithoutTypos<S, Strict> = [Strict] extends [true]
+  ? KnownKeywords<S>
+  : [Strict] extends ['strict']
+    ? KnownNames<S> & KnownKeywords<S>
+    : [Strict] extends [StrictEntry]
+      ? KnownNames<S>
+      : unknown;

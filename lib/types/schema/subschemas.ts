@@ -1,3 +1,5 @@
+import type { WithSignature } from './kinds';
+
 export type HoldsSchemas =
   | 'items'
   | 'prefixItems'
@@ -31,3 +33,18 @@ type Members<Holder> = Holder extends object ? Holder[keyof Holder] : never;
 
 /** The schemas, and the lists of them, that stand directly inside the JSON Schema `S`. */
 export type Subschemas<S> = S[keyof S & HoldsSchemas] | Members<S[keyof S & HoldsNames]>;
+
+type OptionWithSchemas =
+  | 'validate'
+  | 'rest'
+  | 'last'
+  | 'args'
+  | 'context'
+  | 'returns'
+  | 'asyncValidate'
+  | 'yields'
+  | 'throws';
+
+/** The same for the options in the keyword `signature`. */
+export type SignatureSchemas<S extends WithSignature> = S['signature'][keyof S['signature'] &
+  OptionWithSchemas];

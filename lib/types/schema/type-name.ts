@@ -53,7 +53,7 @@ type Parts<Text extends string, Start extends string = ''> = Text extends `${inf
   : `${Start}${Text}`;
 
 /** The union of what a type name allows: bare names, and `[items]` for an array. */
-type Alternatives<Text extends string, Part = Parts<Text>> = Part extends ` ${infer Trimmed}`
+export type Alternatives<Text extends string, Part = Parts<Text>> = Part extends ` ${infer Trimmed}`
   ? Alternatives<Trimmed>
   : Part extends `${infer Trimmed} `
     ? Alternatives<Trimmed>

@@ -1,4 +1,4 @@
-import type { At, IsOverloaded, Unaliased } from '../../helpers';
+import type { IsOverloaded, Unaliased } from '../../helpers';
 import type {
   BeforeCallback,
   CallbackValues,
@@ -14,6 +14,10 @@ import type { LeavesArguments } from './direct';
 
 type Promised<Values extends unknown[]> = Values extends [] ? Promise<void> : Promise<Values[0]>;
 
+type PromiseForms<T extends Terms, This, L extends Layout, Min, OwnCallback> = Unaliased<
+  Overloads<Lists<L, T['defaults'], Min>, This, Promised<CallbackValues<OwnCallback, T>>>
+>;
+
 type AsyncForms<
   T extends Terms,
   F,
@@ -22,7 +26,7 @@ type AsyncForms<
   L extends Layout,
   OwnCallback,
   Min = AfterFirst<T['min']>,
-  IsOptional = IsOptionalCallback<At<T['validate'], L['slots']['length']>>,
+  IsOptional = IsOptionalCallback<T, L['slots']['length']>,
   // A caller may forward a callback that it does not have.
   Callback = CallerCallback<OwnCallback, T> | (IsOptional extends true ? undefined : never),
 > = Unaliased<
@@ -36,15 +40,12 @@ type AsyncForms<
     (IsOptional extends true
       ? Overloads<ExactLists<L, T['defaults'], T['min']>, This, Delivered<Result, T>>
       : unknown) &
+    (T['promisify'] extends true ? PromiseForms<T, This, L, Min, OwnCallback> : unknown) &
     ('__promisify__' extends keyof F
       ? unknown
       : {
           /** Only a type: it tells `util.promisify` what it returns. */
-          __promisify__: Overloads<
-            Lists<L, T['defaults'], Min>,
-            This,
-            Promised<CallbackValues<OwnCallback, T>>
-          >;
+          __promisify__: PromiseForms<T, This, L, Min, OwnCallback>;
         }) &
     Statics<F>
 >;
@@ -76,8 +77,14 @@ export type Async<
   : AsyncWith<T, F, This, Result, Own, never>;
 
 /** Overloads cannot be mapped, nor can type parameters, so both are kept where they can be. */
-export type KeepsAsync<T extends Terms, F, Own extends unknown[], Result> =
-  IsOverloaded<F> extends true
+export type KeepsAsync<
+  T extends Terms,
+  F,
+  Own extends unknown[],
+  Result,
+> = T['promisify'] extends true
+  ? false
+  : IsOverloaded<F> extends true
     ? true
     : [LeavesArguments<T>, HasNoResultSchema<T>, T['asyncValidate']] extends [
           true,

@@ -1,7 +1,7 @@
 import type { Identical, IsOverloaded } from '../../helpers';
 import type { Signature } from '../body';
 import type { Overloads, Statics } from '../overloads';
-import type { Lists, MovingPlacement } from '../placement';
+import type { Lists, MovingPlacement, StaysInPlace } from '../placement';
 import type { Layout, LayoutOf, NamesOf } from '../slots';
 import type { Amended, Terms } from '../terms';
 
@@ -45,7 +45,7 @@ export type IsMoreThanSignature<F, Own extends unknown[], Result> = ((
 type Rebuilt<T extends Terms, F, This, Own extends unknown[], Result> =
   LeavesArguments<T> extends true
     ? Signature<This, Own, Result> & Statics<F>
-    : [T['defaults']] extends [MovingPlacement]
+    : StaysInPlace<T['defaults'], T['last']> extends false
       ? Overloads<ListsOf<T, Own>, This, Result> & Statics<F>
       : DirectLayout<T, Own> extends infer L extends Layout
         ? Signature<This, L['inPlace'], Result> & Statics<F>
