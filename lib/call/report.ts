@@ -1,5 +1,6 @@
 import { type Blame, blameFor, type ErrorCode, opposite } from '../errors/codes';
 import { type Failure, wordFailure } from '../errors/failure';
+import { expectationOf } from '../errors/issue';
 import { type ErrorDetails, QualifyError } from '../errors/qualify-error';
 import {
   addWrappingFrame,
@@ -196,12 +197,24 @@ export class LazyReportedFailure implements ReportedFailure {
   }
 }
 
+/** Runs the `errorMessage` functions of a failure. What one throws is routed as a check's throw is. */
+export function thrownByWording({ issues }: Failure): ReportedFailure | undefined {
+  try {
+    issues?.forEach(expectationOf);
+    return undefined;
+  } catch (error) {
+    return { error };
+  }
+}
+
 /** Reports a failure. Returns nothing where the settings let the call go on. */
 export function report(origin: FailureOrigin, failure: Failure): ReportedFailure | undefined {
   const { contract } = origin;
   const { onError, makeError, enforce } = contract.settings;
   const stops = enforce || NEVER_PASSES.has(failure.code);
   if (!stops && !onError && contract.hasWarned) return undefined;
+  const thrown = thrownByWording(failure);
+  if (thrown) return thrown;
   const canWait =
     !onError && !makeError && !origin.resumedAt && blameOf(contract, failure) === 'caller';
   if (stops && canWait) return new LazyReportedFailure(origin, failure);

@@ -72,7 +72,14 @@ function promiseFormsOf(members: readonly Callable[]): unknown[] | undefined {
 /** A member has worded its issues itself, since it may belong to another copy of qualify. */
 function alreadyWorded(issue: Issue): RawIssue {
   const { path, keyword, message, params } = issue;
-  return { path, keyword, params, expected: message, value: undefined, received: false };
+  return {
+    path,
+    keyword,
+    expected: message,
+    value: undefined,
+    received: false,
+    params: () => params,
+  };
 }
 
 function noOverload(probes: readonly Probe[], showValues: boolean): Failure {
@@ -129,11 +136,20 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
       if (!probe.failureCode) return probe.finish();
       probes.push(probe);
     }
-    const failure = noOverload(probes, whole.settings.showValues);
-    const reported = report({ contract: whole, entry: union, given: values }, failure);
     // If any member saw a callback, the caller may be waiting for it.
     const chosen = probes.reduce((one, next) => (one.hasCallback ? one : next));
-    return chosen.fail(reported?.error);
+    return chosen.fail(errorOfNoOverload(probes, values));
+  }
+
+  function errorOfNoOverload(probes: readonly Probe[], given: readonly unknown[]): unknown {
+    let failure: Failure;
+    try {
+      failure = noOverload(probes, whole.settings.showValues);
+    } catch (thrown) {
+      // A member's `errorMessage` threw it.
+      return thrown;
+    }
+    return report({ contract: whole, entry: union, given }, failure)?.error;
   }
 
   mirrorMembers(union, members, name);

@@ -66,5 +66,6 @@ export function wordFailure(
 ): { text: string; reason: string; errors: Issue[] } {
   const errors = toIssues(issues, showValues);
   if (typeof about === 'string') return { text: about, reason: reason ?? about, errors };
-  return { text: wordIssues(about, errors), reason: errors[0]?.message ?? 'is not valid', errors };
+  const first = issues[0]?.ownWords?.() ?? errors[0]?.message ?? 'is not valid';
+  return { text: wordIssues(about, errors), reason: first, errors };
 }

@@ -1,5 +1,7 @@
+import { isCallable } from '../support/values';
 import { describeType, showValue } from './describe-value';
 import { formatPath, type Path } from './path';
+import { oneLine } from './text';
 
 /** One thing that is wrong with a value. */
 export interface Issue {
@@ -12,8 +14,9 @@ export interface Issue {
   /** The JSON Schema keyword that failed, or `predicate`, `instanceof`, `standard` or `depth`. */
   keyword: string;
   /**
-   * For a Standard Schema, its library's own issue. It is not enumerable, since it may hold the
-   * value, which a log must not show.
+   * What the keyword asked for, under Ajv's names: `{ limit: 3 }`, `{ allowedValues }`. For a
+   * Standard Schema, its library's own issue. It is not enumerable, since it may hold the value,
+   * which a log must not show.
    */
   params?: Readonly<Record<string, unknown>>;
 }
@@ -31,15 +34,29 @@ export interface RawIssue {
    * the content ("a smaller number"). `false` means that `expected` is the whole message.
    */
   readonly received?: string | false;
-  /** Becomes the `params` of the worded issue. */
-  readonly params?: object;
+  /** The end of `expected`, where it takes work that an issue which is dropped should not cost. */
+  readonly ending?: () => string;
+  /**
+   * The user's `errorMessage` as written, which stands for the whole message. It may run the user's
+   * function, so it is asked only of an issue that is shown.
+   */
+  readonly ownWords?: () => string | undefined;
+  /** The worded issue gets a shallow copy of these, or whatever the function gives. */
+  readonly params?: object | (() => object | undefined);
+}
+
+/** What was wanted, on one line. It throws what an `errorMessage` function throws. */
+export function expectationOf(issue: Pick<RawIssue, 'expected' | 'ending' | 'ownWords'>): string {
+  const own = issue.ownWords?.();
+  return own === undefined ? issue.expected + (issue.ending?.() ?? '') : oneLine(own);
 }
 
 function wordIssue(issue: RawIssue, showValues: boolean): string {
-  if (issue.received === false) return issue.expected;
+  const expected = expectationOf(issue);
+  if (issue.received === false || issue.ownWords?.() !== undefined) return expected;
   const received = issue.received ?? describeType(issue.value);
   const shown = showValues ? showValue(issue.value) : received;
-  return `${issue.expected}, received ${received}${shown === received ? '' : ` (${shown})`}`;
+  return `${expected}, received ${received}${shown === received ? '' : ` (${shown})`}`;
 }
 
 function toIssue(raw: RawIssue, showValues: boolean): Issue {
@@ -49,9 +66,8 @@ function toIssue(raw: RawIssue, showValues: boolean): Issue {
     message: wordIssue(raw, showValues),
     keyword: raw.keyword,
   };
-  if (!raw.params) return issue;
-  const hidden = { value: raw.params, writable: true, configurable: true };
-  return Object.defineProperty(issue, 'params', hidden);
+  const value: unknown = isCallable(raw.params) ? raw.params() : { ...raw.params };
+  return Object.defineProperty(issue, 'params', { value, writable: true, configurable: true });
 }
 
 export function toIssues(issues: readonly RawIssue[], showValues: boolean): Issue[] {

@@ -58,6 +58,8 @@ export interface Check {
   quickTest(): Test | undefined;
   /** Whether it makes a slot or a property required. A `default` is not taken into account. */
   isRequired(): boolean;
+  /** The failure of a value that is left out, in the words of its `errorMessage` if it has one. */
+  missing(): Verdict;
   /** Whether it has a `default` of its own, there or behind a `$ref` or a name. */
   hasDefault(): boolean;
   /** How to fill an argument's defaults; absent where there is nothing to fill. */

@@ -5,6 +5,7 @@ import {
   report,
   type ReportedFailure,
   throughOnError,
+  thrownByWording,
   warnOnce,
 } from '../../call/report';
 import type { Failure, Place } from '../../errors/failure';
@@ -94,6 +95,11 @@ function reportAside(breach: Breach, end: CallEnd): void {
   const { rule } = breach;
   if ('thrown' in breach) {
     warnOnce(rule, breach.thrown);
+    return;
+  }
+  const thrown = thrownByWording(breach.failure);
+  if (thrown) {
+    warnOnce(rule, thrown.error);
     return;
   }
   const contract = contractFor(rule, end);

@@ -1,4 +1,4 @@
-import type { Check, Direction, Filler, Test } from '../check';
+import type { Check, Direction, Filler, Test, Verdict } from '../check';
 import type { Environment } from '../environment';
 import { BaseCheck } from '../kinds/base-check';
 import type { Answer } from '../kinds/verdicts';
@@ -8,6 +8,7 @@ import { graphOf, previewOf } from './graph/graph';
 import { type Node, reach } from './graph/node';
 import { defaultOf, requiresArgument } from './graph/presence';
 import { partsForSignature, soleSignature, warnOfNestedSignatures } from './graph/signature';
+import { missingIssue } from './interpret/own-words';
 import type { WalkOptions } from './interpret/walk';
 import { Judges } from './judges';
 import { Document, environments } from './read/document';
@@ -65,6 +66,10 @@ export abstract class GraphCheck extends BaseCheck {
 
   override isRequired(): boolean {
     return requiresArgument(this.root);
+  }
+
+  override missing(): Verdict {
+    return { kind: 'failed', issues: [missingIssue(this.root)] };
   }
 
   override hasDefault(): boolean {

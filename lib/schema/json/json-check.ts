@@ -2,7 +2,7 @@ import type { Check, Direction, Test, Verdict } from '../check';
 import type { Environment } from '../environment';
 import { decidingUndefined } from '../kinds/specialise';
 import type { Answer } from '../kinds/verdicts';
-import { missingIssue, namesUndefined } from './graph/presence';
+import { namesUndefined } from './graph/presence';
 import { GraphCheck } from './graph-check';
 import { FORGIVING } from './read/dialect';
 import { lint } from './read/lint';
@@ -60,7 +60,7 @@ class JsonCheck extends GraphCheck {
 
   #judgeUndefined(): Verdict {
     const passes = this.#role === 'result' ? namesUndefined(this.root) : !this.isRequired();
-    return passes ? undefined : { kind: 'failed', issues: [missingIssue(this.root)] };
+    return passes ? undefined : this.missing();
   }
 }
 

@@ -32,10 +32,11 @@ function toRawIssue({ keyword, instancePath, message, params }: AjvError, root: 
   const key = missing ?? params?.additionalProperty ?? params?.unevaluatedProperty;
   if (typeof key === 'string') {
     const expected = key === missing ? 'is required' : 'is not allowed';
-    return { path: [...path, key], keyword, expected, value: undefined, received: false };
+    return { path: [...path, key], keyword, expected, value: undefined, received: false, params };
   }
   const expected = oneLine(typeof message === 'string' ? message : `must satisfy ${keyword}`);
-  return { path, keyword, expected, value, received: keyword === 'type' ? undefined : false };
+  const received = keyword === 'type' ? undefined : false;
+  return { path, keyword, expected, value, received, params };
 }
 
 /** The issues in the `errors` of an Ajv validator or its rejection; none for anything else. */

@@ -1,5 +1,6 @@
 import type { Check, Direction, Filler, Json, Pending, Test, Verdict } from '../check';
 import { schemaToJson } from '../to-json';
+import { MISSING } from './verdicts';
 
 /** What a check answers unless its kind says otherwise. */
 export abstract class BaseCheck implements Check {
@@ -30,6 +31,10 @@ export abstract class BaseCheck implements Check {
 
   isRequired(): boolean {
     return true;
+  }
+
+  missing(): Verdict {
+    return MISSING;
   }
 
   hasDefault(): boolean {

@@ -33,7 +33,9 @@ export class ClassCheck extends BaseCheck {
   run(value: unknown): Verdict {
     const type = this.#type;
     if (value !== undefined && type.test(value)) return undefined;
-    return failure(type.class ? 'instanceof' : 'type', `must be ${type.noun}`, value);
+    return failure(type.class ? 'instanceof' : 'type', `must be ${type.noun}`, value, {
+      type: type.name,
+    });
   }
 
   override quickTest(): Test | undefined {

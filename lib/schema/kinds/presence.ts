@@ -1,9 +1,9 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
-import type { Check, Direction, Filler, Test } from '../check';
+import type { Check, Direction, Filler, Test, Verdict } from '../check';
 import type { Environment } from '../environment';
 import { BaseCheck } from './base-check';
 import { decidingUndefined } from './specialise';
-import { type Answer, MISSING } from './verdicts';
+import type { Answer } from './verdicts';
 
 export interface Presence<Word extends 'optional' | 'required', Schema> {
   readonly '~presence': Word;
@@ -61,7 +61,7 @@ export class PresenceCheck extends BaseCheck {
 
   run(value: unknown): Answer {
     if (value !== undefined) return this.#inner.run(value);
-    if (!this.saysOptional) return MISSING;
+    if (!this.saysOptional) return this.missing();
     // A Standard Schema that accepts `undefined` may have a default to put in its place.
     return this.transforms && !this.#inner.isRequired() ? this.#inner.run(value) : undefined;
   }
@@ -81,6 +81,10 @@ export class PresenceCheck extends BaseCheck {
 
   override isRequired(): boolean {
     return !this.saysOptional;
+  }
+
+  override missing(): Verdict {
+    return this.#inner.missing();
   }
 
   override hasDefault(): boolean {

@@ -26,7 +26,7 @@ function toRawIssue(issue: StandardIssue): RawIssue {
     expected: oneLine(String(message)),
     value: undefined,
     received: false,
-    params: madeFrom,
+    params: () => madeFrom,
   };
 }
 

@@ -2,8 +2,13 @@ import type { Pending, Verdict } from '../check';
 
 export type Answer = Verdict | Pending;
 
-export function failure(keyword: string, expected: string, value: unknown): Verdict {
-  return { kind: 'failed', issues: [{ path: [], keyword, expected, value }] };
+export function failure(
+  keyword: string,
+  expected: string,
+  value: unknown,
+  params?: object,
+): Verdict {
+  return { kind: 'failed', issues: [{ path: [], keyword, expected, value, params }] };
 }
 
 export const MISSING: Verdict = {

@@ -1,4 +1,5 @@
 import { oneLine } from '../../../errors/text';
+import { isCallable } from '../../../support/values';
 import type { Verdict } from '../../check';
 import { PredicateCheck } from '../../kinds/predicate';
 import { after, type Answer } from '../../kinds/verdicts';
@@ -25,7 +26,8 @@ function fillDescription({ node }: Linker, schema: Members, keywords: Members): 
   node.signature = signature as object | undefined;
   node.constants = keywords.const === undefined ? (keywords.enum as unknown[]) : [keywords.const];
   node.isTypeBox = isTypeBox(schema);
-  if (typeof errorMessage === 'string') node.errorMessage = oneLine(errorMessage);
+  if (typeof errorMessage === 'string' || isCallable(errorMessage))
+    node.errorMessage = errorMessage;
   const notes = Object.entries(schema).filter(([name]) => keywordsByName.get(name)?.isAnnotation);
   if (notes.length > 0) node.annotations = Object.fromEntries(notes);
 }

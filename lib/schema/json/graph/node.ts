@@ -1,3 +1,4 @@
+import type { RawIssue } from '../../../errors/issue';
 import type { Check } from '../../check';
 import type { ValueType } from '../../value-types';
 import type { Assertion, UserCheck } from '../keywords/assertion';
@@ -11,8 +12,8 @@ export interface Choice {
   /** A type name tells its branches apart by type alone, and has words of its own. */
   readonly typeName?: {
     readonly text: string;
-    /** The message for a value that has the type of no branch. */
-    readonly expected: string;
+    /** The issue of a value that has the type of no branch. */
+    readonly wrongType: (value: unknown) => RawIssue;
     /** The types of each branch, where it says. */
     readonly types: readonly (readonly ValueType[] | undefined)[];
   };
@@ -55,6 +56,8 @@ export interface Traits {
   readonly size: number;
 }
 
+export type ErrorMessage = string | ((value: unknown) => unknown);
+
 const NONE: readonly never[] = [];
 const NO_PROPERTIES: ReadonlyMap<string, Node> = new Map();
 const NO_ANNOTATIONS: Members = {};
@@ -84,7 +87,7 @@ class Description {
   /** What `const` or `enum` allows. */
   constants?: readonly unknown[];
   default?: unknown;
-  errorMessage?: string;
+  errorMessage?: ErrorMessage;
   signature?: object;
   /** `description`, `readOnly` and the other keywords that rule no value out. */
   annotations = NO_ANNOTATIONS;

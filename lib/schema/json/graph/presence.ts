@@ -1,8 +1,8 @@
 import type { RawIssue } from '../../../errors/issue';
 import { asPropertyName } from '../../properties';
 import { valueTypeNamed } from '../../value-types';
-import { issueOf } from '../keywords/assertion';
-import { conjunctsOf, type Node, reach, remembering } from './node';
+import { IS_GIVEN } from '../keywords/assertion';
+import { conjunctsOf, type Node, remembering } from './node';
 
 export interface NamedProperty {
   readonly key: string;
@@ -57,16 +57,10 @@ export function namedProperties({ properties, required }: Node): NamedProperty[]
   const listed = new Set(required);
   return [...new Set([...properties.keys(), ...listed])].map((key) => {
     const node = properties.get(key);
-    const asksItself = node !== undefined && requiresProperty(node);
-    const missing =
-      asksItself || listed.has(key) ? missingIssue(asksItself ? node : undefined) : undefined;
+    const isRequired = listed.has(key) || (node !== undefined && requiresProperty(node));
+    const missing = isRequired
+      ? { ...IS_GIVEN.issue(undefined), params: { missingProperty: key } }
+      : undefined;
     return { key: asPropertyName(key), node, missing };
   });
-}
-
-/** The issue for a value that is left out, in the words of the schema that asks for it, if any. */
-export function missingIssue(node: Node | undefined): RawIssue {
-  const named = node ? reach(node, ({ references }) => references) : [];
-  const message = named.find(({ errorMessage }) => errorMessage !== undefined)?.errorMessage;
-  return issueOf('required', message ?? 'is required', undefined, false);
 }

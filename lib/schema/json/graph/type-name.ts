@@ -1,3 +1,4 @@
+import type { RawIssue } from '../../../errors/issue';
 import { listOf, printable } from '../../../errors/text';
 import {
   type Alternative,
@@ -10,7 +11,7 @@ import {
 } from '../../kinds/type-name-syntax';
 import { valueTypeNamed } from '../../value-types';
 import { type Assertion, IS_GIVEN, issueOf } from '../keywords/assertion';
-import { typeCheck } from '../keywords/types';
+import { paramsOfTypes, typeCheck } from '../keywords/types';
 import type { Linker } from './linker';
 import type { Node } from './node';
 
@@ -35,18 +36,19 @@ function fillBuiltIn(node: Node, names: readonly string[]): void {
 function fillAlternatives(linker: Linker, given: Alternatives, text: string): void {
   const { node, environment } = linker;
   const expected = `must be ${listOf([...new Set(given.map(nounOf))])}`;
-  const hasValue: Assertion = {
-    ...IS_GIVEN,
-    keyword: 'type',
-    issue: (value) => issueOf('type', expected, value),
-  };
+  const names = given.map((one) => (one.kind === 'array' ? 'array' : one.name));
+  const wrongType = (value: unknown): RawIssue => ({
+    ...issueOf('type', expected, value),
+    params: paramsOfTypes([...new Set(names)]),
+  });
+  const hasValue: Assertion = { ...IS_GIVEN, keyword: 'type', issue: wrongType };
   if (!node.skipsUndefined) node.typeChecks = [hasType(given, 'any') ? IS_GIVEN : hasValue];
   const branches = given.map((one) =>
     one.kind === 'defined' ? linker.named(one.name) : linker.part(spell([one])),
   );
   const types = given.map((one) => typesNamedBy(one, environment)?.map(valueTypeNamed));
   if (branches.length === 1) node.references = branches;
-  else node.choices = [{ keyword: 'anyOf', branches, typeName: { text, expected, types } }];
+  else node.choices = [{ keyword: 'anyOf', branches, typeName: { text, wrongType, types } }];
 }
 
 /** `'string'`, `'integer[]'`, `'user|null'`, `'user?'`: the same node wherever the name stands. */

@@ -1,8 +1,10 @@
 import { counted } from '../../../errors/text';
 import type { Contains, Node } from '../graph/node';
-import { missingIssue, requiresArgument, requiresProperty } from '../graph/presence';
+import { requiresArgument, requiresProperty } from '../graph/presence';
 import { issueOf } from '../keywords/assertion';
+import { extraItem, isFalse } from './extras';
 import { countOf, type Issues, join, once, type Outcome, under } from './outcome';
+import { missingIssue } from './own-words';
 import type { Evaluated, Step, Visit } from './visit';
 
 export function isArgumentList(visit: Visit): boolean {
@@ -33,7 +35,9 @@ function itemsStep({ prefixItems, items, kind }: Node): Step {
         outcome,
         isList && item === undefined
           ? judgeMissingArgument(node, index)
-          : visit.judgePart(node, index, item, room - countOf(outcome)),
+          : isFalse(node) && node === items
+            ? extraItem(visit, node, index, prefixItems.length)
+            : visit.judgePart(node, index, item, room - countOf(outcome)),
       );
     }
     if (items) evaluated?.push(true);
@@ -42,9 +46,11 @@ function itemsStep({ prefixItems, items, kind }: Node): Step {
 }
 
 function judgeCount({ least, most }: Contains, count: number, array: unknown): Issues {
-  const issue = (keyword: string, bound: string, limit: number): Issues => [
-    issueOf(keyword, `must contain at ${bound} ${counted(limit, 'matching item')}`, array, false),
-  ];
+  function issue(keyword: string, bound: string, limit: number): Issues {
+    const expected = `must contain at ${bound} ${counted(limit, 'matching item')}`;
+    const params = { minContains: least, ...(most === Infinity ? {} : { maxContains: most }) };
+    return [{ ...issueOf(keyword, expected, array, false), params }];
+  }
   if (count < least) return issue(least === 1 ? 'contains' : 'minContains', 'least', least);
   return count > most ? issue('maxContains', 'most', most) : undefined;
 }

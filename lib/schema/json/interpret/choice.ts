@@ -10,11 +10,11 @@ const SEVERAL = 'must match only one of its alternatives, not several';
 /** Tries several branches on one value, in turn, and each up to its first issue. */
 class Trial {
   readonly #reasons: RawIssue[] = [];
-  #passed = 0;
+  readonly #passed: Node[] = [];
 
   constructor(
     private readonly chooser: Chooser,
-    private readonly isOneOf: boolean,
+    private readonly choice: Choice,
     private readonly branches: readonly Node[],
     private readonly visit: Visit,
     private readonly evaluated: Evaluated | undefined,
@@ -26,30 +26,43 @@ class Trial {
       const byBranch: Evaluated | undefined = this.evaluated && [];
       const outcome = visit.walker.judge(branches[index] as Node, visit, 1, byBranch);
       if (outcome instanceof Waiting) return this.#await(outcome, byBranch, index);
-      this.#note(outcome, byBranch);
+      this.#note(outcome, byBranch, index);
     }
-    if (this.#passed === 0) return [this.chooser.noneFits(visit.value, this.#reasons)];
-    const isAmbiguous = this.isOneOf && this.#passed > 1;
-    return isAmbiguous ? [issueOf('oneOf', SEVERAL, visit.value, false)] : undefined;
+    return this.#conclude();
+  }
+
+  #conclude(): Issues {
+    const { value } = this.visit;
+    const { keyword, branches } = this.choice;
+    if (this.#passed.length === 0) {
+      const params = keyword === 'oneOf' ? { passingSchemas: null } : undefined;
+      return [{ params, ...this.chooser.noneFits(value, this.#reasons) }];
+    }
+    if (keyword !== 'oneOf' || this.#passed.length === 1) return undefined;
+    // Equal branches share a node, and so the second is sought after the first.
+    const first = branches.indexOf(this.#passed[0] as Node);
+    const passingSchemas = [first, branches.indexOf(this.#passed[1] as Node, first + 1)];
+    return [{ ...issueOf('oneOf', SEVERAL, value, false), params: { passingSchemas } }];
   }
 
   #await(outcome: Waiting, byBranch: Evaluated | undefined, index: number): Outcome {
     return once(outcome, (issues) => {
-      this.#note(issues, byBranch);
+      this.#note(issues, byBranch, index);
       return this.goOn(index + 1);
     });
   }
 
   /** Every passing branch of an `anyOf` counts for `unevaluatedProperties`. */
   #isSettled(): boolean {
-    return this.isOneOf ? this.#passed > 1 : this.#passed > 0 && !this.evaluated;
+    const { length } = this.#passed;
+    return this.choice.keyword === 'oneOf' ? length > 1 : length > 0 && !this.evaluated;
   }
 
-  #note(issues: Issues, byBranch: Evaluated | undefined): void {
+  #note(issues: Issues, byBranch: Evaluated | undefined, index: number): void {
     if (issues) {
       this.#reasons.push(issues[0] as RawIssue);
     } else {
-      this.#passed++;
+      this.#passed.push(this.branches[index] as Node);
       byBranch?.forEach((key) => this.evaluated?.push(key));
     }
   }
@@ -58,10 +71,9 @@ class Trial {
 /** Where one branch is meant, its issues stand. Where several may be, there is a single issue. */
 export function choiceStep(choice: Choice): Step {
   const chooser = chooserOf(choice);
-  const isOneOf = choice.keyword === 'oneOf';
   return (visit, room, evaluated) => {
     const meant = chooser.choose(visit.value);
     if (meant.length === 1) return visit.walker.judge(meant[0] as Node, visit, room, evaluated);
-    return new Trial(chooser, isOneOf, meant, visit, evaluated).goOn(0);
+    return new Trial(chooser, choice, meant, visit, evaluated).goOn(0);
   };
 }

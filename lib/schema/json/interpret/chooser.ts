@@ -4,7 +4,7 @@ import type { Choice, Node } from '../graph/node';
 import { typesOf } from '../graph/outline';
 import { another, issueOf } from '../keywords/assertion';
 import { wordConstants } from '../keywords/constants';
-import { wordTypes } from '../keywords/types';
+import { paramsOfTypes, wordTypes } from '../keywords/types';
 import type { RisingIssue } from './outcome';
 import { type Branch, branchOf, type Question, questionsFor } from './questions';
 import { wordReasons } from './reasons';
@@ -73,7 +73,10 @@ function byOutline({ keyword, branches }: Choice): Chooser {
       const received = before === all.left ? undefined : another(value);
       return issueOf(keyword, wordConstants([...constants]), value, received);
     }
-    return issueOf(keyword, wordTypes(before.flatMap(({ types }) => types ?? [])), value);
+    const types = [...new Set(before.flatMap((branch) => branch.types ?? []))];
+    const issue = issueOf(keyword, wordTypes(types), value);
+    if (keyword !== 'type') return issue;
+    return { ...issue, params: paramsOfTypes(types.map(({ name }) => name)) };
   }
 
   return { choose: (value) => narrow(value).nodes, noneFits };
@@ -89,7 +92,7 @@ function byTypeName(branches: readonly Node[], typeName: NonNullable<Choice['typ
     choose: (value) =>
       branches.filter((_, index) => allowed[index]?.some(({ test }) => test(value)) ?? true),
     noneFits: (value, { length }) =>
-      length > 0 ? issueOf('anyOf', several, value) : issueOf('type', typeName.expected, value),
+      length > 0 ? issueOf('anyOf', several, value) : typeName.wrongType(value),
   };
 }
 

@@ -4,14 +4,16 @@ import { readProperty } from '../../properties';
 import type { Dependency, Node } from '../graph/node';
 import { type NamedProperty, namedProperties } from '../graph/presence';
 import { issueOf } from '../keywords/assertion';
+import { extraKey, isFalse } from './extras';
 import { inPlaceStep } from './logic';
 import { countOf, join, once, type Outcome, under } from './outcome';
+import { messageForProperty, messageForUndefined, reworded } from './own-words';
 import type { Step, Visit } from './visit';
 
 type Fields = Record<string, unknown>;
 
 /** `properties` and `required`. Each property is read once, and is absent where `undefined`. */
-function propertiesStep(properties: readonly NamedProperty[]): Step {
+function propertiesStep(holder: Node, properties: readonly NamedProperty[]): Step {
   return (visit, room, evaluated) => {
     if (!isObject(visit.value)) return undefined;
     let outcome: Outcome;
@@ -19,7 +21,9 @@ function propertiesStep(properties: readonly NamedProperty[]): Step {
       const { key, node, missing } = properties[index] as NamedProperty;
       const member = readProperty(visit.value, key);
       if (member === undefined) {
-        if (missing) outcome = join(outcome, under(key, [missing]));
+        if (!missing) continue;
+        const message = messageForProperty(key, holder, visit.node);
+        outcome = join(outcome, under(key, reworded(message, undefined, [missing])));
       } else if (node) {
         evaluated?.push(key);
         outcome = join(outcome, visit.judgePart(node, key, member, room - countOf(outcome)));
@@ -34,11 +38,20 @@ export function judgeName(names: Node, visit: Visit, key: PropertyKey, name: unk
   return once(visit.judgePart(names, key, name, 1), (issues) => {
     const reasons = issues?.slice(0, 1).map((issue) => ({ ...issue, path: issue.path.slice(1) }));
     const issue = issueOf('propertyNames', 'is not an allowed name', name, false);
-    return reasons && [{ ...issue, path: [key], reasons }];
+    return reasons && [{ ...issue, path: [key], reasons, params: { propertyName: name } }];
   });
 }
 
 const IS_UNDEFINED = issueOf('undefinedProperties', 'must not be undefined', undefined, false);
+
+function undefinedProperty(holder: Node, visit: Visit, key: string): Outcome {
+  const matching = holder.patternProperties.find(([pattern]) => pattern.test(key))?.[1];
+  const other = holder.properties.has(key) ? matching : (matching ?? holder.additionalProperties);
+  const message =
+    messageForProperty(key, holder, visit.node) ?? (other && messageForUndefined(other));
+  const issue = { ...IS_UNDEFINED, params: { undefinedProperty: key } };
+  return under(key, reworded(message, undefined, [issue]));
+}
 
 /** The keywords that go through an object's own enumerable keys, in one loop. */
 function keysStep(node: Node): Step {
@@ -50,7 +63,8 @@ function keysStep(node: Node): Step {
       if (countOf(outcome) >= room) break;
       const member = (visit.value as Fields)[key];
       if (member === undefined) {
-        if (node.refusesUndefinedProperties) outcome = join(outcome, under(key, [IS_UNDEFINED]));
+        if (node.refusesUndefinedProperties)
+          outcome = join(outcome, undefinedProperty(node, visit, key));
         continue;
       }
       if (propertyNames) outcome = join(outcome, judgeName(propertyNames, visit, key, key));
@@ -62,8 +76,12 @@ function keysStep(node: Node): Step {
         outcome = join(outcome, visit.judgePart(matching, key, member, room - countOf(outcome)));
       }
       if (!isOther || !additionalProperties || countOf(outcome) >= room) continue;
-      const left = room - countOf(outcome);
-      outcome = join(outcome, visit.judgePart(additionalProperties, key, member, left));
+      outcome = join(
+        outcome,
+        isFalse(additionalProperties)
+          ? extraKey(visit, node, additionalProperties, key, member)
+          : visit.judgePart(additionalProperties, key, member, room - countOf(outcome)),
+      );
     }
     if (additionalProperties) evaluated?.push(true);
     return outcome;
@@ -77,19 +95,23 @@ function whereItHas(key: string, step: Step): Step {
   };
 }
 
-function dependencyStep({ keyword, key, names }: Dependency): Step {
-  const missing = issueOf(keyword, `is required beside ${quote(key)}`, undefined, false);
-  const needed = names.map((name) => ({ key: name, node: undefined, missing }));
-  return whereItHas(key, propertiesStep(needed));
+function dependencyStep(holder: Node, { keyword, key, names }: Dependency): Step {
+  const issue = issueOf(keyword, `is required beside ${quote(key)}`, undefined, false);
+  const params = { property: key, depsCount: names.length, deps: names.join(', ') };
+  const needed = names.map((name) => {
+    const missing = { ...issue, params: { ...params, missingProperty: name } };
+    return { key: name, node: undefined, missing };
+  });
+  return whereItHas(key, propertiesStep(holder, needed));
 }
 
 export function objectSteps(node: Node): Step[] {
   const named = namedProperties(node);
   const forKeys = node.additionalProperties ?? node.propertyNames ?? node.patternProperties[0];
   return [
-    ...(named.length > 0 ? [propertiesStep(named)] : []),
+    ...(named.length > 0 ? [propertiesStep(node, named)] : []),
     ...(forKeys || node.refusesUndefinedProperties ? [keysStep(node)] : []),
-    ...node.dependencies.map(dependencyStep),
+    ...node.dependencies.map((dependency) => dependencyStep(node, dependency)),
     ...node.dependentSchemas.map(([key, dependent]) => whereItHas(key, inPlaceStep(dependent))),
   ];
 }

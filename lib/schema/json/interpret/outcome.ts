@@ -1,13 +1,14 @@
 import { MAX_ISSUES } from '../../../errors/failure';
 import type { RawIssue } from '../../../errors/issue';
 import { markHandled } from '../../../support/promises';
+import type { ErrorMessage } from '../graph/node';
 
 /** An issue on its way up. Its path starts at the value being judged, and grows a key at each level. */
 export interface RisingIssue extends RawIssue {
   /** Why each subschema that was tried refused the value. They are worded only at the top. */
-  readonly reasons?: readonly RawIssue[] | undefined;
-  /** It has had its `errorMessage`, since the nearest one wins. */
-  readonly isReworded?: boolean;
+  readonly reasons?: readonly RisingIssue[] | undefined;
+  /** What its `ownWords` come from. */
+  readonly errorMessage?: ErrorMessage;
 }
 
 /** Never empty: `undefined` is a pass. */
@@ -57,7 +58,7 @@ export function join(first: Outcome, second: Outcome): Outcome {
   );
 }
 
-function changeEach(outcome: Outcome, change: (issue: RisingIssue) => RisingIssue): Outcome {
+export function changeEach(outcome: Outcome, change: (issue: RisingIssue) => RisingIssue): Outcome {
   if (!(outcome instanceof Waiting)) return outcome?.map(change);
   return new Waiting(
     outcome.promise.then((issues) => issues?.map(change)),
@@ -68,10 +69,4 @@ function changeEach(outcome: Outcome, change: (issue: RisingIssue) => RisingIssu
 /** The outcome of a property or an item, as that of the value that holds it. */
 export function under(key: PropertyKey, outcome: Outcome): Outcome {
   return changeEach(outcome, (issue) => ({ ...issue, path: [key, ...issue.path] }));
-}
-
-/** Applies an `errorMessage`. */
-export function reworded(expected: string, outcome: Outcome): Outcome {
-  const words = { expected, received: false, reasons: undefined, isReworded: true } as const;
-  return changeEach(outcome, (issue) => (issue.isReworded ? issue : { ...issue, ...words }));
 }

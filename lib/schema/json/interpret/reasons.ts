@@ -1,11 +1,12 @@
-import type { RawIssue } from '../../../errors/issue';
+import { expectationOf, type RawIssue } from '../../../errors/issue';
 import { formatPath } from '../../../errors/path';
 
-type Reason = Pick<RawIssue, 'path' | 'expected'>;
+type Reason = Pick<RawIssue, 'path' | 'expected' | 'ending' | 'ownWords'>;
 
 const MAX_REASONS = 4;
 
-function wordReason({ path, expected }: Reason): string {
+function wordReason(reason: Reason): string {
+  const [path, expected] = [reason.path, expectationOf(reason)];
   const isSentenceEnd = /^(?:must|is|has) /.test(expected);
   if (path.length === 0) return isSentenceEnd ? `it ${expected}` : expected;
   return `${formatPath(path)}${isSentenceEnd ? ' ' : ': '}${expected}`;

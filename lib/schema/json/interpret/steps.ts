@@ -3,6 +3,7 @@ import { asksOnlyFor, conjunctsOf, type Constraint, type Node, remembering } fro
 import type { UserCheck } from '../keywords/assertion';
 import { arraySteps, isArgumentList, judgeMissingArgument } from './arrays';
 import { collectionStep } from './collection';
+import { extraItem, extraKey, isFalse } from './extras';
 import { logicSteps } from './logic';
 import { objectSteps } from './objects';
 import { countOf, join, once, type Outcome } from './outcome';
@@ -24,10 +25,14 @@ function judgeUnevaluated(node: Node, visit: Visit, room: number, done: Evaluate
     if (countOf(outcome) >= room) break;
     if (skipped.has(key)) continue;
     const member = holder[key];
-    if (member !== undefined || (isArray && !isArgumentList(visit))) {
+    if (member === undefined && !(isArray && !isArgumentList(visit))) {
+      if (isArray) outcome = join(outcome, judgeMissingArgument(part, key as number));
+    } else if (!isFalse(part)) {
       outcome = join(outcome, visit.judgePart(part, key, member, room - countOf(outcome)));
-    } else if (isArray) {
-      outcome = join(outcome, judgeMissingArgument(part, key as number));
+    } else if (typeof key === 'string') {
+      outcome = join(outcome, extraKey(visit, node, part, key, member));
+    } else {
+      outcome = join(outcome, extraItem(visit, part, key, skipped.size));
     }
   }
   return outcome;

@@ -14,26 +14,38 @@ const TOO_DEEP = `is nested more than ${MAX_LEVELS} levels deep, or contains its
 // An exhausted stack is the value's doing only when the walk is already deep in it.
 const NESTING_THAT_EXPLAINS_AN_OVERFLOW = 64;
 
-function withReasons({ reasons, ...issue }: RisingIssue): RawIssue {
-  return reasons ? { ...issue, expected: `${issue.expected}${wordReasons(reasons)}` } : issue;
+function withReasons(issue: RisingIssue): RawIssue {
+  const { reasons } = issue;
+  return reasons ? { ...issue, ending: () => wordReasons(reasons) } : issue;
 }
 
 /** The parts of an `allOf` often ask the same. A full list stays so, to show that it was cut off. */
-function withoutRepeats(issues: RawIssue[]): RawIssue[] {
+function withoutRepeats(issues: readonly RisingIssue[]): readonly RisingIssue[] {
   if (issues.length === 1 || issues.length === MAX_ISSUES) return issues;
-  const textOf = ({ keyword, expected, path }: RawIssue): string =>
-    JSON.stringify([keyword, expected, path.map(String)]);
+  // An `errorMessage` function has not run yet, so it is known by a number.
+  const messages: unknown[] = [];
+  const numberOf = (message: unknown): number =>
+    messages.includes(message) ? messages.indexOf(message) : messages.push(message) - 1;
+  const outlineOf = ({ path, expected, errorMessage }: RisingIssue): unknown[] => [
+    path.map(String),
+    errorMessage === undefined ? expected : numberOf(errorMessage),
+  ];
+  function textOf(issue: RisingIssue): string {
+    const reasons = issue.ownWords ? undefined : issue.reasons?.map(outlineOf);
+    return JSON.stringify([issue.keyword, outlineOf(issue), reasons]);
+  }
   return [...new Map(issues.map((issue) => [textOf(issue), issue])).values()];
 }
 
 function conclude(walk: Walk, issues: Issues): Verdict {
-  return issues ? { kind: 'failed', issues: withoutRepeats(issues.map(withReasons)) } : walk.output;
+  return issues ? { kind: 'failed', issues: withoutRepeats(issues).map(withReasons) } : walk.output;
 }
 
 function unlessTooDeep(walk: Walk, thrown: unknown): Verdict {
   const isOverflow = isStackOverflow(thrown) && walk.nesting > NESTING_THAT_EXPLAINS_AN_OVERFLOW;
   if (!isOverflow && !(thrown instanceof TooDeep)) throw thrown;
-  return { kind: 'failed', issues: [issueOf('depth', TOO_DEEP, undefined, false)] };
+  const issue = { ...issueOf('depth', TOO_DEEP, undefined, false), params: { limit: MAX_LEVELS } };
+  return { kind: 'failed', issues: [issue] };
 }
 
 /** The verdict on a whole value. It stays synchronous until a user's check returns a promise. */

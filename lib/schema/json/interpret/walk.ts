@@ -2,10 +2,11 @@ import type { Verdict } from '../../check';
 import { MAX_LEVELS, TooDeep } from '../../runtime/depth';
 import { Numbering } from '../../runtime/numbering';
 import { conjunctsOf, type Node } from '../graph/node';
-import type { UserCheck } from '../keywords/assertion';
+import { refusalBy, type UserCheck } from '../keywords/assertion';
 import { Answers, type EarlierAnswers } from './answers';
 import { Memory } from './memory';
-import { countOf, type Issues, join, type Outcome, reworded, Waiting } from './outcome';
+import { countOf, type Issues, join, type Outcome, Waiting } from './outcome';
+import { messageForUndefined, reworded } from './own-words';
 import { refined, remainderOf } from './steps';
 import type { Evaluated, Step, Visit, Walker } from './visit';
 
@@ -50,8 +51,8 @@ export class Walk implements Walker {
       this.steps++;
       if (visit.value === undefined && node.skipsUndefined) return undefined;
       const refusal = this.#refuseAtOnce(node, visit);
-      if (refusal) return inOwnWords(node, refusal);
-      if (node.traits.isLeaf) return inOwnWords(node, this.#assert(node, visit, room));
+      if (refusal) return inOwnWords(node, visit, refusal);
+      if (node.traits.isLeaf) return inOwnWords(node, visit, this.#assert(node, visit, room));
       remainder = remainderOf(node);
     } while (typeof remainder !== 'function');
 
@@ -71,7 +72,7 @@ export class Walk implements Walker {
       outcome = join(outcome, remainder(visit, room - countOf(outcome), evaluated));
     }
     if (node.refinements.length > 0) outcome = refined(node, visit, outcome);
-    outcome = inOwnWords(node, outcome);
+    outcome = inOwnWords(node, visit, outcome);
 
     this.nesting--;
     if (mayRecur) this.#keep(node, visit, room, outcome, this.steps - stepsBefore);
@@ -96,10 +97,10 @@ export class Walk implements Walker {
     const { value, level } = visit;
     if (level > MAX_LEVELS && node.traits.isRecursive) throw new TooDeep();
     if (level > this.#deepestLevel) this.#deepestLevel = level;
-    for (const check of node.typeChecks) if (!check.test(value)) return [check.issue(value)];
+    for (const check of node.typeChecks) if (!check.test(value)) return [refusalBy(check, value)];
     for (const limit of node.sizeLimits) {
       if (!limit.isFarPast?.(value)) continue;
-      if (node.assertions.includes(limit)) return [limit.issue(value)];
+      if (node.assertions.includes(limit)) return [refusalBy(limit, value)];
       const bounded = conjunctsOf(node).find(({ sizeLimits }) => sizeLimits.includes(limit));
       return this.judge(bounded as Node, visit, 1);
     }
@@ -111,7 +112,7 @@ export class Walk implements Walker {
     for (const assertion of node.assertions) {
       const numbering = assertion.readsParts ? this.#startReadingParts(level) : undefined;
       if (assertion.test(value, numbering)) continue;
-      outcome = join(outcome, [assertion.issue(value, numbering)]);
+      outcome = join(outcome, [refusalBy(assertion, value, numbering)]);
       if (countOf(outcome) >= room) break;
     }
     return outcome;
@@ -129,6 +130,9 @@ export class Walk implements Walker {
   }
 }
 
-function inOwnWords({ errorMessage }: Node, outcome: Outcome): Outcome {
-  return outcome && errorMessage !== undefined ? reworded(errorMessage, outcome) : outcome;
+function inOwnWords(node: Node, { value }: Visit, outcome: Outcome): Outcome {
+  if (!outcome) return undefined;
+  // A type name or `required()` refuses `undefined` before the schema behind it is asked.
+  const isAskedFirst = value === undefined && node.kind !== 'json';
+  return reworded(isAskedFirst ? messageForUndefined(node) : node.errorMessage, value, outcome);
 }

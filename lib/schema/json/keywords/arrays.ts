@@ -13,9 +13,10 @@ const UNIQUE_ITEMS: Assertion = {
   test: (value, numbering) => !Array.isArray(value) || !findDuplicate(value, numbering),
   issue(value, numbering) {
     // Items with getters need not be equal a second time.
-    const pair = findDuplicate(value as unknown[], numbering)?.join(' and ');
-    const received = pair === undefined ? false : `equal items at ${pair}`;
-    return issueOf('uniqueItems', 'must have unique items', value, received);
+    const pair = findDuplicate(value as unknown[], numbering);
+    const received = pair ? `equal items at ${pair.join(' and ')}` : false;
+    const params = pair && { i: pair[1], j: pair[0] };
+    return { ...issueOf('uniqueItems', 'must have unique items', value, received), params };
   },
 };
 

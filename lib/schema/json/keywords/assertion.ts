@@ -49,6 +49,11 @@ export function issueOf(
   return { path: [], keyword, expected, value, received };
 }
 
+/** The issue of a value that an assertion refused. Its `params` are the assertion's, unless it has its own. */
+export function refusalBy(assertion: Assertion, value: unknown, numbering?: Numbering): RawIssue {
+  return { params: assertion.params, ...assertion.issue(value, numbering) };
+}
+
 /** `NaN` and the infinities are no numbers, so a message names them whatever was asked. */
 export function unlessNamed(value: unknown, received: string): string | undefined {
   return typeof value === 'number' && !Number.isFinite(value) ? undefined : received;
@@ -72,6 +77,6 @@ export function notAllowed(keyword: string): Assertion {
     keyword,
     params: { allowedValues: [] },
     test: () => false,
-    issue: (value) => issueOf(keyword, 'is not allowed', value, false),
+    issue: (value) => ({ ...issueOf(keyword, 'is not allowed', value, false), params: {} }),
   };
 }

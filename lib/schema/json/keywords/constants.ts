@@ -1,6 +1,6 @@
 import { showValue } from '../../../errors/describe-value';
 import { listOf } from '../../../errors/text';
-import { isPrimitive } from '../../../support/values';
+import { isPlainObject, isPrimitive } from '../../../support/values';
 import { equal } from '../../runtime/equal';
 import { another, type Assertion, issueOf, notAllowed } from './assertion';
 import { inVocabulary } from './keyword';
@@ -14,11 +14,27 @@ export function wordConstants(constants: readonly unknown[]): string {
   return `must be ${listOf(more > 0 ? [...shown, `${more} more`] : shown)}`;
 }
 
+/** Copies arrays and plain objects, which may be shared or cyclic. */
+function copyOf(constant: unknown, copies = new Map<unknown, object>()): unknown {
+  if (!Array.isArray(constant) && !isPlainObject(constant)) return constant;
+  const known = copies.get(constant);
+  if (known) return known;
+  const copy = Array.isArray(constant) ? [...(constant as unknown[])] : { ...constant };
+  copies.set(constant, copy);
+  for (const [key, member] of Object.entries(copy)) Reflect.set(copy, key, copyOf(member, copies));
+  return copy;
+}
+
 function among(keyword: string, constants: readonly unknown[]): Assertion {
   if (constants.length === 0) return notAllowed(keyword);
   const primitives = new Set(constants.filter(isPrimitive));
   const objects = constants.filter((constant) => !isPrimitive(constant));
   let expected: string | undefined;
+  function params(): object {
+    // A copy, so that whoever gets an issue cannot change the schema through it.
+    const allowedValues = copyOf(constants) as unknown[];
+    return keyword === 'const' ? { allowedValue: allowedValues[0] } : { allowedValues };
+  }
   return {
     keyword,
     params: { allowedValues: constants },
@@ -28,12 +44,8 @@ function among(keyword: string, constants: readonly unknown[]): Assertion {
     issue(value) {
       expected ??= wordConstants(constants);
       const isAlike = isPrimitive(value) && constants.some((one) => typeof one === typeof value);
-      return issueOf(
-        keyword,
-        expected,
-        value,
-        isAlike && value !== null ? another(value) : undefined,
-      );
+      const received = isAlike && value !== null ? another(value) : undefined;
+      return { ...issueOf(keyword, expected, value, received), params };
     },
   };
 }

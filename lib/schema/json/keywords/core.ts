@@ -6,7 +6,7 @@ const DATA: Shape = { position: 'data' };
 
 const OWN: Keyword[] = [
   { name: 'default', shape: DATA, isOwn: true },
-  { name: 'errorMessage', shape: ANYTHING, isOwn: true },
+  { name: 'errorMessage', shape: DATA, isOwn: true },
   { name: 'signature', shape: being('an object of options', isPlainObject), isOwn: true },
 ];
 

@@ -12,7 +12,8 @@ import type { Context, Keyword } from './keyword';
 import { insist } from './shapes';
 
 function wrongFormat(name: string, value: unknown): RawIssue {
-  return issueOf('format', `must have the format ${printable(name)}`, value, another(value));
+  const expected = `must have the format ${printable(name)}`;
+  return { ...issueOf('format', expected, value, another(value)), params: { format: name } };
 }
 
 function usersFormat(name: string, accepts: (text: string) => unknown): UserCheck {

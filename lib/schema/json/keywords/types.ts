@@ -12,15 +12,24 @@ export function wordTypes(types: readonly ValueType[]): string {
   return `must be ${listOf([...new Set(types.map(({ noun }) => noun))])}`;
 }
 
+/** As Ajv's: one name, or a list of several. */
+export function paramsOfTypes(names: readonly string[]): object {
+  return { type: names.length === 1 ? names[0] : [...names] };
+}
+
 export function typeCheck(keyword: string, types: readonly ValueType[]): Assertion {
   const [sole, other] = types;
+  const names = types.map(({ name }) => name);
   let expected: string | undefined;
   return {
     keyword,
-    params: { type: types.map(({ name }) => name) },
+    params: { type: names },
     types,
     test: sole && !other ? sole.test : (value) => types.some(({ test }) => test(value)),
-    issue: (value) => issueOf(keyword, (expected ??= wordTypes(types)), value),
+    issue: (value) => ({
+      ...issueOf(keyword, (expected ??= wordTypes(types)), value),
+      params: paramsOfTypes(names),
+    }),
   };
 }
 
