@@ -30,7 +30,7 @@ export interface JsonSchema {
   required?: boolean | readonly string[];
   default?: unknown;
   /** Replaces the wording of every failure under this schema. */
-  errorMessage?: string;
+  errorMessage?: string | ((value: Unchecked) => string);
   /** The options with which a function that is passed or returned is wrapped. */
   signature?: Options;
 

@@ -113,3 +113,10 @@ instance({
 });
 // @ts-expect-error Only an instance takes it.
 configure({ makeError: () => new Error() });
+
+// errorMessage as a function
+const worded = { type: 'string', required: true } as const;
+create(
+  { validate: [{ ...worded, errorMessage: (value) => `not ${value}` }] },
+  (text) => text.length,
+);
