@@ -18,6 +18,16 @@ const ROWS = [
   ['styles', 'interop', 'testing', 'tools'],
 ];
 
+/** The same inside schema/json/, where data goes one way. */
+const JSON_ROWS = [
+  ['keywords'],
+  ['read'],
+  ['graph'],
+  ['interpret'],
+  ['inline', 'ajv'],
+  ['defaults'],
+];
+
 const folderOf = (file) => (file.includes('/') ? file.split('/')[0] : '.');
 const rowOf = (file) => ROWS.findIndex((row) => row.includes(folderOf(file)));
 
@@ -70,6 +80,18 @@ describe('the imports of lib/ at run time', () => {
       ([file, imports]) => folderOf(file) === 'styles' && imports.some(isEngine),
     );
     expect(reaching.map(([file]) => file)).to.eql(['styles/core.ts']);
+  });
+
+  it('follow the order of the folders of schema/json/', () => {
+    const partOf = (file) => /^schema\/json\/(\w+)\//.exec(file)?.[1];
+    const rankOf = (file) => JSON_ROWS.findIndex((row) => row.includes(partOf(file)));
+    const isAllowed = (file, imported) =>
+      partOf(imported) === partOf(file) || rankOf(imported) < rankOf(file);
+    const inside = [...graph].filter(([file]) => partOf(file));
+    const wrong = inside.flatMap(([file, imports]) =>
+      imports.filter((one) => !isAllowed(file, one)),
+    );
+    expect([inside.length > 0, wrong]).to.eql([true, []]);
   });
 
   it('follow the order of the folders', () => {

@@ -6,29 +6,21 @@ import globals from 'globals';
 import { bundle } from './bundle.mjs';
 
 const MOST_BYTES = 80_000;
-const AJV_PACKAGES = [
-  'ajv',
-  'ajv-draft-04',
-  'ajv-formats',
-  'fast-deep-equal',
-  'fast-uri',
-  'json-schema-traverse',
-];
+/** All that the bundle may take from other packages: the meta-schemas and the formats. */
+const BORROWED = /\/ajv(?:-draft-04)?\/dist\/refs\/.*\.json$|\/ajv-formats\/dist\/formats\.js$/;
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
 const { code, inputs } = await bundle("export * from 'qualify';");
 const minified = Buffer.byteLength(code);
 const gzipped = gzipSync(code).length;
-console.log(
-  `The root entry with Ajv: ${kilobytes(minified)} minified, ${kilobytes(gzipped)} gzipped`,
-);
+console.log(`The root entry: ${kilobytes(minified)} minified, ${kilobytes(gzipped)} gzipped`);
 assert.ok(gzipped < MOST_BYTES, `the bundle must be under ${kilobytes(MOST_BYTES)} gzipped`);
 
-const packages = new Set(inputs.flatMap((file) => file.match(/(?<=node_modules\/)[^/]+/g) ?? []));
-assert.ok(packages.has('ajv'), 'the size includes Ajv');
-const others = [...packages].filter((name) => !AJV_PACKAGES.includes(name));
-assert.deepEqual(others, ['qualify'], 'the bundle holds no parser and no shim');
+const packaged = inputs.filter((file) => /node_modules\/(?!qualify\/)/.test(file));
+assert.notDeepEqual(packaged, [], 'the size includes the meta-schemas');
+const others = packaged.filter((file) => !BORROWED.test(file));
+assert.deepEqual(others, [], "the bundle holds no parser, no shim and not Ajv's compiler");
 
 // A bundler lets `process` or `Buffer` through, and a page only trips on the lines that it runs.
 const unknownGlobals = new Linter().verify(code, {

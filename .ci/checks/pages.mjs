@@ -60,14 +60,16 @@ try {
   assert.equal(plain.evaluates, true);
   console.log(`  with no policy: ${plain.passed} cases pass`);
 
-  const precompiled = await visit(browser, 'precompiled.mjs', STRICT_POLICY);
-  assert.deepEqual(precompiled, { passed: plain.passed, violations: [], evaluates: false });
-  console.log(`  precompiled, without unsafe-eval: ${precompiled.passed} cases pass, no violation`);
+  const strictly = (violations) => ({ passed: plain.passed, violations, evaluates: false });
 
-  // The control: the policy stops what was not precompiled, and the page does see a violation.
-  const unprepared = await visit(browser, 'unprepared.mjs', STRICT_POLICY);
-  assert.deepEqual(unprepared, { passed: 2, violations: ['script-src eval'], evaluates: false });
-  console.log('  not precompiled, without unsafe-eval: a definition error names the command');
+  // The one attempt to generate code also shows that the page does see a violation.
+  assert.deepEqual(await visit(browser, 'plain.mjs', STRICT_POLICY), strictly(['script-src eval']));
+  console.log('  without unsafe-eval: the same cases pass, after one refused attempt');
+
+  for (const entry of ['codegen-off.mjs', 'precompiled.mjs']) {
+    assert.deepEqual(await visit(browser, entry, STRICT_POLICY), strictly([]));
+    console.log(`  ${entry}, without unsafe-eval: the same cases pass, with no violation`);
+  }
 } finally {
   await browser.close();
 }

@@ -1,5 +1,7 @@
 import { nameOf } from '../errors/describe-value';
 
+type Fields = Record<PropertyKey, unknown>;
+
 function isObjectPrototype(holder: object): boolean {
   if (holder === Object.prototype) return true;
   if (Object.getPrototypeOf(holder) !== null) return false;
@@ -12,6 +14,7 @@ function isObjectPrototype(holder: object): boolean {
  * count. What comes from `Object.prototype`, of any realm, does not.
  */
 export function readProperty(object: object, key: PropertyKey): unknown {
+  if (!(key in Object.prototype) && object instanceof Object) return (object as Fields)[key];
   let holder: object | null = object;
   while (!Object.hasOwn(holder, key)) {
     holder = Object.getPrototypeOf(holder) as object | null;
@@ -19,7 +22,7 @@ export function readProperty(object: object, key: PropertyKey): unknown {
   }
   // A key that nothing holds is still read, since a proxy may answer for it.
   if (holder !== null && holder !== object && isObjectPrototype(holder)) return undefined;
-  return (object as Record<PropertyKey, unknown>)[key];
+  return (object as Fields)[key];
 }
 
 /** V8 reads `value[key]` as fast as `value.key` only once `key` has been a property's name. */

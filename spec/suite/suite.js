@@ -50,9 +50,44 @@ function testsOf(draft) {
   );
 }
 
+/** A result's schema fills no defaults, so a wrapper gives the same verdict as `validate`. */
+function passesWhenPrepared({ create, prepare }, data, schema) {
+  let passes = true;
+  const onError = () => (passes = false);
+  const wrapper = create({ returns: schema, enforce: false, onError }, () => data);
+  prepare(wrapper);
+  wrapper();
+  return passes;
+}
+
+function outcomeOf({ schema, data, valid }, qualify, isPrepared) {
+  try {
+    const passes = isPrepared
+      ? passesWhenPrepared(qualify, data, schema)
+      : qualify.validate(data, schema).valid;
+    return passes === valid ? 'right' : 'wrong';
+  } catch (error) {
+    if (error.code !== 'ERR_QUALIFY_DEFINITION') throw error;
+    return 'refused';
+  }
+}
+
+/** Runs a draft's tests, and gives their number and the names of those that were not right. */
+function resultOf(qualify, draft, isPrepared) {
+  const instance = qualify.instance({ formats: false });
+  for (const [uri, schema] of remotesOf(draft)) instance.define(uri, schema);
+  const tests = testsOf(draft).map((test) => ({
+    ...test,
+    got: outcomeOf(test, instance, isPrepared),
+  }));
+  const namesOf = (outcome) => tests.filter(({ got }) => got === outcome).map(({ name }) => name);
+  return { count: tests.length, wrong: namesOf('wrong'), refused: namesOf('refused') };
+}
+
 module.exports = {
   isPresent: fs.existsSync(SUITE),
   drafts: Object.keys(DRAFTS),
   remotesOf,
+  resultOf,
   testsOf,
 };

@@ -1,6 +1,7 @@
+const { execFileSync } = require('node:child_process');
 const { expect } = require('chai');
-const { onBothPaths, qualify } = require('../support/paths');
-const { drafts, isPresent, remotesOf, testsOf } = require('./suite');
+const qualify = require('qualify');
+const { drafts, isPresent, resultOf } = require('./suite');
 
 const COUNTS = {
   draft3: 435,
@@ -20,30 +21,29 @@ const MISSES = {
   ],
 };
 
-function outcomeOf({ schema, data, valid }, { validate }) {
-  try {
-    return validate(data, schema).valid === valid ? 'right' : 'wrong';
-  } catch (error) {
-    if (error.code !== 'ERR_QUALIFY_DEFINITION') throw error;
-    return 'refused';
-  }
+function withoutGeneration(draft) {
+  const script = `JSON.stringify(require('./suite').resultOf(require('qualify'), '${draft}', true))`;
+  const flags = ['--disallow-code-generation-from-strings', '-p', script];
+  return JSON.parse(execFileSync(process.execPath, flags, { cwd: __dirname }));
 }
 
+const WAYS = {
+  cold: (draft) => resultOf(qualify, draft, false),
+  'after prepare': (draft) => resultOf(qualify, draft, true),
+  'where code may not be generated': withoutGeneration,
+};
+
 if (isPresent) {
-  onBothPaths('the required tests of the JSON Schema Test Suite', () => {
-    for (const draft of drafts) {
-      const misses = MISSES[draft] ?? [];
-      it(`pass for ${draft}, ${COUNTS[draft] - misses.length} of ${COUNTS[draft]}`, () => {
-        const instance = qualify.instance({ formats: false });
-        for (const [uri, schema] of remotesOf(draft)) instance.define(uri, schema);
-        const tests = testsOf(draft).map((test) => ({ ...test, got: outcomeOf(test, instance) }));
-        const namesOf = (outcome) => tests.filter(({ got }) => got === outcome).map((t) => t.name);
-        expect(tests).to.have.length(COUNTS[draft]);
-        expect(namesOf('wrong')).to.deep.equal([]);
-        expect(namesOf('refused')).to.deep.equal(misses);
-      });
-    }
-  });
+  for (const [way, run] of Object.entries(WAYS)) {
+    describe(`the required tests of the JSON Schema Test Suite, ${way}`, () => {
+      for (const draft of drafts) {
+        const [count, refused] = [COUNTS[draft], MISSES[draft] ?? []];
+        it(`pass for ${draft}, ${count - refused.length} of ${count}`, () => {
+          expect(run(draft)).to.deep.equal({ count, wrong: [], refused });
+        });
+      }
+    });
+  }
 } else {
   describe('the JSON Schema Test Suite', () => {
     it('is skipped, since ../shared/json-schema-test-suite is absent', function () {

@@ -25,7 +25,9 @@ assert.deepEqual(loaded('.'), loaded('qualify'), 'simple schemas load no other p
 const { FOLDER } = require('../shared/modes.cjs');
 
 assert.equal(qualify.validate({ size: 1 }, FOLDER).valid, true);
-assert.notDeepEqual(loaded('ajv'), [], 'a schema that needs Ajv loads it');
+assert.deepEqual(loaded('ajv'), [], 'no schema loads Ajv while it is cold');
+qualify.prepare(qualify.create({ validate: [FOLDER] }, (folder) => folder));
+assert.notDeepEqual(loaded('ajv'), [], 'a hot recursive schema loads Ajv');
 
 const EXTRAS = ['acorn', 'qualify/dist/source', 'qualify/dist/styles', 'qualify/dist/tools'];
 assert.deepEqual(EXTRAS.flatMap(loaded), [], 'the root entry loads no parser, style or tool');

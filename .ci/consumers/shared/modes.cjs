@@ -11,7 +11,7 @@ const TYPE_NAMES = {
   ],
 };
 
-// Recursion and `unevaluatedProperties` are beyond the quick tests, so even a pass needs Ajv.
+// Recursion and `unevaluatedProperties` are beyond the inline test.
 const FOLDER = {
   type: 'object',
   default: { size: 0 },
@@ -72,7 +72,7 @@ function casesOf(create, { kind, options, body, calls }) {
   });
 }
 
-/** Passing and failing calls in each mode. The wrappers are made at once, for precompile to see. */
+/** Passing and failing calls in each mode. The wrappers are made at once. */
 function modeCases(create) {
   return [...casesOf(create, TYPE_NAMES), ...casesOf(create, JSON_SCHEMA)];
 }

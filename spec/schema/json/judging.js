@@ -12,7 +12,22 @@ const DRAFTS = {
 };
 
 /** Assertions on one qualify instance. */
-function judgeOf(instance) {
+function judgeOf(given) {
+  /** On the generated path, making a wrapper prepares it, and so makes its schema hot. */
+  function heated(schema) {
+    try {
+      given.create({ validate: [schema] }, () => {});
+    } catch (error) {
+      // The spec meets the same error, where it looks for it.
+      if (error.code !== 'ERR_QUALIFY_DEFINITION') throw error;
+    }
+    return schema;
+  }
+  const instance = {
+    ...given,
+    validate: (value, schema) => given.validate(value, heated(schema)),
+    validateAsync: (value, schema) => given.validateAsync(value, heated(schema)),
+  };
   return {
     ...instance,
     verdicts: (schema, good, bad) => verdicts.expectVerdicts(schema, good, bad, instance),
@@ -26,7 +41,7 @@ function judgeOf(instance) {
 }
 
 /**
- * Runs each test with quick tests and without. `judge` is a new instance for each, since an
+ * Runs each test with hot schemas, and with the interpreter alone. `judge` is a new instance for each, since an
  * instance remembers how it read a schema.
  */
 function judging(title, define) {

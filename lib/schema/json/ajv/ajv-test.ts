@@ -1,10 +1,12 @@
 // Loaded only for a hot schema, and left out of a browser's bundle by `browser` in package.json.
 import Ajv from 'ajv';
-import { canGenerateNow, type GenerationSettings } from '../../../support/generation';
+import { canGenerateNow } from '../../../support/generation';
 import type { Test } from '../../check';
+import { isStackOverflow } from '../../runtime/depth';
 import { type Node, remembering } from '../graph/node';
-import { ownKeywords, progress, type Routine } from './keywords';
+import { ownKeywords, type Routine } from './keywords';
 import { Lowering } from './lower';
+import { progress } from './progress';
 
 /** Routines that compiled code refers to and that are not compiled yet, while all are wanted now. */
 let uncompiled: Set<LazyRoutine> | undefined;
@@ -12,13 +14,13 @@ let uncompiled: Set<LazyRoutine> | undefined;
 function compile(node: Node, isTrial: boolean): Test {
   const lowering = new Lowering();
   const schema = lowering.lower(node, { isTrial, level: 0 });
-  const regExp = (index: string): RegExp => lowering.patterns[Number(index)] as RegExp;
+  const regExp = (index: string): RegExp => lowering.values[Number(index)] as RegExp;
   // An Ajv keeps all that it has compiled, so each function has one that goes when the node does.
   const ajv = new Ajv({
     ...{ meta: false, validateSchema: false, messages: false, logger: false },
     ...{ strict: false, strictNumbers: true },
     code: { regExp: Object.assign(regExp, { code: 'regExp' }) },
-    keywords: ownKeywords(routineOf),
+    keywords: ownKeywords(lowering.values, routineOf),
   });
   return ajv.compile(schema);
 }
@@ -41,12 +43,13 @@ class LazyRoutine implements Routine {
     this.#isCompiled = true;
     const { node } = this;
     this.test = (value) => progress.interpret(node, 0, value);
+    const { environment } = node.location.resource.document;
+    if (!canGenerateNow(environment)) return;
     try {
-      const settings: GenerationSettings = node.location.resource.document.environment;
-      if (canGenerateNow(settings)) this.test = compile(node, this.isTrial);
+      this.test = compile(node, this.isTrial);
     } catch (thrown) {
-      // Ajv exhausts the stack on some thousands of properties, which the interpreter then keeps.
-      if (!(thrown instanceof RangeError)) throw thrown;
+      // The interpreter keeps the node if the stack ran out, or the host has just begun to refuse.
+      if (!isStackOverflow(thrown) && canGenerateNow(environment)) throw thrown;
     }
   }
 }

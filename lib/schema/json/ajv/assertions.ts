@@ -1,5 +1,6 @@
 import type { Node } from '../graph/node';
 import type { Assertion } from '../keywords/assertion';
+import { progress } from './progress';
 
 /** A schema for Ajv: its own keywords, and those of keywords.ts. */
 export type Lowered = Readonly<Record<string, unknown>>;
@@ -23,7 +24,7 @@ function isJsonPrimitive(value: unknown): boolean {
 function byAjv(
   { keyword, family, params }: Assertion,
   isJson: boolean,
-  indexOf: (pattern: RegExp) => string,
+  indexOf: (value: unknown) => string,
 ): Lowered | undefined {
   const { limit, allowedValues, expression } = params;
   if (Array.isArray(allowedValues)) {
@@ -43,7 +44,7 @@ function byAjv(
     case 'maxItems of array':
       return { [keyword]: limit };
     case 'pattern of string':
-      return { pattern: indexOf(expression as RegExp) };
+      return { pattern: indexOf(expression) };
     default:
       return undefined;
   }
@@ -51,16 +52,19 @@ function byAjv(
 
 /** A node's own tests in the interpreter's order: `type` where it is first, and then the others. */
 export function lowerAssertions(
-  { typeChecks, sizeLimits, assertions }: Node,
-  indexOf: (pattern: RegExp) => string,
+  { typeChecks, sizeLimits, assertions, traits }: Node,
+  indexOf: (value: unknown) => string,
 ): { type: string[] | undefined; others: Lowered[] } {
   const types = typeChecks.map(jsonTypesOf);
   const type = types.find((some) => some !== undefined);
+  // Under a recursive schema, `uniqueItems` would read a deep part again at every level above it.
+  const testOf = ({ test, readsParts }: Assertion): Assertion['test'] =>
+    readsParts && traits.isRecursive ? (value) => test(value, progress.numbering()) : test;
   const lower = (assertion: Assertion): Lowered =>
-    byAjv(assertion, type !== undefined, indexOf) ?? { passes: assertion.test };
+    byAjv(assertion, type !== undefined, indexOf) ?? { passes: indexOf(testOf(assertion)) };
   const others = [
     ...typeChecks.filter((_, index) => !types[index]).map(lower),
-    ...sizeLimits.map(({ isFarPast }) => ({ fails: isFarPast })),
+    ...sizeLimits.map(({ isFarPast }) => ({ fails: indexOf(isFarPast) })),
     ...assertions.map(lower),
   ];
   return { type, others };

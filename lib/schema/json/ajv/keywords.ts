@@ -1,40 +1,9 @@
 import { _, type Code, type KeywordCxt, type KeywordDefinition } from 'ajv';
 import type { Test } from '../../check';
-import { Meter, UNSURE } from '../../runtime/meter';
+import { UNSURE } from '../../runtime/meter';
 import type { Node } from '../graph/node';
-import { Visit } from '../interpret/visit';
-import { Walk } from '../interpret/walk';
 import type { Position } from './lower';
-
-// Far below the limit on depth, which the interpreter alone applies.
-const MAX_LEVEL = 200;
-
-/** The state of the one value that Ajv's functions are judging now. */
-class Progress {
-  isRunning = false;
-  level = 0;
-  readonly meter = new Meter();
-  #walk: Walk | undefined;
-
-  descend(levels: number): void {
-    if ((this.level += levels) > MAX_LEVEL) throw UNSURE;
-  }
-
-  /** One walk serves the whole value, so that its memory keeps the time linear. */
-  interpret(node: Node, levels: number, value: unknown): boolean {
-    const walk = (this.#walk ??= new Walk(node, {}));
-    return !walk.judge(node, new Visit(walk, node, value, this.level + levels), 1);
-  }
-
-  reset(): void {
-    this.isRunning = false;
-    this.level = 0;
-    this.meter.reset();
-    this.#walk = undefined;
-  }
-}
-
-export const progress = new Progress();
+import { progress } from './progress';
 
 /** The function for a node. It replaces itself once it is compiled. */
 export interface Routine {
@@ -64,23 +33,25 @@ function keyword(
 
 /** qualify's keywords for Ajv. Each either calls the interpreter's code, or hands the value to it. */
 export function ownKeywords(
+  values: readonly unknown[],
   routineOf: (node: Node, isTrial: boolean) => Routine,
 ): KeywordDefinition[] {
+  const valueOf = ({ schema }: KeywordCxt): unknown => values[Number(schema)];
   return [
     keyword('passes', (context) => {
-      context.pass(_`${use(context, context.schema)}(${context.data})`);
+      context.pass(_`${use(context, valueOf(context))}(${context.data})`);
     }),
     keyword('fails', (context) => {
-      context.fail(_`${use(context, context.schema)}(${context.data})`);
+      context.fail(_`${use(context, valueOf(context))}(${context.data})`);
     }),
     keyword('interpreted', (context) => {
-      const { node, level } = context.schema as Position & { node: Node };
-      const values = _`${use(context, node)}, ${level}, ${context.data}`;
-      context.pass(_`${use(context, progress)}.interpret(${values})`);
+      const { node, level } = valueOf(context) as Position & { node: Node };
+      const given = _`${use(context, node)}, ${level}, ${context.data}`;
+      context.pass(_`${use(context, progress)}.interpret(${given})`);
     }),
     // In place of `$ref`, which has no limit on depth and is compiled anew for each schema.
     keyword('calls', (context) => {
-      const { node, isTrial, level } = context.schema as Position & { node: Node };
+      const { node, isTrial, level } = valueOf(context) as Position & { node: Node };
       const { gen, data } = context;
       gen.code(_`${use(context, progress)}.descend(${level})`);
       const passes = gen.const(

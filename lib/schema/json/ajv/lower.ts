@@ -1,4 +1,12 @@
-import { asksOnlyFor, type Choice, conjunctsOf, type Constraint, type Node } from '../graph/node';
+import {
+  asksOnlyFor,
+  type Choice,
+  conjunctsOf,
+  type Constraint,
+  hasLoop,
+  type Node,
+  partsInPlace,
+} from '../graph/node';
 import { tagsOf } from '../graph/outline';
 import { namedProperties } from '../graph/presence';
 import { chooserOf } from '../interpret/chooser';
@@ -27,6 +35,10 @@ const UNDERSTOOD = new Set<Constraint>([
 // Ajv compiles by recursion, so a deep schema is cut into several functions.
 const MAX_NESTING = 12;
 
+// Ajv nests its code for each branch and each key, and takes quadratic time to compile that.
+const MAX_BRANCHES = 100;
+const MAX_KEYS = 1000;
+
 const NOTHING = new Set<Constraint>();
 
 function keysOf({ properties, required, dependencies, dependentSchemas }: Node): string[] {
@@ -37,9 +49,11 @@ function keysOf({ properties, required, dependencies, dependentSchemas }: Node):
 /** Whether Ajv's own keywords give the interpreter's verdict on the node's structure. */
 function isForAjv(node: Node, { isTrial }: Position): boolean {
   const { contains, propertyNames, patternProperties, additionalProperties, traits } = node;
+  const keys = keysOf(node);
+  if (keys.length > MAX_KEYS || partsInPlace(node).length > MAX_BRANCHES) return false;
   if (contains && (contains.least !== 1 || contains.most !== Infinity)) return false;
   // Ajv finds `toString` on every object, and takes a missing '' for no missing key at all.
-  if (keysOf(node).some((key) => key === '' || key in Object.prototype)) return false;
+  if (keys.some((key) => key === '' || key in Object.prototype)) return false;
   // Ajv has a loop for each of these, so it meets the keys in another order.
   const loops = [propertyNames, ...patternProperties, additionalProperties].filter(Boolean);
   if (isTrial && traits.isRecursive && loops.length > 1) return false;
@@ -48,19 +62,21 @@ function isForAjv(node: Node, { isTrial }: Position): boolean {
 
 /** The one step from the graph to a schema for Ajv. It lowers one function's worth of nodes. */
 export class Lowering {
-  /** A `pattern` in the result is an index into this. */
-  readonly patterns: RegExp[] = [];
+  /** The result is plain JSON. In place of a pattern, a test or a node, it has an index into this. */
+  readonly values: unknown[] = [];
   readonly #met = new Set<Node>();
   #nesting = 0;
 
   lower(node: Node, at: Position): Lowered {
-    if (!isForAjv(node, at)) return { interpreted: { node, level: at.level } };
+    if (!isForAjv(node, at)) return { interpreted: this.#indexOf({ node, ...at }) };
     this.#met.add(node);
+    // Between a function's start and its loops, the work is bounded.
+    const isCounted = hasLoop(node) || (this.#nesting === 0 && node.traits.isUnbounded);
     this.#nesting++;
-    const { type, others } = lowerAssertions(node, (pattern) => this.#indexOf(pattern));
+    const { type, others } = lowerAssertions(node, (value) => this.#indexOf(value));
     const allOf = [
       ...others,
-      ...(node.traits.isUnbounded ? [{ counted: true }] : []),
+      ...(isCounted ? [{ counted: true }] : []),
       ...this.#lowerLogic(node, at),
       ...this.#lowerObject(node, at),
       ...this.#lowerArray(node, at),
@@ -68,18 +84,20 @@ export class Lowering {
     this.#nesting--;
     // Ajv skips an `anyOf` that has an empty branch, so no result is empty.
     const schema = type && allOf.length === 0 ? { type } : { type, allOf };
-    return node.skipsUndefined ? { if: { passes: IS_GIVEN.test }, then: schema } : schema;
+    return node.skipsUndefined
+      ? { if: { passes: this.#indexOf(IS_GIVEN.test) }, then: schema }
+      : schema;
   }
 
-  #indexOf(pattern: RegExp): string {
-    return String(this.patterns.push(pattern) - 1);
+  #indexOf(value: unknown): string {
+    return String(this.values.push(value) - 1);
   }
 
   /** A subschema that several ways may lead to is a function of its own. So every cycle has one. */
   #part(node: Node, at: Position, isReferred = false): Lowered {
     const isApart = isReferred || this.#met.has(node) || this.#nesting >= MAX_NESTING;
     const isSmall = node.traits.size < 4;
-    return isApart && !isSmall ? { calls: { node, ...at } } : this.lower(node, at);
+    return isApart && !isSmall ? { calls: this.#indexOf({ node, ...at }) } : this.lower(node, at);
   }
 
   #below(node: Node, { isTrial, level }: Position): Lowered | true {
@@ -96,7 +114,7 @@ export class Lowering {
       if (!chooser || !isTagged(branch)) return schema;
       // Without this, each branch would go all the way down before it came to its tag.
       const isMeant = (value: unknown): boolean => chooser.choose(value).includes(branch);
-      return { allOf: [{ passes: isMeant }, schema] };
+      return { allOf: [{ passes: this.#indexOf(isMeant) }, schema] };
     });
     return { [keyword === 'oneOf' ? 'oneOf' : 'anyOf']: lowered };
   }

@@ -2,6 +2,7 @@ const { inspect } = require('node:util');
 const { expect } = require('chai');
 const fc = require('fast-check');
 const { ignoreWarnings } = require('../../../support/outcomes');
+const sinon = require('sinon');
 const { DefinitionFailure } = require('../../../../lib/errors/definition-failure');
 const { ajvTestOf } = require('../../../../lib/schema/json/ajv/ajv-test');
 const { inlineTestOf } = require('../../../../lib/schema/json/inline/inline-test');
@@ -10,7 +11,7 @@ const { Walk } = require('../../../../lib/schema/json/interpret/walk');
 const { createEnvironment } = require('../../../../lib/schema/reader');
 const arbitraries = require('./arbitraries');
 
-const RUNS = Number(process.env.QUALIFY_RUNS ?? 40);
+const RUNS = Number(process.env.QUALIFY_RUNS ?? 150);
 const VALUES = fc.sample(arbitraries.value, { seed: 3, numRuns: 200 });
 
 /** A judge's wrong no is harmless alone. Under these it would become a wrong yes. */
@@ -84,5 +85,20 @@ describe('on generated schemas and any JavaScript value', () => {
     );
     expect(good.passed).to.be.above(RUNS * 100);
     expect(good.handedBack).to.be.below(good.passed / 50);
+  });
+});
+
+describe('Ajv', () => {
+  afterEach(() => sinon.restore());
+
+  it("judges the schema of draft 07, and a tagged tree, without the interpreter's help", () => {
+    const environment = createEnvironment({ formats: false, strictSchema: true });
+    const branch = (kind) => ({ properties: { next: { $ref: '#' }, kind: { const: kind } } });
+    const tree = { oneOf: ['a', 'b'].map(branch) };
+    const walk = sinon.spy(Walk.prototype, 'judge');
+    const passes = (schema, value) => ajvTestOf(environment.read(schema).root, true)(value);
+    expect(passes({ $ref: 'http://json-schema.org/draft-07/schema#' }, tree)).to.equal(true);
+    expect(passes(tree, { kind: 'b', next: { kind: 'a' } })).to.equal(true);
+    expect(walk.called).to.equal(false);
   });
 });

@@ -123,7 +123,7 @@ function someOf([group, keywords]) {
     .map(([type, chosen]) => ({ ...type, ...Object.fromEntries(chosen) }));
 }
 
-const { json } = fc.letrec((tie) => ({
+const { json, part } = fc.letrec((tie) => ({
   part: fc.oneof(
     { maxDepth: 2 },
     fc.oneof(
@@ -150,4 +150,4 @@ const schema = fc.tuple(json, json, draft).map(([root, shared, name]) => ({
   ...root,
 }));
 
-module.exports = { NAMES, schema, value };
+module.exports = { NAMES, part, schema, value };
