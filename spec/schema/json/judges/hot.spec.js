@@ -2,12 +2,14 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const { instance } = require('qualify');
 const sinon = require('sinon');
+const { ignoreWarnings } = require('../../../support/outcomes');
 const { linesOf } = require('../../verdicts');
 const arbitraries = require('./arbitraries');
 
 const RUNS = Number(process.env.QUALIFY_RUNS ?? 200);
 
 describe('a schema that has grown hot', () => {
+  ignoreWarnings();
   afterEach(() => sinon.restore());
 
   it("gives the same errors, and runs the user's checks on the same values in the same order", () => {
