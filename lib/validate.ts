@@ -21,7 +21,7 @@ export function validators(engine: Engine): {
 } {
   function run(value: unknown, schema: unknown, label: string, entry: Entry): Verdict | Pending {
     try {
-      return engine.environment.read(schema).run(value);
+      return engine.environment.read(schema).run(value, entry === validateAsync);
     } catch (thrown) {
       throw toDefinitionError(under(['schema'], thrown), label, entry);
     }

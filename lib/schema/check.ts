@@ -48,8 +48,10 @@ export interface Check {
   /**
    * Judges any value, `undefined` too, as an argument. Each of the user's checks in it runs at most
    * once for each place in the value, and what one throws is thrown as it is.
+   *
+   * @param mayAwait The caller can wait, for a library that must be told so before it starts.
    */
-  run(value: unknown): Verdict | Pending;
+  run(value: unknown, mayAwait?: boolean): Verdict | Pending;
   /** Follows every reference now, and throws for one that leads nowhere. It compiles nothing. */
   prepare(): void;
   /** Compiles now what it would compile once it is hot. */

@@ -59,11 +59,13 @@ export class PresenceCheck extends BaseCheck {
     return this.#inner.signature;
   }
 
-  run(value: unknown): Answer {
-    if (value !== undefined) return this.#inner.run(value);
+  run(value: unknown, mayAwait?: boolean): Answer {
+    if (value !== undefined) return this.#inner.run(value, mayAwait);
     if (!this.saysOptional) return this.missing();
     // A Standard Schema that accepts `undefined` may have a default to put in its place.
-    return this.transforms && !this.#inner.isRequired() ? this.#inner.run(value) : undefined;
+    return this.transforms && !this.#inner.isRequired()
+      ? this.#inner.run(value, mayAwait)
+      : undefined;
   }
 
   override prepare(): void {

@@ -60,8 +60,8 @@ export class StandardCheck extends BaseCheck {
   readonly #validate = validatorOf(this.schema as StandardSchema);
   #isRequired: boolean | undefined;
 
-  run(value: unknown): Answer {
-    const result = this.#validate(value);
+  run(value: unknown, mayAwait?: boolean): Answer {
+    const result = this.#validate(value, mayAwait);
     if (!isThenable(result)) return toVerdict(result, value, this.#vendor);
     return after(result, (settled) => toVerdict(settled, value, this.#vendor));
   }
@@ -72,7 +72,7 @@ export class StandardCheck extends BaseCheck {
 
   #acceptsUndefined(): boolean {
     try {
-      const answer = this.run(undefined);
+      const answer = this.run(undefined, true);
       if (answer?.kind === 'pending') answer.promise.catch(() => undefined);
       return answer?.kind === 'output';
     } catch {

@@ -50,7 +50,9 @@ describe('a Standard Schema', () => {
       });
 
       it('does not make a function with a callback wait', () => {
-        const options = { type: 'async', validate: [checked(Boolean), 'function'] };
+        // yup cannot tell whether a test of the user's will wait.
+        const schema = name === 'yup' ? text : checked(Boolean);
+        const options = { type: 'async', validate: [schema, 'function'] };
         expect(create(options, () => 'started')('a', sinon.spy())).to.equal('started');
       });
 

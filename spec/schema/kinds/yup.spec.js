@@ -53,15 +53,27 @@ describe('a yup schema', () => {
     const test = sinon.spy(async () => Promise.reject(error));
     const unhandled = await escaping('unhandledRejection', async () => {
       expect(await rejectionOf(validateAsync('a', tested(test)))).to.equal(error);
-      expect(() => validate('a', tested(test))).to.throw(/promise/);
+      const wrapper = create(
+        { validate: [yup.object({ tags: yup.array(tested(test)) })] },
+        async () => {},
+      );
+      for (const call of [1, 2])
+        expect(await rejectionOf(wrapper({ tags: [`${call}`] }))).to.equal(error);
     });
-    expect([test.callCount, unhandled]).to.eql([2, []]);
+    expect([test.callCount, unhandled]).to.eql([3, []]);
   });
 
-  it('waits only for a value that reaches an asynchronous test', async () => {
-    const schema = yup.array(tested(async () => false));
-    expect((await validateAsync(['a'], schema)).valid).to.equal(false);
+  it('never passes a value whose asynchronous test cannot be awaited', () => {
+    const schema = yup.array(tested(async () => true));
     expect(validate([], schema).valid).to.equal(true);
+    for (const text of ['a', 'b']) expect(() => validate([text], schema)).to.throw(/promise/);
+  });
+
+  it("starts an asynchronous function at once where it has only yup's own tests", () => {
+    const body = sinon.spy();
+    const schema = yup.object({ tags: yup.array(yup.string().required().min(1).email()).max(2) });
+    create({ type: 'promise', validate: [schema] }, body)({ tags: ['a@example.com'] });
+    expect(body.called).to.equal(true);
   });
 
   it('is asked through ~standard where it has nothing else', async () => {

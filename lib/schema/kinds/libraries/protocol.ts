@@ -17,4 +17,4 @@ export interface StandardSchema {
 }
 
 /** Gives a `StandardResult` or a promise of one, if the library keeps to the protocol. */
-export type Validate = (value: unknown) => unknown;
+export type Validate = (value: unknown, mayAwait?: boolean) => unknown;

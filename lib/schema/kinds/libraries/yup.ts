@@ -6,15 +6,18 @@ interface YupError {
   readonly inner?: readonly YupError[];
 }
 
+/** What `describe()` gives. */
+interface Description {
+  readonly type: string;
+  readonly tests?: readonly { readonly name?: string }[];
+  readonly fields?: Readonly<Record<string, Description>>;
+  readonly innerType?: Description | readonly Description[];
+}
+
 interface YupSchema {
-  /** Picks the schema that a `lazy` or a `when` stands for. */
-  resolve(options: { value: unknown }): YupSchema;
-  _validate(
-    value: unknown,
-    options: { abortEarly: boolean },
-    onThrow: (thrown: unknown) => void,
-    onEnd: (errors: readonly YupError[], output: unknown) => void,
-  ): void;
+  describe(): Description;
+  validate(value: unknown, options: { abortEarly: boolean }): Promise<unknown>;
+  validateSync(value: unknown, options: { abortEarly: boolean }): unknown;
 }
 
 /** A key of a path such as `tags[1].name` or `headers["a.b"]`. */
@@ -28,46 +31,42 @@ function toIssues(error: YupError): StandardIssue[] {
   return [{ message: error.message, path, madeFrom: error }];
 }
 
-function toResult(errors: readonly YupError[], value: unknown): StandardResult {
-  return errors.length > 0 ? { issues: errors.flatMap(toIssues) } : { value };
-}
-
-/** A transform may refuse a value by throwing yup's error. Anything else is thrown on. */
+/** yup refuses a value by throwing its own error. Anything else is thrown on. */
 function refusal(thrown: unknown): StandardResult {
   const { name, inner } = Object(thrown) as { name?: unknown; inner?: unknown };
   if (name !== 'ValidationError' || !Array.isArray(inner)) throw thrown;
   return { issues: toIssues(thrown as YupError) };
 }
 
-function run(schema: YupSchema, value: unknown): StandardResult | Promise<StandardResult> {
-  let outcome: (() => StandardResult) | undefined;
-  let wake: ((ended: () => StandardResult) => void) | undefined;
-  const end = (ended: () => StandardResult): void => {
-    outcome = ended;
-    wake?.(ended);
-  };
-  const onThrow = (thrown: unknown): void => {
-    end(() => refusal(thrown));
-  };
-  try {
-    schema.resolve({ value })._validate(value, { abortEarly: false }, onThrow, (errors, output) => {
-      end(() => toResult(errors, output));
-    });
-  } catch (thrown) {
-    onThrow(thrown);
-  }
-  if (outcome) return outcome();
-  return new Promise<() => StandardResult>((resolve) => (wake = resolve)).then((ended) => ended());
+/** The names of yup's own tests, none of which waits. */
+const BUILT_IN =
+  /^(?:required|min|max|length|matches|email|url|uuid|datetime.*|integer|trim|string_case|is-value|noUnknown|exact)$/;
+
+function mayWait({ type, tests = [], fields = {}, innerType = [] }: Description): boolean {
+  if (type === 'lazy' || tests.some(({ name = '' }) => !BUILT_IN.test(name))) return true;
+  return [Object.values(fields), innerType].flat().some(mayWait);
 }
 
 /**
  * yup's `validate` always gives a promise, and its `validateSync` starts an asynchronous test and
- * then drops that test's promise. Both stand on `_validate`, which calls back as soon as it can.
- * Absent where the schema has no such method.
+ * then drops that test's promise. So the first is used where a test of the user's may be awaited.
  */
-export function yupValidator(
-  schema: Partial<YupSchema> & { type?: unknown },
-): Validate | undefined {
-  if (!schema.resolve || !(schema._validate ?? schema.type === 'lazy')) return undefined;
-  return (value) => run(schema as YupSchema, value);
+export function yupValidator(given: Partial<YupSchema>): Validate | undefined {
+  if (!given.describe || !given.validate || !given.validateSync) return undefined;
+  const schema = given as YupSchema;
+  const options = { abortEarly: false };
+  let hasOwnTests: boolean | undefined;
+  let isAsync = false;
+  const awaiting = (value: unknown): Promise<StandardResult> =>
+    schema.validate(value, options).then((output) => ({ value: output }), refusal);
+  return (value, mayAwait) => {
+    if (isAsync || (mayAwait && (hasOwnTests ??= mayWait(schema.describe()))))
+      return awaiting(value);
+    try {
+      return { value: schema.validateSync(value, options) };
+    } catch (thrown) {
+      isAsync = thrown instanceof Error && thrown.message.includes('during a synchronous validate');
+      return isAsync ? awaiting(value) : refusal(thrown);
+    }
+  };
 }
