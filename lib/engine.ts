@@ -2,7 +2,7 @@ import { Contract, settingsWith } from './call/contract';
 import { generatedWrapper } from './call/generated/shell';
 import { plainWrapper } from './call/plain';
 import type { CallSettings } from './call/report';
-import { makeTransparent, wrapPlainly } from './call/wrapper';
+import { makeTransparent, wrapPassedFunction } from './call/wrapper';
 import { demand, type Demand } from './contracts/demand';
 import { defining, within } from './errors/definition-failure';
 import { nameOf } from './errors/describe-value';
@@ -79,7 +79,13 @@ export class Engine {
       const body = within(['body'], () => callable(given));
       const signature = within(['options'], () => signatureFor(terms, body, name));
       const settings = settingsWith(this.settings, terms.overrides);
-      const contract = new Contract(signature, body, settings, labelFor(shown, site), wrapPlainly);
+      const contract = new Contract(
+        signature,
+        body,
+        settings,
+        labelFor(shown, site),
+        wrapPassedFunction,
+      );
       contract.wrappedAt = site;
       return makeTransparent(
         contract,
@@ -88,9 +94,9 @@ export class Engine {
     });
   }
 
-  wrap(options: unknown, body: unknown, entry: Entry): Callable {
+  wrap(options: unknown, body: unknown, entry: Entry, site?: string): Callable {
     const terms = this.readOptions(options, entry, isCallable(body) ? nameOf(body) : '');
-    return this.apply(terms, body, entry);
+    return this.apply(terms, body, entry, undefined, site);
   }
 
   /** Checks one value at once, under the live settings, and throws its failure. */

@@ -42,14 +42,15 @@ function messageIn(message: unknown, label: string, entry: Entry): string | unde
 /** The public functions of one engine. None of them needs `this`. */
 export function interfaceOf(engine: Engine): Qualify {
   function create(options: unknown, ...body: unknown[]): unknown {
-    if (body.length > 0) return engine.wrap(options, body[0], create);
-    const terms = engine.readOptions(options, create);
     const site = noteCallSite(create);
+    if (body.length > 0) return engine.wrap(options, body[0], create, site);
+    const terms = engine.readOptions(options, create);
     return function decorator(...target: unknown[]): unknown {
+      const applied = noteCallSite(decorator);
       // What applies a decorator is a compiler's helper, whose place tells the reader nothing.
       const wrap = (member: unknown, name?: string): Callable =>
         name === undefined && !(isCallable(member) && isClass(member))
-          ? engine.apply(terms, member, decorator)
+          ? engine.apply(terms, member, decorator, name, applied)
           : engine.apply(terms, member, decorator, name, site);
       return decorate(target, wrap, decorator);
     };

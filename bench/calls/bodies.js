@@ -20,5 +20,16 @@ module.exports = {
   send: (url, headers, data) => url.length + data.length + (headers ? 1 : 0),
   listen: (port, host, backlog, callback) =>
     callback(null, (port ?? 0) + (host?.length ?? 0) + (backlog ?? 0)),
+  track: (event, callback) => {
+    callback?.(null, event.length);
+    return event.length;
+  },
+  textSize: (text) => text.length,
+  listSize: (list) => list.length,
+  apply: (number, change) => change(number),
+  blpop: (...values) => values.length + values[values.length - 1],
+  *count(to) {
+    for (let number = 0; number < to; number++) yield number;
+  },
   retry: (url, options) => url.length + options.retries,
 };

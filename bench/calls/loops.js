@@ -7,10 +7,18 @@ const numbers = [...users.map(({ id }) => (id % 2 ? id : id + 0.5)), 'not used']
 const urls = users.map(({ id }) => `/users/${id}`);
 const badUsers = users.map((user) => ({ ...user, address: { city: user.id, zip: 'none' } }));
 const bags = users.map(({ id }) => (id % 2 ? { retries: id } : { timeout: id }));
+const sized = users.map(({ id, name, tags }) => (id % 2 ? name : tags));
+const double = (number) => number * 2;
 
 function withUser(subject, count) {
   let total = 0;
   for (let call = 0; call < count; call++) total += subject(users[call & LAST]);
+  return total;
+}
+
+async function awaitingUser(subject, count) {
+  let total = 0;
+  for (let call = 0; call < count; call++) total += await subject(users[call & LAST]);
   return total;
 }
 
@@ -33,11 +41,8 @@ module.exports = {
   constant: withUser,
   inline: withUser,
   flat: withUser,
-  async promise(scoreLater, count) {
-    let total = 0;
-    for (let call = 0; call < count; call++) total += await scoreLater(users[call & LAST]);
-    return total;
-  },
+  promise: awaitingUser,
+  promisify: awaitingUser,
   callback(scoreBack, count) {
     calledBack = 0;
     for (let call = 0; call < count; call++) scoreBack(users[call & LAST], callback);
@@ -59,6 +64,52 @@ module.exports = {
     let total = 0;
     for (let call = 0; call < count; call++) {
       total += call % 3 ? retry(urls[call & LAST], bags[call & LAST]) : retry(urls[call & LAST]);
+    }
+    return total;
+  },
+  optional(track, count) {
+    let total = 0;
+    for (let call = 0; call < count; call++) total += track(urls[call & LAST]);
+    return total;
+  },
+  async dual(scoreEither, count) {
+    let total = 0;
+    await new Promise((resolve) => {
+      let call = 0;
+      (function next(error, result = 0) {
+        total += result;
+        if (error || call === count) resolve();
+        else scoreEither(users[call++ & LAST], next);
+      })();
+    });
+    return total;
+  },
+  last(blpop, count) {
+    let total = 0;
+    for (let call = 0; call < count; call++)
+      total += blpop(urls[call & LAST], urls[(call + 7) & LAST], call & LAST);
+    return total;
+  },
+  union(size, count) {
+    let total = 0;
+    for (let call = 0; call < count; call++) total += size(sized[call & LAST]);
+    return total;
+  },
+  signature(apply, count) {
+    let total = 0;
+    for (let call = 0; call < count; call++) total += apply(numbers[call & LAST], double);
+    return total;
+  },
+  closure(apply, count) {
+    let total = 0;
+    for (let call = 0; call < count; call++)
+      total += apply(numbers[call & LAST], (number) => number + call);
+    return total;
+  },
+  yields(numbersTo, count) {
+    let total = 0;
+    for (let left = count; left > 0; left -= 1000) {
+      for (const number of numbersTo(Math.min(left, 1000))) total += number;
     }
     return total;
   },

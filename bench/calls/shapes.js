@@ -41,4 +41,4 @@ const users = Array.from({ length: 64 }, (_, id) => ({
   tags: Array.from({ length: id % 5 }, (__, tag) => `tag ${tag}`),
 }));
 
-module.exports = { NUMBER, STRING, USER, convert, otherSignature, users };
+module.exports = { INTEGER, NUMBER, STRING, USER, convert, otherSignature, users };

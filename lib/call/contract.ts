@@ -1,3 +1,4 @@
+import type { Place } from '../errors/failure';
 import type { Signature } from '../signature/signature';
 import { Slots } from '../signature/slots';
 import type { Overrides } from '../signature/terms';
@@ -17,6 +18,8 @@ export class Contract implements AnyContract {
   swapsBlame = false;
   outerIndex: number | undefined;
   outerWrapper: Callable | undefined;
+  /** Where a function with a `signature` last passed through a wrapper. */
+  passedAt: Place | undefined;
   hasWarned = false;
   hasWarnedOfSecondCallback = false;
   /** Arguments that count towards `min` and `max` though the caller does not pass them. */

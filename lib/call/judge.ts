@@ -48,6 +48,6 @@ export function judge(
   const verdict =
     call.answers?.length && !check.quickTest()
       ? (call.answers.shift() as Verdict | Pending)
-      : check.run(value);
+      : check.run(value, call.awaits);
   return act(call, verdict, value, subject);
 }

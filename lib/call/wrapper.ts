@@ -1,9 +1,9 @@
 import { noteWrapping } from '../signature/callable';
 import { type Callable, isCallable } from '../support/values';
 import { type Contract, contracts } from './contract';
+import { lateGeneratingWrapper } from './generated/shell';
 import { Handle } from './handle';
 import { CUSTOM_PROMISIFY, mirror } from './mirror';
-import { plainWrapper } from './plain';
 import { promiseFormOf } from './promisify';
 
 function register(contract: Contract): Callable {
@@ -27,7 +27,7 @@ export function makeTransparent(contract: Contract, wrapper: Callable): Callable
   return register(contract);
 }
 
-/** For a function with a `signature`. Many live for one call, which would not repay generated code. */
-export function wrapPlainly(contract: Contract): Callable {
-  return makeTransparent(contract, plainWrapper(contract));
+/** Wraps a function that has a `signature`. */
+export function wrapPassedFunction(contract: Contract): Callable {
+  return makeTransparent(contract, lateGeneratingWrapper(contract));
 }

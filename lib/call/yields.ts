@@ -1,6 +1,6 @@
 import { type Failure, failureAt, type Place } from '../errors/failure';
 import type { Entry } from '../errors/stack';
-import type { Check } from '../schema/check';
+import type { Check, Test } from '../schema/check';
 import { isThenable, withMembersOf } from '../support/promises';
 import { type Callable, isCallable, isGeneratorFunction } from '../support/values';
 import { Call } from './call';
@@ -47,31 +47,63 @@ class ItemGuard {
   #index = 0;
   #hasStopped = false;
   #pulls: Promise<unknown> = Promise.resolve();
+  /** A test that alone decides an item, where the source's items are sure to be iterator results. */
+  readonly #test: Test | undefined;
 
   constructor(
     private readonly origin: Call,
     private readonly check: Check,
     private readonly source: Source,
-  ) {}
+  ) {
+    const mayGiveRows = ITERATOR_KEYS.some((key) => isGeneratorFunction(source[key]));
+    const isPlain = mayGiveRows || origin.contract.coldCalls > 0 || check.signature;
+    this.#test = isPlain ? undefined : check.quickTest();
+  }
 
-  pull(method: Callable, parameters: unknown[], entry: Entry, isNext: boolean): unknown {
-    const call = new Call(this.origin.contract, this.origin.receiver, []);
-    [call.entry, call.given, call.mode] = [entry, this.origin.given, 'basic'];
-    // What `throw` sends in is the caller's error, not the body's.
-    const fail = (thrown: unknown): unknown =>
-      isNext ? routeThrown(call, thrown, 'threw', rethrow) : rethrow(thrown);
+  pull(method: Callable, entry: Entry, isNext: boolean, ...parameters: unknown[]): unknown {
     let pulled: unknown;
     try {
       pulled = Reflect.apply(method, this.source, parameters);
     } catch (thrown) {
-      return fail(thrown);
+      return this.#fail(this.#newCall(entry), thrown, isNext);
     }
+    return this.#passesAtOnce(pulled) ? pulled : this.#checkPulled(pulled, entry, isNext);
+  }
+
+  /** Most items pass, and need no more than the schema's test. */
+  #passesAtOnce(pulled: unknown): boolean {
+    const test = this.#test;
+    if (!test || this.#hasStopped || typeof pulled !== 'object' || pulled === null) return false;
+    try {
+      const { done, value, then } = pulled as Item & { then?: unknown };
+      if (done || value === undefined || then !== undefined || !test(value)) return false;
+    } catch {
+      // A getter throws again in the full check, which routes that.
+      return false;
+    }
+    this.#index++;
+    return true;
+  }
+
+  #newCall(entry: Entry): Call {
+    const { contract, receiver, given } = this.origin;
+    return Object.assign(new Call(contract, receiver, []), { entry, given, mode: 'basic' });
+  }
+
+  #fail(call: Call, thrown: unknown, isNext: boolean): unknown {
+    // What `throw` sends in is the caller's error, not the body's.
+    return isNext ? routeThrown(call, thrown, 'threw', rethrow) : rethrow(thrown);
+  }
+
+  #checkPulled(pulled: unknown, entry: Entry, isNext: boolean): unknown {
+    const call = this.#newCall(entry);
     call.mode = isThenable(pulled) ? 'promise' : 'basic';
     if (!isThenable(pulled)) return this.#checkItem(call, pulled, isNext);
     // Closing must not wait behind a `next` that may never settle.
     const turn = Promise.allSettled([pulled, isNext && this.#pulls]);
     const checked = afterwards(call, turn, ([outcome]) => {
-      if (outcome.status === 'rejected') return fail(outcome.reason);
+      if (outcome.status === 'rejected') return this.#fail(call, outcome.reason, isNext);
+      if (this.#passesAtOnce(outcome.value)) return outcome.value;
       return this.#checkItem(call, outcome.value, isNext);
     });
     // The caller's promise is one of its own, so that a rejection it ignores is still unhandled.
@@ -138,8 +170,9 @@ export function guardItems(call: Call, check: Check, source: Source): object {
   for (const key of ['next', 'throw', 'return'] as const) {
     const method = source[key];
     if (!isCallable(method)) continue;
+    const isNext = key === 'next';
     define(key, function pull(...parameters) {
-      return guard.pull(method, parameters, pull, key === 'next');
+      return guard.pull(method, pull, isNext, ...parameters);
     });
   }
   for (const key of ITERATOR_KEYS) {

@@ -29,9 +29,13 @@ export function contractNamed(
 }
 
 /** Runs a check. A fault that only a compile can find in its schema is a failure too. */
-export function verdictOn(check: Check, value: unknown): Verdict | Pending | Failure {
+export function verdictOn(
+  check: Check,
+  value: unknown,
+  mayAwait?: boolean,
+): Verdict | Pending | Failure {
   try {
-    return check.run(value);
+    return check.run(value, mayAwait);
   } catch (thrown) {
     const placed = under(['schema'], thrown);
     if (!(placed instanceof DefinitionFailure)) throw placed;

@@ -28,7 +28,7 @@ export function obligationOf(
   }
 
   function obligation(value: unknown): unknown {
-    const verdict = verdictOn(check, value);
+    const verdict = verdictOn(check, value, true);
     if (verdict === undefined) return value;
     const origin = { contract, entry: obligation, resumedAt: undefined, given: [value] };
     if (!('promise' in verdict)) return conclude(origin, verdict, value);

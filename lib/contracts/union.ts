@@ -1,3 +1,4 @@
+import { generatedUnion } from '../call/generated/union';
 import { copyMetadata } from '../call/metadata';
 import {
   CUSTOM_PROMISIFY,
@@ -115,7 +116,9 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
   const name = members.map(nameOf).find((known) => known !== '') ?? '';
   const whole: AnyContract = {
     functionName: name,
-    wrapper: union,
+    get wrapper() {
+      return union;
+    },
     swapsBlame: false,
     hasWarned: false,
     label: labelFor(name, name === '' ? noteCallSite(entry) : undefined),
@@ -124,15 +127,14 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
     },
   };
 
-  function union(this: unknown, ...values: unknown[]): unknown {
-    const target = new.target as Callable | undefined;
+  function runPlain(target: Callable | undefined, receiver: unknown, values: unknown[]): unknown {
     if (target) showMetadataToInstances(union);
     const probes: Probe[] = [];
     for (const { member, contract } of overloads) {
       const newTarget = target === union ? member : target;
       if (!contract && newTarget) return Reflect.construct(member, values, newTarget);
-      if (!contract) return Reflect.apply(member, this, values);
-      const probe = contract.probe(target ? undefined : this, values, newTarget, union);
+      if (!contract) return Reflect.apply(member, receiver, values);
+      const probe = contract.probe(target ? undefined : receiver, values, newTarget, union);
       if (!probe.failureCode) return probe.finish();
       probes.push(probe);
     }
@@ -152,6 +154,11 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
     return report({ contract: whole, entry: union, given }, failure)?.error;
   }
 
+  const union: Callable =
+    generatedUnion({ members, settings: base, runPlain }) ??
+    function (...values) {
+      return runPlain(new.target as Callable | undefined, this, values);
+    };
   mirrorMembers(union, members, name);
   const forms = promiseFormsOf(members);
   if (forms) {

@@ -53,16 +53,24 @@ export function errorAtEither<Made extends Error>(
 /** A line of a stack that has a position: V8's `at name (place)` and `at place`, or `name@place`. */
 const FRAME = /^\s*at .*? \((.+:\d+:\d+)\)$|^(?:\s*at |[^/\n]*@)(.+:\d+:\d+)$/m;
 
+function siteBelow(entry: Entry): string | undefined {
+  const holder: { stack?: unknown } = {};
+  // The first frame has no position where a built-in, such as `map`, called `entry`. Bun counts
+  // the frames above `entry` too.
+  withFrameLimit(dropsFrames ? 10 : 2, () => stacks.captureStackTrace?.(holder, entry));
+  const frame = typeof holder.stack === 'string' ? FRAME.exec(holder.stack) : undefined;
+  return frame?.[1] ?? frame?.[2];
+}
+
 /**
  * Where `entry` was called, such as `/app/users.js:12:20`. The stack is read at once: until then it
  * keeps the caller's `this` and variables alive.
  */
 export function noteCallSite(entry: Entry): string | undefined {
-  const holder: { stack?: unknown } = {};
-  // The first frame has no position where a built-in, such as `map`, called `entry`.
-  withFrameLimit(2, () => stacks.captureStackTrace?.(holder, entry));
-  const frame = typeof holder.stack === 'string' ? FRAME.exec(holder.stack) : undefined;
-  return frame?.[1] ?? frame?.[2];
+  if (!dropsFrames) return siteBelow(entry);
+  // Where the frame of `entry` was dropped, the answer is that for a function which is not running.
+  const [site, ours] = [entry, fileAndLine].map(siteBelow);
+  return site === ours ? undefined : site;
 }
 
 /** Ends the error's stack with the place where a function was wrapped, as one more frame. */

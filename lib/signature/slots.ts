@@ -104,7 +104,7 @@ export class Slots {
 
 export function refusesNull(check: Check): boolean {
   try {
-    const verdict = check.run(null);
+    const verdict = check.run(null, true);
     if (verdict?.kind === 'pending') verdict.promise.catch(() => undefined);
     return verdict !== undefined && verdict.kind !== 'output';
   } catch {

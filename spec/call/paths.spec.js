@@ -13,6 +13,7 @@ const {
   optionsFor,
   shown,
   signatures,
+  simpleSignatures,
 } = require('./scenarios');
 
 /**
@@ -111,6 +112,46 @@ describe('the generated path and the plain path', () => {
     );
     await warningsOf(() => fc.assert(property, { seed: 2012, numRuns: 1500 }));
     expect(bodiesRun).to.be.above(1500);
+  });
+});
+
+describe('a union', () => {
+  before(() => sinon.stub(Error, 'stackTraceLimit').value(0));
+  after(() => sinon.restore());
+
+  it('chooses the same member on both paths', async () => {
+    const members = fc.array(simpleSignatures, { minLength: 2, maxLength: 3 });
+    const chosen = new Set();
+    const property = fc.asyncProperty(members, calls(['later', 'throws']), async (all, given) => {
+      const { type } = all[0].plain;
+      const onPath = (codegen) => {
+        const { create, union } = qualify.instance({ codegen });
+        const wrap = (body, log) =>
+          union(
+            ...all.map((signature, index) => {
+              const options = optionsFor(
+                { ...signature, plain: { ...signature.plain, type } },
+                log,
+              );
+              function member(...values) {
+                chosen.add(index);
+                log.push(['member', index]);
+                return body.apply(this, values);
+              }
+              return signature.isPlain ? member : create(options, member);
+            }),
+          );
+        return play(
+          type,
+          given.map((call) => ({ ...call, turns: 0 })),
+          wrap,
+          () => {},
+        );
+      };
+      expect(await onPath(true)).to.eql(await onPath(false));
+    });
+    await warningsOf(() => fc.assert(property, { seed: 2012, numRuns: 600 }));
+    expect([...chosen]).to.have.members([0, 1, 2]);
   });
 });
 

@@ -103,6 +103,15 @@ const signatures = fc.record({
   layers: fc.constantFrom(1, 1, 2),
 });
 
+/** Mostly those that the generated code of a union can tell apart, and now and then no wrapper. */
+const simpleSignatures = fc
+  .tuple(signatures, fc.nat(9))
+  .map(([signature, roll]) =>
+    roll > 7
+      ? { ...signature, isPlain: roll > 8 }
+      : { ...signature, args: undefined, conditions: { ...signature.conditions, pre: undefined } },
+  );
+
 function shown(given) {
   if (given instanceof qualify.QualifyError) return { ...given, message: given.message };
   if (given instanceof Error) return given.message;
@@ -202,4 +211,13 @@ const ENDINGS = {
   absent: () => [undefined],
 };
 
-module.exports = { attempt, BEHAVIOURS, calls, ENDINGS, optionsFor, shown, signatures };
+module.exports = {
+  attempt,
+  BEHAVIOURS,
+  calls,
+  ENDINGS,
+  optionsFor,
+  shown,
+  signatures,
+  simpleSignatures,
+};

@@ -120,6 +120,28 @@ onBothPaths('a function with a signature', () => {
     expect(callback.callCount).to.equal(1);
   });
 
+  it('checks and blames as before once it has been called many times', () => {
+    const own = instance();
+    const calling = (name) =>
+      own.create({ name, validate: [numeric, 'any'] }, (change, value) => change(value));
+    const [first, second] = [calling('first'), calling('second')];
+    const onError = sinon.spy();
+    const lenient = own.create({ validate: [numeric], enforce: false, onError }, (change) =>
+      change('1'),
+    );
+    const change = (value) => value || 'no number';
+    for (let call = 1; call < 1200; call++) expect(first(change, call)).to.equal(call);
+    expect(thrownBy(() => first(change, '1'))).to.include({
+      code: 'ERR_QUALIFY_ARGUMENT',
+      blame: 'function',
+    });
+    expect(thrownBy(() => second(change, 0)).message).to.match(
+      /^second\(\), in a call of argument 1/,
+    );
+    expect([lenient(change), onError.called]).to.eql(['1', true]);
+    expect(thrownBy(() => first(change, 0))).to.include({ blame: 'caller', functionName: 'first' });
+  });
+
   it("follows its owner's settings", () => {
     const onError = sinon.spy();
     const run = (change) => change('1');

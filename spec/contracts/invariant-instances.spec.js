@@ -4,6 +4,7 @@ const sinon = require('sinon');
 const { invariant } = require('qualify');
 const { compileCounter } = require('../support/decorators');
 const { expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
+const { onBothPaths } = require('../support/paths');
 
 const isSound = (stock) => stock.count >= 0;
 const expectBreach = (work) => expectFailure(thrownBy(work), 'INVARIANT');
@@ -121,7 +122,7 @@ describe('an instance under an invariant', () => {
   });
 });
 
-describe('a spy or a stub under an invariant', () => {
+onBothPaths('a spy or a stub under an invariant', () => {
   afterEach(() => sinon.restore());
 
   it('leaves no method unchecked, on the class or on a subclass', () => {

@@ -10,6 +10,7 @@ const {
   thrownBy,
   warningsOf,
 } = require('../support/outcomes');
+const { onBothPaths } = require('../support/paths');
 
 const { create, invariant } = qualify;
 
@@ -59,7 +60,7 @@ class Account {
 const isSolvent = (account) => account.total() >= 0;
 const Solvent = invariant(isSolvent, 'the balance never goes negative')(Account);
 
-describe('invariant', () => {
+onBothPaths('invariant', () => {
   it('is checked when construction ends, not while it runs', () => {
     expect(new Solvent(0)).to.be.instanceOf(Account).and.include({ balance: 0 });
     const error = thrownBy(() => new Solvent(-1));

@@ -1,7 +1,7 @@
 const v8 = require('node:v8');
 const vm = require('node:vm');
 const { expect } = require('chai');
-const { create, prepare } = require('qualify');
+const { create, prepare, union } = require('qualify');
 const { calledBack, rejectionOf, settle, thrownBy } = require('../support/outcomes');
 const { onBothPaths } = require('../support/paths');
 
@@ -43,6 +43,14 @@ onBothPaths('a failure that is blamed on the function', () => {
     expectWrappedAt(thrownBy(value), written);
     const [[wrapper], applied] = [[() => 1].map(decorator), here()];
     expectWrappedAt(thrownBy(wrapper), applied);
+  });
+
+  it("has the caller's line on top where it came through a union", () => {
+    const either = union(create({ validate: ['string'], returns: 'null' }, String));
+    for (let call = 0; call < 3; call++) {
+      const [error, line] = [thrownBy(() => either('a')), here()];
+      expect(lineIn(framesOf(error)[0])).to.equal(line);
+    }
   });
 
   it("is not confused with the caller's failure, whose stack is the caller's alone", () => {

@@ -30,6 +30,17 @@ const isObject = (value) => typeof value === 'object' && value !== null && !Arra
 
 const { Account, add, listen, retry, score, scoreBack, scoreLater, send } = bodies;
 
+const checkedApply = () =>
+  function (number, change) {
+    if (arguments.length !== 2) throw new TypeError('arity');
+    if (!Number.isFinite(number)) throw new TypeError('number');
+    if (typeof change !== 'function') throw new TypeError('change');
+    return bodies.apply(number, (given) => {
+      if (!Number.isFinite(given)) throw new TypeError('given');
+      return checkedResult(change(given));
+    });
+  };
+
 module.exports = {
   wrap: (shapes, result, body) => body,
 
@@ -115,6 +126,65 @@ module.exports = {
       const filled = options.retries === undefined ? { retries: 3, ...options } : options;
       if (!Number.isInteger(filled.retries)) throw new TypeError('options.retries');
       return retry(url, filled);
+    },
+
+  promisify: () =>
+    function (user) {
+      return new Promise((resolve, reject) => {
+        if (arguments.length !== 1) throw new TypeError('arity');
+        checkUser(user);
+        scoreBack(user, (error, result) => {
+          if (error) reject(error);
+          else if (Number.isFinite(result)) resolve(result);
+          else reject(new TypeError('result'));
+        });
+      });
+    },
+
+  last: () =>
+    function (...values) {
+      const keys = values.length - 1;
+      if (!Number.isInteger(values[keys])) throw new TypeError('timeout');
+      for (let index = 0; index < keys; index++) {
+        if (typeof values[index] !== 'string') throw new TypeError('key');
+      }
+      return bodies.blpop(...values);
+    },
+
+  optional: () =>
+    function (event, callback) {
+      if (arguments.length > 2) throw new TypeError('arity');
+      if (callback !== undefined && typeof callback !== 'function') throw new TypeError('callback');
+      if (typeof event !== 'string') throw new TypeError('event');
+      return bodies.track(event, callback);
+    },
+
+  dual() {
+    const promised = this.promise();
+    return function (user, callback) {
+      if (typeof callback !== 'function') return promised(...arguments);
+      if (arguments.length !== 2) throw new TypeError('arity');
+      return void promised(user).then((result) => callback(null, result), callback);
+    };
+  },
+
+  union: () =>
+    function (value) {
+      if (arguments.length !== 1) throw new TypeError('arity');
+      if (typeof value === 'string') return bodies.textSize(value);
+      if (Array.isArray(value)) return bodies.listSize(value);
+      throw new TypeError('value');
+    },
+
+  signature: checkedApply,
+  closure: checkedApply,
+
+  yields: () =>
+    function* (to) {
+      for (const number of bodies.count(to)) {
+        if (!Number.isInteger(number)) throw new TypeError('item');
+        yield number;
+      }
     },
 
   invariant() {

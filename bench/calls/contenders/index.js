@@ -5,9 +5,7 @@ module.exports = {
   'qualify, JSON Schema': () => require('./qualify').jsonSchema,
   'qualify, a predicate': () => require('./qualify').predicate,
   'qualify on the plain path': () => {
-    // A precompiled file turns code generation off, even one that holds no validator.
-    const { register, version } = require('qualify/precompiled');
-    register(version, []);
+    require('qualify').configure({ codegen: false });
     return require('./qualify').typeNames;
   },
   'arktype fn': () => require('./arktype').functions,

@@ -1,6 +1,6 @@
-const { create, invariant, validate } = require('qualify');
+const { create, invariant, union, validate } = require('qualify');
 const bodies = require('../bodies');
-const { NUMBER, STRING, USER, convert, users } = require('../shapes');
+const { INTEGER, NUMBER, STRING, USER, convert, users } = require('../shapes');
 
 const BAG = {
   type: 'object',
@@ -21,6 +21,11 @@ function contender(schemaFor) {
       body,
     );
   const optional = (type) => schemaFor({ type }, true);
+  const applying = () => {
+    const signature = { validate: [schemaFor(NUMBER)], returns: schemaFor(NUMBER) };
+    const change = { type: 'function', required: true, signature };
+    return create({ length: 2, validate: [schemaFor(NUMBER), change] }, bodies.apply);
+  };
   return {
     wrap,
     check: (shape) => {
@@ -51,6 +56,20 @@ function contender(schemaFor) {
         bodies.listen,
       ),
     defaults: () => create({ max: 2, validate: [schemaFor(STRING), BAG] }, bodies.retry),
+    promisify: () =>
+      wrap([USER], NUMBER, bodies.scoreBack, { type: 'async', promisify: true, length: 2 }),
+    last: () => create({ rest: schemaFor(STRING), last: [schemaFor(INTEGER)] }, bodies.blpop),
+    optional: () =>
+      create({ type: 'async', max: 2, validate: [schemaFor(STRING), 'function?'] }, bodies.track),
+    dual: () => wrap([USER], NUMBER, bodies.scoreLater, { type: 'dual' }),
+    union: () =>
+      union(
+        create({ length: 1, validate: [schemaFor(STRING)] }, bodies.textSize),
+        create({ length: 1, validate: ['array'] }, bodies.listSize),
+      ),
+    signature: applying,
+    closure: applying,
+    yields: () => create({ yields: schemaFor(INTEGER) }, bodies.count),
     disabled: () => wrap([USER], NUMBER, bodies.score, { disabled: true }),
     constant: () => {
       const schema = schemaFor(USER);

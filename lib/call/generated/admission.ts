@@ -1,9 +1,11 @@
-import { firstSlots, type Positions } from '../../signature/placement';
+import type { Check } from '../../schema/check';
+import { firstSlots, type Positions, spread } from '../../signature/placement';
 import type { Scope } from '../../support/generation';
 import { isThenable } from '../../support/promises';
 import type { Contract } from '../contract';
 import { proceed } from '../plain';
-import { withoutTrailingUndefined } from '../steps/arguments';
+import { signatureWrapperAt } from '../signature-wrapper';
+import { placeOfSlot, withoutTrailingUndefined } from '../steps/arguments';
 import { canGrow } from '../steps/place';
 import type { CallForm } from './forms';
 import { startOver } from './hand-over';
@@ -14,6 +16,10 @@ export interface Admission {
   readonly code: string;
   /** The code of the values that the body gets, without the callback's. */
   readonly values: readonly string[];
+}
+
+export function replacesValue(check: Check | undefined): boolean {
+  return check?.transforms === true || check?.signature !== undefined;
 }
 
 /** The code of a slot's value once its defaults are filled. */
@@ -32,10 +38,29 @@ export function filledCode(
   return fill ? `${scope.add(fill)}(${value})` : value;
 }
 
+function writeFunctionWrappers(
+  stage: Stage,
+  contract: Contract,
+  { mode }: CallForm,
+  positions: Positions,
+  values: readonly string[],
+): void {
+  const argumentIn = spread(firstSlots(positions.length), positions);
+  values.forEach((value, slot) => {
+    const check = contract.slots.checkAt(slot, values.length);
+    if (!check?.signature) return;
+    const place = placeOfSlot({ contract, mode, values, argumentIn }, slot);
+    stage.add(
+      `${value} = ${stage.scope.add(signatureWrapperAt(contract, check, place))}(${value});`,
+    );
+  });
+}
+
 function writeChecks(
   stage: Stage,
   contract: Contract,
   form: CallForm,
+  positions: Positions,
   values: readonly string[],
 ): void {
   const { scope } = stage;
@@ -46,8 +71,7 @@ function writeChecks(
     const check = slots.checkAt(slot, values.length);
     const value = values[slot];
     if (!value && check?.hasDefault()) continue;
-    // `'match'` has just tested each argument that stands in its slot as it was passed.
-    if (terms.placement === 'match' && value?.startsWith('a')) continue;
+    if (form.isTested && value?.startsWith('a')) continue;
     const output = stage.check(check, value ?? 'undefined');
     // An output for a slot that was left out would lengthen the list.
     if (output && !value) stage.require(`${output} === undefined`);
@@ -55,6 +79,7 @@ function writeChecks(
   }
   if (form.callback === 'given') stage.check(callbackCheck, `a${form.passed - 1}`);
   else if (!form.callback && !terms.rest) stage.check(callbackCheck, 'undefined');
+  writeFunctionWrappers(stage, contract, form, positions, values);
   if (terms.args) {
     stage.add(`const list = ${scope.add(withoutTrailingUndefined)}([${values.join()}]);`);
     stage.check(terms.args, 'list');
@@ -79,21 +104,20 @@ export function writeAdmission(
   const length = Math.max((positions.at(-1) ?? -1) + 1, filledByDefault);
   const variables = ['old'];
 
-  const stage = new Stage(scope);
-  // Outputs shape a call, so a Standard Schema still runs under `disabled`.
-  if ([...checks, terms.rest, ...terms.last].some((check) => check?.transforms))
-    stage.expect('checking');
+  const stage = new Stage(scope, form.mode);
+  // Outputs and a `signature` shape a call, so they still apply under `disabled`.
+  if ([...checks, terms.rest, ...terms.last].some(replacesValue)) stage.expect('checking');
   const values = firstSlots(length).map((slot) => {
     const argument = given[positions.indexOf(slot)] ?? 'undefined';
     const filled = filledCode(scope, contract, slot, argument, length);
     // A value that nothing replaces needs no variable of its own.
-    if (filled === argument && !slots.checkAt(slot, length)?.transforms) return argument;
+    if (filled === argument && !replacesValue(slots.checkAt(slot, length))) return argument;
     variables.push(`v${slot}`);
     stage.add(`v${slot} = ${slots.fillerAt(slot, length) ? stage.ask(filled) : filled};`);
     return `v${slot}`;
   });
   stage.when('checking', () => {
-    writeChecks(stage, contract, form, values);
+    writeChecks(stage, contract, form, positions, values);
   });
   const state = [scope.add(contract), 'answers', 'receiver', ...given];
   const handOver = `${scope.add(proceed)}(...${scope.add(startOver)}(${state.join()}))`;

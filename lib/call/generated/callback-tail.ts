@@ -9,7 +9,7 @@ import { callCode, Stage } from './stage';
 
 function guardStage({ scope, contract, values }: Admitted): Stage {
   const { terms } = contract.signature;
-  const stage = new Stage(scope);
+  const stage = new Stage(scope, 'async');
   // A result that waits for its check keeps the later ones behind it.
   stage.expect(terms.once === false ? `before !== ${THROWN} && !call` : `before === ${WAITING}`);
   stage.expect(`${scope.add(nesting)}.depth < ${MAX_NESTED_CALLBACKS}`);

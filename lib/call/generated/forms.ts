@@ -1,6 +1,7 @@
 import type { Check } from '../../schema/check';
 import type { Mode } from '../../signature/callable';
 import { hasOptionalCallback } from '../../signature/signature';
+import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
 import { arityProblem, type Counts } from '../steps/arity';
 import { mayLackFunction, namesFunction } from '../steps/async-callback';
@@ -13,6 +14,10 @@ export interface CallForm extends Counts {
   readonly mode: Mode;
   /** The code that is true for a call of this form. */
   readonly when: string;
+  /** Each argument has passed its slot's test already, as `'match'` or a union chose the runner. */
+  readonly isTested?: boolean;
+  /** The union through which the call came. */
+  readonly union?: Callable | undefined;
 }
 
 function excludesFunctions(check: Check | undefined): boolean {
@@ -59,7 +64,8 @@ function formsWithoutCallback({ signature }: Contract, passed: number): CallForm
   return [...forms, { ...form, placed: Math.min(passed, slotCount), when }];
 }
 
-function possibleForms(contract: Contract, passed: number): CallForm[] {
+/** The forms that are known from the end of `passed` arguments alone. */
+export function possibleForms(contract: Contract, passed: number): CallForm[] {
   const { signature } = contract;
   const { mode, slotCount, terms } = signature;
   if (mode === 'basic' || mode === 'promise') {
@@ -74,7 +80,7 @@ function possibleForms(contract: Contract, passed: number): CallForm[] {
   return [...formsWithCallback(contract, passed), ...fitting];
 }
 
-/** The forms in which a call of `passed` arguments can pass, and that are known from its end alone. */
+/** Those of them in which a call can pass. */
 export function formsFor(contract: Contract, passed: number): CallForm[] {
   return possibleForms(contract, passed).filter((form) => !arityProblem(contract, form));
 }

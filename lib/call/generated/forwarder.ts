@@ -3,6 +3,7 @@ import type { Signature } from '../../signature/signature';
 import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
 import { replacesResult } from '../steps/result';
+import { replacesValue } from './admission';
 
 /** Whether the options alone leave room for a wrapper that does nothing but check. */
 export function mayOnlyCheck({ mode, terms, checks }: Signature): boolean {
@@ -11,9 +12,7 @@ export function mayOnlyCheck({ mode, terms, checks }: Signature): boolean {
     terms.placement === 'match' ||
     terms.nullAsMissing ||
     terms.last.length > 0;
-  const replaces = [...checks, terms.rest].some(
-    (check) => check?.transforms === true || check?.signature,
-  );
+  const replaces = [...checks, terms.rest].some(replacesValue);
   return mode === 'basic' && !moves && !replaces && !replacesResult(terms);
 }
 

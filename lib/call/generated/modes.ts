@@ -25,9 +25,9 @@ function bodyCode({ scope, contract, values }: Admitted): string {
 }
 
 /** Starts the checks of a returned or resolved value. */
-function resultStage({ scope, contract }: Admitted): Stage {
+function resultStage({ scope, contract, form }: Admitted): Stage {
   const { terms } = contract.signature;
-  const stage = new Stage(scope);
+  const stage = new Stage(scope, form.mode);
   if (wrapsResult(terms)) stage.expect('false');
   else if (replacesResult(terms)) stage.expect('checking');
   return stage;

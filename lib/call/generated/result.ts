@@ -38,7 +38,8 @@ export function callAfterBodyCode(
   const state = [scope.add(contract), `'${form.mode}'`, checking];
   if (needsArguments(contract)) state.push('receiver', `[${values.join()}]`, 'old');
   if (contract.settings.makeError) state.push(`[${argumentNames(form.passed).join()}]`);
-  return `${scope.add(callAfterBody)}(${state.join()})`;
+  const call = `${scope.add(callAfterBody)}(${state.join()})`;
+  return form.union ? `Object.assign(${call}, { entry: ${scope.add(form.union)} })` : call;
 }
 
 export function resumedCode(scope: Scope, call: string, resumedAt = 'undefined'): string {

@@ -6,8 +6,7 @@ import type { Contract } from '../contract';
 import { runPlain } from '../plain';
 import { positionsByCount } from '../steps/place';
 import { writeAdmission } from './admission';
-import { type CallForm, formsFor } from './forms';
-import { forwarderFor } from './forwarder';
+import type { CallForm } from './forms';
 import { candidatesFor } from './match';
 import { type Code, writeTail } from './modes';
 import { argumentNames } from './stage';
@@ -34,31 +33,52 @@ function writePlaced(scope: Scope, contract: Contract, form: CallForm, positions
   return { ...tail, code: `${code}\n${tail.code}` };
 }
 
+/** The runner for a call whose arguments have been tested in their slots. */
+export function chosenRunner(contract: Contract, form: CallForm, positions: Positions): Callable {
+  const scope = new Scope();
+  const chosen = { ...form, isTested: true };
+  return evaluateRunner(scope, form, writePlaced(scope, contract, chosen, positions));
+}
+
+/** @param choosing Statements that may set `choice` to the index of a runner. */
+export function choiceCode(
+  scope: Scope,
+  parameters: string,
+  choosing: string,
+  runners: readonly Callable[],
+  otherwise: Callable,
+): string {
+  const cases = runners.map(
+    (runner, index) => `case ${index}: return ${scope.add(runner)}(${parameters});`,
+  );
+  // A test that throws does so again on the plain path, which routes it.
+  return `let choice;
+try { ${choosing} } catch {}
+switch (choice) {${cases.join('')}}
+return ${scope.add(otherwise)}(${parameters});`;
+}
+
 function writeMatching(scope: Scope, contract: Contract, form: CallForm): Code {
   const candidates = candidatesFor(scope, contract, form.placed);
   const choices = candidates.map(({ fits }, index) => `${fits} ? ${index} : `).join('');
-  const cases = candidates.map(({ positions }, index) => {
-    const own = new Scope();
-    const runner = evaluateRunner(own, form, writePlaced(own, contract, form, positions));
-    return `case ${index}: return ${scope.add(runner)}(${parametersOf(form)});`;
-  });
-  // A test that throws does so again on the plain path, which routes it.
-  return {
-    code: `let choice;
-try { choice = ${choices}-1; } catch {}
-switch (choice) {${cases.join('')}}
-return ${scope.add(plainRunner(contract))}(${parametersOf(form)});`,
-  };
+  const runners = candidates.map(({ positions }) => chosenRunner(contract, form, positions));
+  const choosing = `choice = ${choices}-1;`;
+  return { code: choiceCode(scope, parametersOf(form), choosing, runners, plainRunner(contract)) };
+}
+
+/** Whether generated code understands how the contract treats its arguments. */
+export function canWrite({
+  signature: { terms, slotCount, checks, callbackCheck },
+}: Contract): boolean {
+  // Few signatures let placement skip a slot that only `rest` describes.
+  const moves = terms.placement === 'right' || terms.placement === 'match';
+  return !callbackCheck?.signature && !(moves && terms.rest && slotCount > checks.length);
 }
 
 /** A runner for the first form. The one for the others is written when a call needs it. */
 function writeRunner(contract: Contract, [form, ...others]: readonly CallForm[]): Callable {
-  const { signature, slots } = contract;
-  const { terms, slotCount, checks } = signature;
-  if (!form || slots.wrapsFunctions) return plainRunner(contract);
-  // Few signatures let placement skip a slot that only `rest` describes.
-  const moves = terms.placement === 'right' || terms.placement === 'match';
-  if (moves && terms.rest && slotCount > checks.length) return plainRunner(contract);
+  const { terms } = contract.signature;
+  if (!form || !canWrite(contract)) return plainRunner(contract);
   const scope = new Scope();
   const written =
     terms.placement === 'match'
@@ -72,7 +92,8 @@ function writeRunner(contract: Contract, [form, ...others]: readonly CallForm[])
   return evaluateRunner(scope, form, { ...written, code });
 }
 
-function runnerOrPlain(contract: Contract, forms: () => readonly CallForm[]): Callable {
+/** `(receiver, ...values) => outcome`, for the calls that have one number of arguments. */
+export function runnerOrPlain(contract: Contract, forms: () => readonly CallForm[]): Callable {
   try {
     const generated = tryGenerating(contract.settings, () => writeRunner(contract, forms()));
     return generated ?? plainRunner(contract);
@@ -85,11 +106,3 @@ function runnerOrPlain(contract: Contract, forms: () => readonly CallForm[]): Ca
 
 /** A member that is set once is a constant to V8, which a variable is not. */
 export type Runners = Partial<Record<`run${number}` | 'others' | 'forward', Callable | undefined>>;
-
-/** Adds `(receiver, ...values) => outcome` for the calls that have `count` arguments. */
-export function addRunner(runners: Runners, contract: Contract, count: number): void {
-  runners[`run${count}`] = runnerOrPlain(contract, () => {
-    runners.forward ??= forwarderFor(contract);
-    return formsFor(contract, count);
-  });
-}

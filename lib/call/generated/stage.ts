@@ -1,4 +1,5 @@
 import type { Check } from '../../schema/check';
+import type { Mode } from '../../signature/callable';
 import { firstSlots } from '../../signature/placement';
 import type { Scope } from '../../support/generation';
 import type { Callable } from '../../support/values';
@@ -31,7 +32,10 @@ export class Stage {
   readonly #answers: string[] = [];
   #mayThrow = false;
 
-  constructor(readonly scope: Scope) {}
+  constructor(
+    readonly scope: Scope,
+    private readonly mode: Mode,
+  ) {}
 
   /** Adds a statement that may run a getter or a function of the user's. */
   add(line: string): void {
@@ -69,7 +73,9 @@ export class Stage {
       else this.require(passes);
       return undefined;
     }
-    const verdict = this.ask(`${this.scope.add(check)}.run(${value})`);
+    const verdict = this.ask(
+      `${this.scope.add(check)}.run(${value}, ${String(this.mode !== 'basic')})`,
+    );
     this.require(`${verdict} === undefined || ${verdict}.kind === 'output'`);
     return check.transforms
       ? `(${verdict} === undefined ? ${value} : ${verdict}.value)`

@@ -5,7 +5,9 @@ import { act, judge, type Subject } from '../judge';
 import { inOrder, type Progress } from '../progress';
 import { canGrow } from './place';
 
-function nameOfSlot({ contract, mode, values }: Call, slot: number): string | undefined {
+type Placed = Pick<Call, 'contract' | 'mode' | 'argumentIn'> & { values: readonly unknown[] };
+
+function nameOfSlot({ contract, mode, values }: Placed, slot: number): string | undefined {
   const { slotCount, terms } = contract.signature;
   // A body that shuffles its own arguments does not have them where its source names them.
   if (terms.placement === 'none' && mode === 'async' && !terms.parameterNames) return undefined;
@@ -16,7 +18,7 @@ function nameOfSlot({ contract, mode, values }: Call, slot: number): string | un
 }
 
 /** An argument has the number that the caller gave it; one left out has its slot's. */
-export function placeOfSlot(call: Call, slot: number): Place {
+export function placeOfSlot(call: Placed, slot: number): Place {
   return {
     code: 'ERR_QUALIFY_ARGUMENT',
     subject: `argument ${(call.argumentIn?.[slot] ?? slot) + 1}`,

@@ -16,7 +16,7 @@ function isArgument(call: Call, values: readonly unknown[]): boolean {
   const check = slots.checkAt(slot);
   if (isFunctionSchema(check)) return true;
   if (!check || !slots.isRequired(slot)) return false;
-  const verdict = check.run(values.at(-1));
+  const verdict = check.run(values.at(-1), call.awaits);
   if (verdict?.kind === 'failed') return false;
   call.known = { slot, verdict };
   return true;

@@ -24,7 +24,7 @@ export function checkThrown(call: Call, thrown: unknown, ending: Ending): Progre
     }
     const conclude = (verdict: Verdict): Progress =>
       verdict === undefined || verdict.kind === 'output' ? undefined : tryFrom(index + 1);
-    const verdict = check.run(thrown);
+    const verdict = check.run(thrown, call.awaits);
     if (verdict?.kind !== 'pending') return conclude(verdict);
     if (call.awaits) return afterwards(call, verdict.promise, conclude);
     markHandled(verdict.promise);

@@ -5,7 +5,7 @@ import { quote } from '../../errors/text';
 import { isClass } from '../../schema/kind';
 import { type Callable, isCallable } from '../../support/values';
 import { guardMethod } from './guard-method';
-import { prototypesOf, rulesByPrototype } from './prototypes';
+import { prototypesOf, rulesAbove, rulesByPrototype } from './prototypes';
 
 type Key = string | symbol;
 
@@ -31,10 +31,11 @@ function guardedAt(holder: object, key: Key, prototype: object): Guarded | undef
   if (key === 'constructor' || !isCallable(original) || isClass(original)) return undefined;
   const isInheritedMethod =
     holder !== prototype && 'value' in { ...Object.getOwnPropertyDescriptor(holder, key) };
-  // An inherited method is looked up at each call, as `super` does it.
-  const parent = Object.getPrototypeOf(prototype) as Record<Key, Callable>;
-  const current = isInheritedMethod ? () => parent[key] as Callable : undefined;
-  return { holder, original, guard: guardMethod(original, nameOfKey(key), current) };
+  const parent = Object.getPrototypeOf(prototype) as object;
+  const rules = rulesByPrototype.get(prototype) ?? rulesAbove(prototype) ?? [];
+  const codegen = rules.every(({ settings }) => settings.codegen);
+  const inherited = isInheritedMethod ? { parent, key } : undefined;
+  return { holder, original, guard: guardMethod(original, nameOfKey(key), { codegen }, inherited) };
 }
 
 /** Whether neither function has been replaced, as by a test that sets a spy or takes one away. */

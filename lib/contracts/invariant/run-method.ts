@@ -94,13 +94,27 @@ function runWithCallback(
   }
 }
 
-/** Runs a call that ends when it returns, or when the promise that it returns settles. */
-export function runToResult(
+/** Ends a call that has returned, or lets it end when the promise that it returned settles. */
+export function afterReturn(watch: Watch, method: Method, start: Start, result: unknown): unknown {
+  watch.depth--;
+  if (isNativePromise(result)) return endWithPromise(watch, method, start, result);
+  throwIfReported(watch.end(method, start, false));
+  return result;
+}
+
+export function afterThrow(watch: Watch, method: Method, start: Start, thrown: unknown): never {
+  watch.depth--;
+  watch.end(method, start, true);
+  throw thrown;
+}
+
+/** Runs a call that takes no callback. */
+function runToResult(
   watch: Watch,
   method: Method,
   body: Callable,
   receiver: unknown,
-  ...values: unknown[]
+  values: unknown[],
 ): unknown {
   const start = watch.begin(method);
   let result: unknown;
@@ -108,14 +122,9 @@ export function runToResult(
   try {
     result = Reflect.apply(body, receiver, values);
   } catch (thrown) {
-    watch.depth--;
-    watch.end(method, start, true);
-    throw thrown;
+    afterThrow(watch, method, start, thrown);
   }
-  watch.depth--;
-  if (isNativePromise(result)) return endWithPromise(watch, method, start, result);
-  throwIfReported(watch.end(method, start, false));
-  return result;
+  return afterReturn(watch, method, start, result);
 }
 
 /** Runs a call that ends with its callback where it has one. */
@@ -124,10 +133,10 @@ export function runToCallbackOrResult(
   method: Method,
   body: Callable,
   receiver: unknown,
-  ...values: unknown[]
+  values: unknown[],
 ): unknown {
   const callback = callbackOf(body, values);
   return callback
     ? runWithCallback(watch, method, { body, receiver, values, callback })
-    : runToResult(watch, method, body, receiver, ...values);
+    : runToResult(watch, method, body, receiver, values);
 }
