@@ -157,7 +157,7 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
   const union: Callable =
     generatedUnion({ members, settings: base, runPlain }) ??
     function (...values) {
-      return runPlain(new.target as Callable | undefined, this, values);
+      return runPlain(new.target, this, values);
     };
   mirrorMembers(union, members, name);
   const forms = promiseFormsOf(members);

@@ -14,12 +14,12 @@ export interface WrappedExport {
   readonly description: Description;
 }
 
-interface Place {
+interface Member {
   readonly value: object;
   readonly name: string;
   readonly callee: string;
   readonly depth: number;
-  readonly inside: Place[];
+  readonly inside: Member[];
   wrapped?: WrappedExport;
 }
 
@@ -51,7 +51,7 @@ function membersOf(value: object): Map<string, unknown> {
   return members;
 }
 
-function placesIn(owner: Place, members: Iterable<[string, unknown]>): Place[] {
+function membersIn(owner: Member, members: Iterable<[string, unknown]>): Member[] {
   for (const [key, value] of members) {
     if (Object(value) !== value) continue;
     const isPrototype = key === 'prototype' && typeof owner.value === 'function';
@@ -88,7 +88,7 @@ function topLevelOf(exported: object): Map<string, unknown> {
   return new Map([...own, ...named]);
 }
 
-function inPageOrder({ wrapped, inside }: Place): WrappedExport[] {
+function inPageOrder({ wrapped, inside }: Member): WrappedExport[] {
   return [...(wrapped ? [wrapped] : []), ...inside.flatMap(inPageOrder)];
 }
 
@@ -97,21 +97,21 @@ export function wrappedExports(
   exported: unknown,
   describe: (value: unknown) => Description | undefined,
 ): WrappedExport[] {
-  const top: Place = { value: {}, name: '', callee: '', depth: 0, inside: [] };
-  const queue = [...placesIn(top, topLevelOf(Object(exported) as object))];
-  const seen = new Map<object, Place>();
-  for (const place of queue) {
-    const { value, name, callee, depth } = place;
+  const top: Member = { value: {}, name: '', callee: '', depth: 0, inside: [] };
+  const queue = [...membersIn(top, topLevelOf(Object(exported) as object))];
+  const seen = new Map<object, Member>();
+  for (const member of queue) {
+    const { value, name, callee, depth } = member;
     const first = seen.get(value);
     first?.wrapped?.aliases.push(name);
     if (first) continue;
-    seen.set(value, place);
+    seen.set(value, member);
     const description = describe(value);
     if (description) {
       const start = isClass(value) ? `new ${callee}` : callee;
-      place.wrapped = { name, callee: start, aliases: [], description };
+      member.wrapped = { name, callee: start, aliases: [], description };
     }
-    if (depth < DEEPEST) for (const inner of placesIn(place, membersOf(value))) queue.push(inner);
+    if (depth < DEEPEST) for (const inner of membersIn(member, membersOf(value))) queue.push(inner);
   }
   return inPageOrder(top);
 }
