@@ -9,6 +9,9 @@ export type Callable = Function;
 /** Keeps the name of the alias that it stands in from showing in an editor. */
 export type Unaliased<Type> = [Type] extends [unknown] ? Type : never;
 
+/** An interface's members without its name, which a user's declaration file could not import. */
+export type Anonymous<Type> = { [Key in keyof Type]: Type[Key] } & {};
+
 /** In a union it adds nothing, but lets the compiler infer `Type` from what stands there. */
 export type InferenceSite<Type> = [Type] extends [never] ? Type : never;
 

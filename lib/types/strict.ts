@@ -1,6 +1,6 @@
 // What `qualify/strict` changes in the types.
 import type { Given } from './call/terms';
-import type { Callable } from './helpers';
+import type { Anonymous, Callable } from './helpers';
 import type { Infer } from './schema/infer';
 import type { Presence, StandardSchema, TypeBox } from './schema/kinds';
 import type { HasDefault } from './schema/presence';
@@ -34,7 +34,7 @@ export type ArgumentSchema<S, Strict> = Strict extends StrictEntry
       : S extends object
         ? true extends HasDefault<S> | NamesUndefined<S>
           ? S
-          : Presence<'required', S>
+          : Anonymous<Presence<'required', S>>
         : S
   : S;
 

@@ -82,6 +82,8 @@ export const StrictCounter = create({ validate: ['integer'] }, Counter);
 export const positive = invariant({ properties: { count: { minimum: 0 } } });
 
 export const takesUser = create({ validate: ['user'], returns: 'string' });
+export const takesDates = create({ args: { type: 'array', items: 'date' } });
+export const takesPair = create({ args: { prefixItems: ['string', 'number'] } });
 export const nameOf = takesUser((user) => user.name);
 export const mustBeUser = obligate('user');
 export const own = instance({ strictSchema: false });

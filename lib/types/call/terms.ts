@@ -1,4 +1,4 @@
-import type { Count, IsBelow } from '../helpers';
+import type { Anonymous, Count, IsBelow } from '../helpers';
 import type { Part, Presence } from '../schema/kinds';
 import type { IsRequired } from '../schema/presence';
 
@@ -71,13 +71,15 @@ type ItemsAsSlots<List, Args, Slots extends unknown[] = []> = List extends reado
       Args,
       [
         ...Slots,
-        Presence<
-          true extends
-            | IsRequired<First, Args, true>
-            | IsBelow<Slots, Args extends { minItems: infer Least } ? Count<Least> : undefined>
-            ? 'required'
-            : 'optional',
-          Part<First, Args>
+        Anonymous<
+          Presence<
+            true extends
+              | IsRequired<First, Args, true>
+              | IsBelow<Slots, Args extends { minItems: infer Least } ? Count<Least> : undefined>
+              ? 'required'
+              : 'optional',
+            Anonymous<Part<First, Args>>
+          >
         >,
       ]
     >
@@ -99,7 +101,7 @@ export type RestSchema<Rest, Args> =
     ? [Args] extends [{ items: infer Items }]
       ? Items extends readonly unknown[] | boolean
         ? unknown
-        : Part<Items, Args>
+        : Anonymous<Part<Items, Args>>
       : unknown
     : Rest;
 
