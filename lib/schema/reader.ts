@@ -8,6 +8,7 @@ import { CheckCache } from './check-cache';
 import type { Environment, SchemaSettings } from './environment';
 import { IdentityCache } from './identity-cache';
 import { readJsonSchema } from './json/json-check';
+import { isOpenApiDocument, OpenApiCheck } from './json/read/openapi/check';
 import { TypeNameCheck } from './json/type-name-check';
 import { kindOf } from './kind';
 import { AnythingCheck } from './kinds/anything';
@@ -118,7 +119,7 @@ class CachingReader implements Reader {
     }
     this.#beingDefined = name;
     try {
-      const check = checkOf(copy, this);
+      const check = isOpenApiDocument(copy) ? new OpenApiCheck(copy, this) : checkOf(copy, this);
       refuseEndlessName(name, copy, this);
       this.#defined.set(name, check);
     } finally {

@@ -6,12 +6,16 @@ import { dialectOf } from '../read/dialect';
 import type { Document, Location } from '../read/document';
 import { Library } from '../read/library';
 import { isPresence, isSchemaObject } from '../read/members';
+import { recursiveAnchorAround } from '../read/openapi/references';
+import { NO_SCHEMA } from '../read/openapi/structure';
 import { splitFragment } from '../read/uri';
 import { DynamicScope } from './dynamic-scope';
 import { addSizeLimits, inPlaceOrder } from './in-place';
 import { fillJsonSchema } from './json-schema';
 import { definitionFailureAt, type Linker } from './linker';
 import { Node, reach } from './node';
+import { applyDirection } from './openapi/direction';
+import { fillOpenApiSchema } from './openapi/fill';
 import { fillOtherKind } from './other-kinds';
 import { hoistRequires } from './properties';
 import { addTraits } from './traits';
@@ -69,8 +73,9 @@ class GraphBuilder {
     for (const node of this.#scopes.keys()) this.fill(node);
     const nodes = [...this.#scopes.keys()];
     nodes.forEach(hoistRequires);
-    inPlaceOrder(nodes).forEach(addSizeLimits);
-    addTraits(nodes);
+    const ordered = inPlaceOrder(nodes);
+    ordered.forEach(addSizeLimits);
+    addTraits([...nodes, ...applyDirection(ordered, this.direction)]);
     for (const [node, scope] of this.#scopes) {
       const { document } = node.location.resource;
       if (document.name !== undefined && scope.isEmpty) indexIn(this.#shared, document).add(node);
@@ -98,9 +103,11 @@ class GraphBuilder {
       named: (name) => this.#named(name, scope),
       follow: (keyword, reference) =>
         within([keyword], () => this.#follow(keyword, reference, location, scope)),
+      locate: (reference, from) => this.#library.resolve(reference, from),
+      at: (elsewhere) => this.#nodeAt(elsewhere, scope),
     };
     try {
-      if (isJson) fillJsonSchema(linker, schema);
+      if (isJson) (dialect.isOpenApi ? fillOpenApiSchema : fillJsonSchema)(linker, schema);
       else fillOtherKind(linker, schema);
     } catch (thrown) {
       throw thrown instanceof DefinitionFailure
@@ -131,11 +138,15 @@ class GraphBuilder {
 
   #named(name: string, scope: DynamicScope): Node {
     const document = this.#library.named(name);
+    if (document?.isOpenApi) throw new DefinitionFailure(`uses ${quote(name)}, which ${NO_SCHEMA}`);
     if (document) return this.#nodeAt(document.root.top, scope);
     throw new DefinitionFailure(`uses ${quote(name)} before it is defined`);
   }
 
   #follow(keyword: string, reference: string, from: Location, scope: DynamicScope): Node {
+    if (keyword === '$recursiveRef' && from.dialect.isOpenApi) {
+      return this.#nodeAt(recursiveAnchorAround(from), scope);
+    }
     const target = this.#library.resolve(reference, from);
     const [, anchor] = splitFragment(reference);
     const { dynamicAnchors } = target.resource.document.resourceAt(target);

@@ -17,6 +17,10 @@ export interface Linker {
   named(name: string): Node;
   /** The node that `$ref`, `$dynamicRef` or `$recursiveRef` leads to. */
   follow(keyword: string, reference: string): Node;
+  /** Where a reference leads from some place. It makes no node. */
+  locate(reference: string, from: Location): Location;
+  /** The node of a schema that stands anywhere. */
+  at(location: Location): Node;
 }
 
 /** The node of a keyword's one subschema, where the schema has that keyword. */

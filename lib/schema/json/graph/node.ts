@@ -9,6 +9,13 @@ import type { Location } from '../read/document';
 export interface Choice {
   readonly keyword: 'anyOf' | 'oneOf' | 'type';
   readonly branches: readonly Node[];
+  /** The branch that OpenAPI's tag names. Each other branch fails on it, so this is only a shortcut. */
+  readonly discriminator?: {
+    readonly key: string;
+    readonly byTag: ReadonlyMap<unknown, Node>;
+    /** The branch for a value with any other tag, or none. */
+    readonly fallback: Node | undefined;
+  };
   /** A type name tells its branches apart by type alone, and has words of its own. */
   readonly typeName?: {
     readonly text: string;

@@ -1,5 +1,7 @@
 import type { RawIssue } from '../../../errors/issue';
 import { printable } from '../../../errors/text';
+import { isObject } from '../../../support/values';
+import { readProperty } from '../../properties';
 import type { Choice, Node } from '../graph/node';
 import { typesOf } from '../graph/outline';
 import { another, issueOf } from '../keywords/assertion';
@@ -96,6 +98,23 @@ function byTypeName(branches: readonly Node[], typeName: NonNullable<Choice['typ
   };
 }
 
+function byDiscriminator(
+  discriminator: NonNullable<Choice['discriminator']>,
+  others: Chooser,
+): Chooser {
+  const { key, byTag, fallback } = discriminator;
+  return {
+    ...others,
+    choose(value) {
+      const named = byTag.get(isObject(value) ? readProperty(value, key) : undefined) ?? fallback;
+      return named ? [named] : others.choose(value);
+    },
+  };
+}
+
 export function chooserOf(choice: Choice): Chooser {
-  return choice.typeName ? byTypeName(choice.branches, choice.typeName) : byOutline(choice);
+  if (choice.typeName) return byTypeName(choice.branches, choice.typeName);
+  return choice.discriminator
+    ? byDiscriminator(choice.discriminator, byOutline(choice))
+    : byOutline(choice);
 }

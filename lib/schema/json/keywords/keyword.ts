@@ -21,6 +21,8 @@ export interface Dialect {
   /** What `$schema` said. Absent for the forgiving dialect, where an unknown word is a mistake. */
   readonly uri: string | undefined;
   readonly keywords: ReadonlyMap<string, Keyword>;
+  /** The schema stands in a whole OpenAPI document, which is read as its authors mean it. */
+  readonly isOpenApi?: boolean;
 }
 
 /** The members of a schema object, by name. */

@@ -55,10 +55,33 @@ function definedDialect(uri: string, environment: Environment): Dialect {
   return { draft, uri, keywords: keywordsIn(draft as Draft, (name) => used.includes(name)) };
 }
 
+/** Documents of every version go on using the forms of 3.0. */
+function openApiKeywords(drafts: readonly Draft[]): Dialect['keywords'] {
+  const borrowed = ['nullable', 'exclusiveMinimum', 'exclusiveMaximum'];
+  const forgiven = [...FORGIVING.keywords].filter(([name]) => borrowed.includes(name));
+  const all = [...drafts.flatMap((draft) => [...keywordsIn(draft)]), ...forgiven];
+  return new Map(all.filter(([, { isAnnotation }]) => !isAnnotation));
+}
+
+const openApiDialects = new Map<string, Dialect>();
+
+/** The dialect that `$schema` or `jsonSchemaDialect` names in an OpenAPI document, or its own. */
+export function openApiDialect(named: unknown): Dialect {
+  const uri = typeof named === 'string' && DRAFT.test(named) ? named : OPEN_API;
+  let dialect = openApiDialects.get(uri);
+  if (!dialect) {
+    const { draft } = standardDialect(uri) as Dialect;
+    const keywords = openApiKeywords(draft === 2020 ? [2019, 2020] : [draft as Draft]);
+    openApiDialects.set(uri, (dialect = { draft, uri, keywords, isOpenApi: true }));
+  }
+  return dialect;
+}
+
 /** The dialect that a schema declares, or else that of the schema around it. */
 export function dialectOf(schema: object, around: Dialect, environment: Environment): Dialect {
   const uri: unknown = Object.hasOwn(schema, '$schema') && Reflect.get(schema, '$schema');
   if (typeof uri !== 'string') return around;
+  if (around.isOpenApi) return openApiDialect(uri);
   const standard = standardDialects.get(uri) ?? standardDialect(uri);
   if (standard) standardDialects.set(uri, standard);
   return standard ?? definedDialect(uri, environment);

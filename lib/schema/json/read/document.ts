@@ -1,8 +1,9 @@
 import type { Path } from '../../../errors/path';
+import { isReference } from '../../../support/values';
 import type { Check } from '../../check';
 import type { Environment } from '../../environment';
 import type { Dialect, Members } from '../keywords/keyword';
-import { dialectOf, FORGIVING } from './dialect';
+import { dialectOf, FORGIVING, openApiDialect } from './dialect';
 import { isPresence, isSchemaObject, keywordsOf, membersOf } from './members';
 import { NO_BASE, resolveUri } from './uri';
 
@@ -40,19 +41,26 @@ export class Document {
   readonly root: Resource;
   readonly #resourcesByUri = new Map<string, Resource[]>();
   readonly #resourceByTop = new Map<unknown, Resource>();
-  /** Every schema object that has been found well-formed and indexed. */
+  /** Every schema object that has been indexed. Outside an OpenAPI document, it is well-formed. */
   readonly #known = new Set<unknown>();
 
-  /** @param name What `define` called it. The schema being read has none. */
+  /**
+   * @param name What `define` called it. The schema being read has none.
+   * @param isOpenApi It is a whole OpenAPI document, whose schemas are indexed as they are reached.
+   */
   constructor(
     schema: unknown,
     readonly environment: Environment,
     readonly name?: string,
+    readonly isOpenApi = false,
   ) {
     const { uri } = resolveUri(name ?? '', NO_BASE);
-    this.root = new Resource(this, uri, { schema, dialect: FORGIVING, path: [] });
-    this.#resourcesByUri.set(uri, [this.root]);
-    this.index(this.root.top);
+    const { $self, jsonSchemaDialect } = isOpenApi ? (schema as Members) : ({} as Members);
+    const base = typeof $self === 'string' ? resolveUri($self, uri).uri : uri;
+    const dialect = isOpenApi ? openApiDialect(jsonSchemaDialect) : FORGIVING;
+    this.root = new Resource(this, base, { schema, dialect, path: [] });
+    this.#resourcesByUri.set(uri, [this.root]).set(base, [this.root]);
+    if (!isOpenApi) this.index(this.root.top);
   }
 
   knows(schema: unknown): boolean {
@@ -80,7 +88,7 @@ export class Document {
     const dialect = dialectOf(schema, location.dialect, this.environment);
     const resource = this.#identify(location, keywordsOf(schema, dialect));
     for (const [keyword, value] of Object.entries(membersOf(schema))) {
-      if (value === undefined) continue;
+      if (!isReference(value)) continue;
       dialect.keywords.get(keyword)?.shape.forEachSubschema?.(value, (subschema, key) => {
         const steps = key === undefined ? [keyword] : [keyword, key];
         this.index({ schema: subschema, resource, dialect, path: [...path, ...steps] });
@@ -89,7 +97,11 @@ export class Document {
   }
 
   #identify(location: Location, keywords: Members): Resource {
-    const { id, $id = id, $anchor, $dynamicAnchor } = keywords as Partial<Record<string, string>>;
+    const [$id, $anchor, $dynamicAnchor] = [
+      keywords.$id ?? keywords.id,
+      keywords.$anchor,
+      keywords.$dynamicAnchor,
+    ].map((value) => (typeof value === 'string' ? value : undefined));
     const { uri, fragment } = resolveUri($id ?? '', location.resource.uri);
     let { resource } = location;
     if ($id && !$id.startsWith('#')) {

@@ -8,6 +8,8 @@ import { isSameSchema } from '../../same-schema';
 import { schemaToJson } from '../../to-json';
 import { Document, environments, type Location, type Resource } from './document';
 import { isSchemaObject } from './members';
+import { OpenApiCheck } from './openapi/check';
+import { followOpenApiPointer, indexWhole, insistOnSchema } from './openapi/references';
 import { followPointer } from './pointer';
 import { NO_BASE, resolveUri, splitFragment } from './uri';
 import type * as MetaSchemas from './meta-schemas';
@@ -43,6 +45,8 @@ const metaDocuments = new WeakMap<Environment, Map<string, Document>>();
 export class Library {
   readonly #environment: Environment;
   #namesByUri: Map<string, string> | undefined;
+  /** The objects whose `$ref` a pointer is passing through, which may lead back to themselves. */
+  readonly #passing = new Set<unknown>();
 
   constructor(environment: Environment) {
     this.#environment = environment;
@@ -53,32 +57,69 @@ export class Library {
     const check = this.#environment.lookUp(name);
     if (!check) return undefined;
     const environment = environments.get(check) ?? this.#environment;
-    const document = definedDocuments.get(check) ?? new Document(check.schema, environment, name);
+    const document =
+      definedDocuments.get(check) ??
+      new Document(check.schema, environment, name, check instanceof OpenApiCheck);
     definedDocuments.set(check, document);
     return document;
   }
 
   /** Where a reference leads, or else a `DefinitionFailure`. */
   resolve(reference: string, from: Location): Location {
-    const { uri, fragment } = resolveUri(reference, from.resource.uri);
-    const [written] = splitFragment(reference);
-    const resource = written === '' ? from.resource : this.#find(uri, written, from);
-    const isPointer = fragment === '' || fragment.startsWith('/');
-    const target = isPointer
-      ? resource && followPointer(resource.top, fragment)
-      : resource?.document.resourceAt(resource.top).anchors.get(fragment);
+    const { resource, target } = this.#seek(reference, from);
+    if (target?.dialect.isOpenApi) insistOnSchema(target, reference);
     if (target) return target;
+    const [written] = splitFragment(reference);
     const advice = resource ? '' : suggestion(written, this.#environment.names());
-    const place = resource ? 'is not in that schema' : 'is no $id and no defined name';
+    const whole = resource?.document.isOpenApi ? 'document' : 'schema';
+    const place = resource ? `is not in that ${whole}` : 'is no $id and no defined name';
     throw new DefinitionFailure(`refers to ${quote(reference)}, which ${place}${advice}`);
   }
 
+  #seek(reference: string, from: Location): { resource?: Resource; target?: Location } {
+    const { uri, fragment } = resolveUri(reference, from.resource.uri);
+    const [written] = splitFragment(reference);
+    const resource = written === '' ? from.resource : this.#find(uri, written, from);
+    return { resource, target: resource && this.#inside(resource, fragment) };
+  }
+
+  #inside(resource: Resource, fragment: string): Location | undefined {
+    const { document, top } = resource;
+    if (fragment !== '' && !fragment.startsWith('/')) {
+      indexWhole(document);
+      return document.resourceAt(top).anchors.get(fragment);
+    }
+    if (!document.isOpenApi) return followPointer(top, fragment);
+    return followOpenApiPointer(resource, fragment, (reference, from) => {
+      if (this.#passing.has(from.schema)) return undefined;
+      this.#passing.add(from.schema);
+      try {
+        return this.#seek(reference, from).target;
+      } finally {
+        this.#passing.delete(from.schema);
+      }
+    });
+  }
+
   #find(uri: string, written: string, from: Location): Resource | undefined {
-    const own = from.resource.document.resourcesWith(uri);
+    const { document } = from.resource;
+    indexWhole(document);
     return (
-      nearest(own, from.path) ??
-      (this.named(uri) ?? this.#search(uri) ?? this.named(written) ?? this.#standard(uri))?.root
+      nearest(document.resourcesWith(uri), from.path) ??
+      (this.named(uri) ?? this.#search(uri) ?? this.named(written) ?? this.#standard(uri))?.root ??
+      this.#inOpenApiDocuments(uri)
     );
+  }
+
+  #inOpenApiDocuments(uri: string): Resource | undefined {
+    for (const name of this.#environment.names()) {
+      if (!(this.#environment.lookUp(name) instanceof OpenApiCheck)) continue;
+      const document = this.named(name) as Document;
+      indexWhole(document);
+      const resource = nearest(document.resourcesWith(uri), []);
+      if (resource) return resource;
+    }
+    return undefined;
   }
 
   /** Finds a name that is another spelling of the URI, or whose schema has it as its `$id`. */

@@ -7,9 +7,11 @@ import type { Dialect, Members } from '../keywords/keyword';
 import { dialectOf } from './dialect';
 import { findInapplicable, warnOnce } from './inapplicable';
 import { isPresence, isSchemaObject, membersOf } from './members';
+import { NO_SCHEMA } from './openapi/structure';
 import { refinementsOf, rejectCodec } from './typebox';
 
 function rejectUnknownKeyword(key: string, value: unknown, dialect: Dialect): never {
+  if (key === 'openapi') throw new DefinitionFailure(NO_SCHEMA);
   const looksLikeSchema = typeof value === 'string' || Object(value) === value;
   const advice =
     suggestion(key, dialect.keywords.keys()) ||
@@ -49,15 +51,17 @@ class Linter {
   readonly path: PropertyKey[] = [];
   readonly #seen = new Set<Members>();
   readonly #environment: Environment;
+  readonly #isDeep: boolean;
 
-  constructor(environment: Environment) {
+  constructor(environment: Environment, isDeep: boolean) {
     this.#environment = environment;
+    this.#isDeep = isDeep;
   }
 
   lint(schema: unknown, around: Dialect): void {
     if (typeof schema === 'boolean') return;
     if (!isSchemaObject(schema)) this.#environment.read(schema);
-    else if (!this.#seen.has(schema)) {
+    else if (!this.#seen.has(schema) && (this.#isDeep || this.#seen.size === 0)) {
       this.#seen.add(schema);
       if (isPresence(schema)) this.#lintPresence(schema, around);
       else this.#lintKeywords(schema, dialectOf(schema, around, this.#environment));
@@ -101,7 +105,15 @@ class Linter {
 
 /** Throws a `DefinitionFailure` for a malformed schema. It follows no `$ref` and compiles nothing. */
 export function lint(schema: unknown, dialect: Dialect, environment: Environment): void {
-  const linter = new Linter(environment);
+  lintWith(new Linter(environment, true), schema, dialect);
+}
+
+/** As `lint`, but it does not look into a subschema that is an object. */
+export function lintOwnKeywords(schema: Members, dialect: Dialect, environment: Environment): void {
+  lintWith(new Linter(environment, false), schema, dialect);
+}
+
+function lintWith(linter: Linter, schema: unknown, dialect: Dialect): void {
   try {
     linter.lint(schema, dialect);
   } catch (thrown) {

@@ -9,7 +9,7 @@ import type { Location } from './document';
 import { isPresence, isSchemaObject } from './members';
 import { lint } from './lint';
 
-function stepInto(location: Location, key: string): Location | undefined {
+export function stepInto(location: Location, key: string): Location | undefined {
   const { schema, resource, path } = location;
   const { document } = resource;
   if (isSchemaObject(schema) && isPresence(schema)) {

@@ -1,0 +1,81 @@
+import { DefinitionFailure } from '../../../../errors/definition-failure';
+import { quote } from '../../../../errors/text';
+import { keysOfPointer } from '../../../../support/json-pointer';
+import type { Document, Location, Resource } from '../document';
+import { isSchemaObject } from '../members';
+import { stepInto } from '../pointer';
+import { placeOf, topSchemasOf } from './structure';
+
+/** Where the `$ref` of an object leads, be that a schema or not. */
+export type Forward = (reference: string, from: Location) => Location | undefined;
+
+const indexedWhole = new WeakSet<Document>();
+
+/** Finds every `$id` and anchor. A pointer needs none of that, so most documents are spared it. */
+export function indexWhole(document: Document): void {
+  if (!document.isOpenApi || indexedWhole.has(document)) return;
+  indexedWhole.add(document);
+  const { top } = document.root;
+  for (const found of topSchemasOf(top.schema)) document.index({ ...top, ...found });
+}
+
+/** A pointer goes on through a `$ref`, since an operation's response is often only that. */
+function walk(start: Location, keys: readonly string[], forward: Forward): Location | undefined {
+  let reached: Location | undefined = start;
+  for (const key of keys) {
+    const from: Location = reached;
+    reached = stepInto(from, key);
+    for (let holder = from, met = new Set(); !reached;) {
+      const { schema } = holder;
+      if (!isSchemaObject(schema) || typeof schema.$ref !== 'string' || met.has(schema)) return;
+      met.add(schema);
+      const next = forward(schema.$ref, holder);
+      if (!next) return undefined;
+      reached = stepInto((holder = next), key);
+    }
+    if (placeOf(reached.path) === 'top of a schema') reached.resource.document.index(reached);
+  }
+  return reached;
+}
+
+/** Under an `$id`, authors still write `#/components/…` for what is at the top of the document. */
+export function followOpenApiPointer(
+  resource: Resource,
+  pointer: string,
+  forward: Forward,
+): Location | undefined {
+  const keys = keysOfPointer(pointer);
+  const { root } = resource.document;
+  const found = walk(resource.top, keys, forward);
+  return found ?? (resource === root ? undefined : walk(root.top, keys, forward));
+}
+
+/** Any object would pass for a schema that allows everything, since unknown keywords are ignored. */
+export function insistOnSchema(target: Location, reference: string): void {
+  const { schema, path, dialect, resource } = target;
+  const { document } = resource;
+  if (document.knows(schema)) return;
+  const place = placeOf(path);
+  const holdsSchemas = dialect.keywords.has(String(path.at(-1))) && typeof schema !== 'boolean';
+  if (place === 'no schema' || (place === 'may be a schema' && holdsSchemas)) {
+    throw new DefinitionFailure(
+      `refers to ${quote(reference)}, which is a part of an OpenAPI document that is no schema`,
+    );
+  }
+  document.index(target);
+}
+
+/** The nearest schema around a place that has `$recursiveAnchor`, or else the outermost one. */
+export function recursiveAnchorAround(from: Location): Location {
+  const { document } = from.resource;
+  const around: Location[] = [];
+  let reached: Location | undefined = document.root.top;
+  for (const key of from.path) {
+    reached &&= stepInto(reached, String(key));
+    if (reached && document.knows(reached.schema)) around.push(reached);
+  }
+  const isAnchor = ({ schema }: Location): boolean =>
+    isSchemaObject(schema) && schema.$recursiveAnchor === true;
+  const outermost = from.resource === document.root ? around[0] : from.resource.top;
+  return around.findLast(isAnchor) ?? outermost ?? from;
+}
