@@ -3,56 +3,56 @@ const path = require('node:path');
 const { expect } = require('chai');
 
 const OUTPUTS = {
-  'read-config.js': [
+  'read-config.ts': [
     'read the config of qualify',
     'read the config of qualify',
     'readConfig(): argument 2 (options.encoding) must be',
     'readConfig(): argument 1 (file) ',
     'readConfig(): callback value (name) is required',
   ],
-  'fetch-user.js': [
+  'fetch-user.ts': [
     'user 1 is first@example.com',
     'getUser(): argument 1 (id) must be an integer, received a string [blame: caller]',
     'getUser(): resolved value (email) is required [blame: function]',
   ],
-  'validate.js': [
+  'validate.ts': [
     '{ valid: true, errors: [] }',
     'price must be a number, received NaN',
     'placed is required',
     'tags[1] must be a string',
   ],
-  'optional-path.js': [
+  'optional-path.ts': [
     'Path was /tmp',
     'Path was undefined',
     'argument 1 (path) must be a string',
     'too many arguments',
   ],
-  'bank-account.js': [
+  'bank-account.ts': [
     'checking has 30, savings has 20',
     'the accounts must differ [blame: caller]',
     'the balance must cover the amount [blame: caller]',
     'the balance never goes negative [blame: function]',
   ],
-  'listen.js': [
+  'listen.ts': [
     'port 0, host 127.0.0.1, backlog 511',
     'port 0, host 127.0.0.1, backlog 16',
     'port 0, host 127.0.0.1, backlog 32',
     'listen(): argument 2 (host) must be a string, received a boolean',
   ],
-  'dual.js': [
+  'dual.ts': [
     'awaited: 2cf24dba5fb0',
     'rejected: digest(): argument 2',
     'called back: 9b71d224bd62',
     'called back: digest(): argument 1',
   ],
-  'pages.js': [
+  'pages.ts': [
     'row 1',
     'row 2',
     'row 3',
     'the cursor is closed',
     'listRows(): yielded item 3 (id) must be an integer',
   ],
-  'rollout.js': [
+  'rollout.ts': [
     '[ 10, 10, NaN ]',
     'ERR_QUALIFY_ARGUMENT: 2, ERR_QUALIFY_RESULT: 1',
     'addTax(): argument 1 (price)',
@@ -61,7 +61,8 @@ const OUTPUTS = {
 
 describe('npm start', () => {
   let printed;
-  before(() => {
+  before(function () {
+    this.timeout(180_000);
     const output = execFileSync(process.execPath, [path.join(__dirname, '../samples/index.js')]);
     const sections = String(output).split('\n── samples/').slice(1);
     const lines = sections.map((section) => section.trimEnd().split('\n'));

@@ -1,4 +1,4 @@
-// An unpacked tarball holds the built library and no more, and declares the packages it imports.
+// An unpacked tarball holds the built library with its manual and no more, and declares the packages it imports.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
@@ -7,7 +7,8 @@ import { build, transformSync } from 'esbuild';
 import typescript from 'typescript';
 
 const BUILT = /^dist\/.*\.(m?js|d\.m?ts)$/;
-const SCRIPT = /\.m?js$/;
+const MANUAL = /^(?:docs\/.*\.md|samples\/.*\.[jt]s)$/;
+const SCRIPT = /^(?:\.\/)?dist\/.*\.m?js$/;
 const DECLARATION = /\.d\.m?ts$/;
 
 process.chdir(process.argv[2]);
@@ -15,7 +16,7 @@ const read = (file) => fs.readFileSync(file, 'utf8');
 const manifest = JSON.parse(read('package.json'));
 const files = fs.readdirSync('.', { recursive: true }).filter((file) => fs.statSync(file).isFile());
 
-const others = files.filter((file) => !BUILT.test(file)).sort();
+const others = files.filter((file) => !BUILT.test(file) && !MANUAL.test(file)).sort();
 assert.deepEqual(others, ['LICENSE', 'README.md', 'package.json']);
 
 function targetsOf(entry) {

@@ -1,8 +1,8 @@
 // Putting a contract on a live function: count its failures first, and enforce it later.
-const qualify = require('qualify');
+import { instance } from 'qualify';
 
-const failures = {};
-const contracts = qualify.instance({
+const failures: Record<string, number> = {};
+const contracts = instance({
   enforce: false,
   onError: ({ code }) => (failures[code] = (failures[code] ?? 0) + 1),
 });
@@ -14,15 +14,17 @@ const addTax = contracts.create(
   },
 );
 
+// Values from outside the program have no types that the compiler could check.
+const prices: number[] = JSON.parse('[8, "8", "eight"]');
 console.log(
   'results:',
-  [8, '8', undefined].map((price) => addTax(price)),
+  prices.map((price) => addTax(price)),
 );
 console.log('failures:', failures);
 
 contracts.configure({ enforce: true });
 try {
-  addTax('8');
+  addTax(prices[1]);
 } catch (error) {
-  console.log(error.message);
+  console.log((error as Error).message);
 }

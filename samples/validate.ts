@@ -1,5 +1,5 @@
 // Checking one value, with no function involved.
-const { validate } = require('qualify');
+import { validate } from 'qualify';
 
 const order = {
   type: 'object',
@@ -10,7 +10,7 @@ const order = {
     tags: 'string[]?',
     onShipped: 'function?',
   },
-};
+} as const;
 
 console.log(validate({ price: 19.99, placed: new Date(), onShipped() {} }, order));
 

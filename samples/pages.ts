@@ -1,10 +1,11 @@
 // An async generator over a paged source. Each item is checked as it is pulled.
-const qualify = require('qualify');
+import { create } from 'qualify';
 
-const table = [{ id: 1 }, { id: 2 }, { id: 3 }, { id: '4' }, { id: 5 }];
-const fetchPage = async (offset, size) => table.slice(offset, offset + size);
+// The types promise what the data does not keep.
+const table: { id: number }[] = JSON.parse('[{"id":1},{"id":2},{"id":3},{"id":"4"},{"id":5}]');
+const fetchPage = async (offset: number, size: number) => table.slice(offset, offset + size);
 
-const listRows = qualify.create(
+const listRows = create(
   {
     validate: [{ type: 'integer', minimum: 1, default: 2 }],
     yields: { type: 'object', properties: { id: 'integer' } },
