@@ -258,3 +258,13 @@ judging('errorMessage', (judge) => {
     );
   });
 });
+
+judging('a key that fails propertyNames', (judge) => {
+  it('is told each thing that is wrong with it', () => {
+    judge.errors(
+      { a: 1 },
+      { propertyNames: { minLength: 2, pattern: '^b' } },
+      'a (propertyNames) is not an allowed name (it must have at least 2 characters, or it must match /^b/)',
+    );
+  });
+});

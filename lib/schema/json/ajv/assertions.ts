@@ -39,7 +39,6 @@ function byAjv(
     case 'exclusiveMaximum of numeric':
       return isJson && Number.isFinite(limit) ? { [keyword]: limit } : undefined;
     case 'minLength of string':
-    case 'maxLength of string':
     case 'minItems of array':
     case 'maxItems of array':
       return { [keyword]: limit };
@@ -48,6 +47,11 @@ function byAjv(
     default:
       return undefined;
   }
+}
+
+/** Ajv's `maxLength` counts the whole of a string, however short or far too long it is. */
+function isMaxLength({ keyword, family }: Assertion): boolean {
+  return keyword === 'maxLength' && family === 'string';
 }
 
 /** A node's own tests in the interpreter's order: `type` where it is first, and then the others. */
@@ -64,8 +68,10 @@ export function lowerAssertions(
     byAjv(assertion, type !== undefined, indexOf) ?? { passes: indexOf(testOf(assertion)) };
   const others = [
     ...typeChecks.filter((_, index) => !types[index]).map(lower),
-    ...sizeLimits.map(({ isFarPast }) => ({ fails: indexOf(isFarPast) })),
-    ...assertions.map(lower),
+    ...sizeLimits.map((limit) =>
+      isMaxLength(limit) ? lower(limit) : { fails: indexOf(limit.isFarPast) },
+    ),
+    ...assertions.filter((assertion) => !isMaxLength(assertion)).map(lower),
   ];
   return { type, others };
 }

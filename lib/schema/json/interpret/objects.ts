@@ -36,7 +36,7 @@ function propertiesStep(holder: Node, properties: readonly NamedProperty[]): Ste
 /** @param name Differs from `key` for a Map's key that a path cannot hold. */
 export function judgeName(names: Node, visit: Visit, key: PropertyKey, name: unknown): Outcome {
   return once(visit.judgePart(names, key, name, 1), (issues) => {
-    const reasons = issues?.slice(0, 1).map((issue) => ({ ...issue, path: issue.path.slice(1) }));
+    const reasons = issues?.map((issue) => ({ ...issue, path: issue.path.slice(1) }));
     const issue = issueOf('propertyNames', 'is not an allowed name', name, false);
     return reasons && [{ ...issue, path: [key], reasons, params: { propertyName: name } }];
   });

@@ -113,7 +113,8 @@ export class Walk implements Walker {
       const numbering = assertion.readsParts ? this.#startReadingParts(level) : undefined;
       if (assertion.test(value, numbering)) continue;
       outcome = join(outcome, [refusalBy(assertion, value, numbering)]);
-      if (countOf(outcome) >= room) break;
+      // Comparing an object can meet the depth limit, which must not happen for an unwanted issue.
+      if (countOf(outcome) >= room && typeof value === 'object') break;
     }
     return outcome;
   }
