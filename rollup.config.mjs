@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { transform } from 'esbuild';
 
-const NOT_JOINED = /^(?:(?:source|styles|tools)\/|(?:index|precompiled)$)/;
+const NOT_JOINED = /^(?:(?:source|styles|tools)\/|(?:index|precompiled|strict)$)/;
 const RELATIVE_REQUIRE = /\brequire\(["'](\.[^"']*)["']\)/g;
 const ON_DEMAND = /\brequire\("lib:([^"]*)"\)/g;
 
@@ -52,10 +52,31 @@ const fromSource = {
   },
 };
 
+/** By the ending of a file of the root entry: what its twin in `qualify/strict` has in place of what. */
+const STRICT_TWINS = {
+  'd.ts': { 'type Root = Qualify;': 'type Root = StrictQualify;' },
+  'd.mts': { './index.js': './strict.js', 'qualify.Qualify[': 'qualify.StrictQualify[' },
+  mjs: { './index.js': './strict.js' },
+};
+
+const strictTwins = {
+  name: 'strict-twins',
+  writeBundle() {
+    for (const [ending, changes] of Object.entries(STRICT_TWINS)) {
+      let text = fs.readFileSync(`dist/index.${ending}`, 'utf8');
+      for (const [part, replacement] of Object.entries(changes)) {
+        if (!text.includes(part)) throw new Error(`dist/index.${ending} lacks ${part}`);
+        text = text.replaceAll(part, replacement);
+      }
+      fs.writeFileSync(`dist/strict.${ending}`, text);
+    }
+  },
+};
+
 export default {
   input: Object.fromEntries(kept.map((name) => [name, sourceOf(name)])),
   external: (request) => /^ajv/.test(request),
-  plugins: [fromSource],
+  plugins: [fromSource, strictTwins],
   // What runs must be what the specs ran, so nothing is dropped.
   treeshake: false,
   // Every warning fails the build, a circle of imports among them.

@@ -3,18 +3,18 @@ import { generatedWrapper } from './call/generated/shell';
 import { plainWrapper } from './call/plain';
 import type { CallSettings } from './call/report';
 import { makeTransparent, wrapPassedFunction } from './call/wrapper';
+import { Configuration } from './configuration';
 import { demand, type Demand } from './contracts/demand';
 import { defining, within } from './errors/definition-failure';
 import { nameOf } from './errors/describe-value';
 import { type Entry, labelFor, noteCallSite } from './errors/stack';
 import { printable } from './errors/text';
 import type { Check } from './schema/check';
-import { createEnvironment, type Reader } from './schema/reader';
-import { type AllSettings, changed, DEFAULT_SETTINGS } from './settings';
+import type { Reader } from './schema/reader';
 import { callable } from './signature/option-forms';
 import { signatureFor } from './signature/signature';
 import { readTerms, type Terms } from './signature/terms';
-import { generation, tryGenerating } from './support/generation';
+import { tryGenerating } from './support/generation';
 import { type Callable, isCallable } from './support/values';
 
 function asDefinition<Result>(name: string, entry: Entry, read: () => Result): Result {
@@ -22,34 +22,23 @@ function asDefinition<Result>(name: string, entry: Entry, read: () => Result): R
 }
 
 /**
- * One qualify's settings and names. In each method, `entry` is the public function that the user
- * called, so that an error's stack can start at the user's line.
+ * Reads and wraps under one configuration. In each method, `entry` is the public function that the
+ * user called, so that an error's stack can start at the user's line.
  */
 export class Engine {
-  #all: AllSettings = DEFAULT_SETTINGS;
-  /** Wrappers keep this object, which is how a change reaches those that already exist. */
-  readonly settings: CallSettings = {
-    onError: undefined,
-    enforce: true,
-    disabled: false,
-    showValues: false,
-    codegen: true,
-    makeError: undefined,
-  };
-  environment: Reader = createEnvironment(DEFAULT_SETTINGS, this.settings);
+  readonly settings: CallSettings;
 
-  /** @param isRoot Only the root's `codegen` reaches every other engine. */
-  constructor(private readonly isRoot = false) {}
+  /** @param isStrict It reads schemas by the rules of `qualify/strict`. */
+  constructor(
+    readonly configuration: Configuration = new Configuration(),
+    readonly isStrict = false,
+  ) {
+    this.settings = configuration.settings;
+  }
 
-  /** Throws a `DefinitionFailure`, and then changes nothing. */
-  configure(change: unknown): void {
-    const before = this.#all;
-    const { formats, strictSchema, ajv, ...live } = (this.#all = changed(before, change));
-    Object.assign(this.settings, live);
-    if (this.isRoot && live.codegen !== before.codegen) generation.enabled = live.codegen;
-    if (formats === before.formats && strictSchema === before.strictSchema && ajv === before.ajv)
-      return;
-    this.environment = createEnvironment({ formats, strictSchema, ajv }, this.environment);
+  get environment(): Reader {
+    const { environment } = this.configuration;
+    return this.isStrict ? environment.strict : environment;
   }
 
   /** Reads the schema that was given to the public function `label`. */

@@ -41,6 +41,7 @@ export type {
   Schema,
   Settings,
   SignatureDescription,
+  StrictQualify,
   UnionDescription,
   Validation,
   Wrap,

@@ -6,7 +6,7 @@ import { root } from './root';
 import type { Json } from './schema/check';
 import type { Create } from './types/create';
 import type { Mode, Options, Placement } from './types/options';
-import type { Qualify, Validation } from './types/qualify';
+import type { Qualify, StrictQualify, Validation } from './types/qualify';
 import type { Infer, InferInput } from './types/schema/infer';
 import type { JsonSchema, Schema } from './types/schema/schema';
 import type { Definitions } from './types/schema/type-name';
@@ -65,6 +65,7 @@ declare namespace qualify {
     Schema,
     Settings,
     SignatureDescription,
+    StrictQualify,
     UnionDescription,
     Validation,
     Wrap,

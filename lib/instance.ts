@@ -1,3 +1,4 @@
+import { Configuration } from './configuration';
 import { decorate } from './contracts/decorator';
 import { invariantOf } from './contracts/invariant/invariant';
 import { obligationOf } from './contracts/obligate';
@@ -23,15 +24,9 @@ function isObject(value: unknown): value is object {
 function configureFor(engine: Engine, settings: unknown, label: string, entry: Entry): void {
   defining(label, entry, () => {
     within(['settings'], () => {
-      engine.configure(settings);
+      engine.configuration.change(settings);
     });
   });
-}
-
-function instance(settings: unknown = {}): Qualify {
-  const engine = new Engine();
-  configureFor(engine, settings, 'instance()', instance);
-  return interfaceOf(engine);
 }
 
 function messageIn(message: unknown, label: string, entry: Entry): string | undefined {
@@ -74,7 +69,9 @@ export function interfaceOf(engine: Engine): Qualify {
   }
 
   function invariant(rule: unknown, message?: unknown): unknown {
-    const check = engine.read(rule, 'invariant()', invariant);
+    engine.read(rule, 'invariant()', invariant);
+    // An instance is always an object, so not even a strict rule has to say so.
+    const check = new Engine(engine.configuration).read(rule, 'invariant()', invariant);
     return invariantOf({
       check,
       message: messageIn(message, 'invariant()', invariant),
@@ -85,6 +82,11 @@ export function interfaceOf(engine: Engine): Qualify {
 
   function obligate(given: unknown, message?: unknown): unknown {
     const check = engine.read(given, 'obligate()', obligate).forResult();
+    defining('obligate()', obligate, () => {
+      within(['schema'], () => {
+        check.inspect();
+      });
+    });
     return obligationOf(check, messageIn(message, 'obligate()', obligate), engine.settings);
   }
 
@@ -95,6 +97,12 @@ export function interfaceOf(engine: Engine): Qualify {
       throw definitionError(`configure(): ${problem}`, configure);
     }
     configureFor(engine, settings, 'configure()', configure);
+  }
+
+  function instance(settings: unknown = {}): Qualify {
+    const other = new Engine(new Configuration(), engine.isStrict);
+    configureFor(other, settings, 'instance()', instance);
+    return interfaceOf(other);
   }
 
   // `Qualify` infers types from schemas, which these functions only learn at run time.

@@ -15,7 +15,7 @@ const register: (
   writtenBy?: string,
   validators?: Iterable<readonly [string, unknown]>,
 ) => void = () => {
-  engine.configure({ codegen: false });
+  engine.configuration.change({ codegen: false });
 };
 
 export = { register, version };

@@ -32,10 +32,12 @@ function namesReadBy(take) {
   return [...names].filter((name) => typeof name === 'string');
 }
 
-function currentInterface() {
+const isOfStrict = ([part]) => part.includes('qualify/strict');
+
+function currentInterface(exported) {
   return {
     entries: Object.keys(manifest.exports),
-    ...exportsOfEntries(),
+    ...Object.fromEntries(Object.entries(exported).filter((part) => !isOfStrict(part))),
     'options of create': namesReadBy(qualify.create),
     settings: namesReadBy(qualify.instance),
     'options of FunctionSignatures': namesReadBy((options) => new FunctionSignatures(options)),
@@ -45,7 +47,22 @@ function currentInterface() {
 }
 
 describe('the public interface', () => {
-  itMatchesSnapshot((part) => !isReadFromSource(part), currentInterface);
+  let exported;
+
+  before(() => {
+    exported = exportsOfEntries();
+  });
+
+  itMatchesSnapshot(
+    (part) => !isReadFromSource(part),
+    () => currentInterface(exported),
+  );
+
+  it("has the root's names in qualify/strict", () => {
+    for (const load of ['require', 'import']) {
+      expect(exported[`${load}('qualify/strict')`]).to.eql(exported[`${load}('qualify')`]);
+    }
+  });
 
   it('keeps the flags that every command has', async () => {
     for (const command of [[], ...snapshot['commands of qualify'].map((name) => [name])]) {

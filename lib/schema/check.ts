@@ -52,6 +52,8 @@ export interface Check {
    * @param mayAwait The caller can wait, for a library that must be told so before it starts.
    */
   run(value: unknown, mayAwait?: boolean): Verdict | Pending;
+  /** Under `qualify/strict`, throws now where it is unfit for a whole value, if that can be known yet. */
+  inspect(): void;
   /** Follows every reference now, and throws for one that leads nowhere. It compiles nothing. */
   prepare(): void;
   /** Compiles now what it would compile once it is hot. */

@@ -25,6 +25,8 @@ export interface SchemaSettings {
  * `codegen` follows the instance's settings as they change.
  */
 export interface Environment extends SchemaSettings, GenerationSettings {
+  /** It reads by the rules of `qualify/strict`. */
+  readonly isStrict: boolean;
   /** Reads a schema of any kind, or throws a `DefinitionFailure`. */
   read(schema: unknown): Check;
   /** The check that `define` gave this name, if any does so far. */

@@ -19,9 +19,11 @@ import { StandardCheck } from './kinds/standard';
 import { isBareName, refuseEndlessName } from './kinds/type-name-syntax';
 import { isSameSchema } from './same-schema';
 import { snapshot } from './snapshot';
-import { valueTypes } from './value-types';
+import { REPLACEABLE_TYPE, valueTypes } from './value-types';
 
 export interface Reader extends Environment {
+  /** The same settings and names by the rules of `qualify/strict`, with caches of its own. */
+  readonly strict: Reader;
   /** Names a schema, or throws a `DefinitionFailure` and changes nothing. */
   define(name: string, schema: unknown): void;
 }
@@ -53,7 +55,7 @@ function refuseBadName(name: unknown): void {
     );
   }
   if (name.trim() === '') throw new DefinitionFailure('must be given a name that is not empty');
-  if (valueTypes.has(name))
+  if (valueTypes.has(name) && name !== REPLACEABLE_TYPE)
     throw new DefinitionFailure(`cannot take the name of the type ${quote(name)}`);
   if (!isBareName(name)) {
     throw new DefinitionFailure(
@@ -68,14 +70,20 @@ class CachingReader implements Reader {
   readonly ajv: SchemaSettings['ajv'];
   readonly #live: GenerationSettings;
   readonly #defined: Map<string, Check>;
-  readonly #byIdentity = new IdentityCache();
-  readonly #byStructure = new CheckCache((copy) => checkOf(copy, this));
+  /** The same settings and names by the other rules. */
+  #twin: CachingReader | undefined;
+  #byIdentity = new IdentityCache();
+  #byStructure = this.#newCache();
   /** Only a type name is kept here, since any other schema may hold a closure of the user's. */
   #lastName: string | undefined;
   #lastCheck: Check = new AnythingCheck(undefined);
   #beingDefined: string | undefined;
 
-  constructor(settings: SchemaSettings, previous: CachingReader | GenerationSettings) {
+  constructor(
+    settings: SchemaSettings,
+    previous: CachingReader | GenerationSettings,
+    readonly isStrict = false,
+  ) {
     this.formats = settings.formats;
     this.strictSchema = settings.strictSchema;
     this.ajv = settings.ajv;
@@ -85,6 +93,15 @@ class CachingReader implements Reader {
 
   get codegen(): boolean {
     return this.#live.codegen;
+  }
+
+  get strict(): Reader {
+    if (this.isStrict) return this;
+    if (!this.#twin) {
+      this.#twin = new CachingReader(this, this, true);
+      this.#twin.#twin = this;
+    }
+    return this.#twin;
   }
 
   read(schema: unknown): Check {
@@ -112,6 +129,8 @@ class CachingReader implements Reader {
     const copy = snapshot(schema);
     const known = this.#defined.get(name);
     if (known) {
+      // The root may have let it pass.
+      if (this.isStrict) checkOf(copy, this);
       if (isSameSchema(known.schema, copy)) return;
       throw new DefinitionFailure(
         `differs from the schema that already has the name ${quote(name)}`,
@@ -125,6 +144,21 @@ class CachingReader implements Reader {
     } finally {
       this.#beingDefined = undefined;
     }
+    if (name !== REPLACEABLE_TYPE) return;
+    this.#forget();
+    if (this.#twin) this.#twin.#forget();
+  }
+
+  #newCache(): CheckCache {
+    return new CheckCache((copy) => checkOf(copy, this));
+  }
+
+  /** Drops the checks that were read while a name meant something else. */
+  #forget(): void {
+    this.#byIdentity = new IdentityCache();
+    this.#byStructure = this.#newCache();
+    this.#lastName = undefined;
+    this.#lastCheck = new AnythingCheck(undefined);
   }
 
   #readAnew(schema: unknown): Check {

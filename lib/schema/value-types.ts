@@ -1,5 +1,6 @@
 import { isObject, isPlainObject, isRegExp, isValidDate } from '../support/values';
 import type { Test } from './check';
+import type { Environment } from './environment';
 
 export interface ValueType {
   /** The built-in type's name, or the class's. */
@@ -29,6 +30,7 @@ const BUILT_IN: [string, Omit<ValueType, 'name'>][] = [
   ['date', { noun: 'a date', test: isValidDate }],
   ['regexp', { noun: 'a regular expression', test: isRegExp }],
   ['bigint', { noun: 'a bigint', test: (value) => typeof value === 'bigint' }],
+  ['infinity', { noun: 'an infinity', test: (value) => value === Infinity || value === -Infinity }],
   ['symbol', { noun: 'a symbol', test: (value) => typeof value === 'symbol' }],
   ['undefined', { noun: 'undefined', test: (value) => value === undefined }],
   ['any', { noun: 'any value', test: () => true }],
@@ -38,7 +40,11 @@ export const valueTypes: ReadonlyMap<string, ValueType> = new Map(
   BUILT_IN.map(([name, type]) => [name, { name, ...type }]),
 );
 
-export function isBuiltInType(type: unknown): type is string {
+/** The one built-in name that `define` may take, since programs used it before qualify did. */
+export const REPLACEABLE_TYPE = 'infinity';
+
+export function isBuiltInType(type: unknown, environment: Environment): boolean {
+  if (type === REPLACEABLE_TYPE) return ![...environment.names()].includes(type);
   return valueTypes.has(type as string);
 }
 

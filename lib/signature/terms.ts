@@ -50,14 +50,15 @@ export interface Terms {
 const NONE: readonly never[] = Object.freeze([]);
 
 function formsFor(environment: Environment) {
-  const schema = (value: unknown): Check => {
-    const check = environment.read(value);
+  const inspected = (check: Check): Check => {
+    check.inspect();
     const { signature } = check;
     if (signature && !beingRead.has(signature)) {
       within(['signature'], () => termsOfSignature(signature, environment));
     }
     return check;
   };
+  const schema = (value: unknown): Check => inspected(environment.read(value));
   const input = (value: unknown): Check => schema(value).inDirection('input');
   const output = (value: unknown): Check => schema(value).inDirection('output');
   const result = (value: unknown): Check => output(value).forResult();
@@ -74,7 +75,8 @@ function formsFor(environment: Environment) {
     nullAsMissing: flag,
     rest: input,
     last: slots(input),
-    args: (value: unknown) => input(value).forArgumentList(),
+    args: (value: unknown) =>
+      inspected(environment.read(value).forArgumentList()).inDirection('input'),
     context: (value: unknown) => schema(value).forResult(),
     returns: result,
     asyncValidate: slots(output),

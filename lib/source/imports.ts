@@ -24,6 +24,7 @@ export function mayImportStyle(text: string): boolean {
 
 function entryNamed(specifier: Node | undefined): Origin | undefined {
   const name = stringIn(specifier);
+  if (name === 'qualify/strict') return 'qualify';
   return TRACKED_ENTRIES.has(name) ? name : undefined;
 }
 

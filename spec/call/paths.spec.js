@@ -4,6 +4,7 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const sinon = require('sinon');
 const qualify = require('qualify');
+const strict = require('qualify/strict');
 const { escaping, settle, warningsOf } = require('../support/outcomes');
 const {
   attempt,
@@ -96,7 +97,7 @@ describe('the generated path and the plain path', () => {
             (body, log) =>
               inLayers(
                 signature.layers,
-                qualify.instance({
+                (signature.isStrict ? strict : qualify).instance({
                   codegen,
                   makeError: signature.makesErrors ? makeError : undefined,
                 }),

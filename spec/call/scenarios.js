@@ -24,6 +24,10 @@ function usersChecks(log) {
     marking: logged('marking', async (...values) =>
       values.every((value) => value?.size !== 3 || (value.isMarked = true)),
     ),
+    wording: logged('wording', (value) => {
+      if (value === 'b') throw BROKEN;
+      return `not\n${typeof value}`;
+    }),
     throwing: logged('throwing', (value) => {
       if (value === 1) throw BROKEN;
       return true;
@@ -44,6 +48,8 @@ const SCHEMAS = {
     default: {},
     properties: { size: { type: 'number', default: 3 } },
   }),
+  endless: () => ({ type: ['integer', 'infinity'], minimum: 1 }),
+  worded: (checks) => ({ type: 'number', errorMessage: checks.wording }),
   callback: () => 'function?',
   key: () => 'string|function',
   signature: () => ({ type: 'function', signature: { max: 2 } }),
@@ -62,7 +68,7 @@ const schema = fc.oneof(
   },
   fc.constantFrom(...Object.keys(SCHEMAS)),
 );
-const value = fc.constantFrom(1, 1, 2, 0, 'a', 'b', undefined, null, {}, { size: 'a' });
+const value = fc.constantFrom(1, 1, 2, 0, Infinity, 'a', 'b', undefined, null, {}, { size: 'a' });
 const condition = fc.constantFrom(
   'always',
   'always',
@@ -98,6 +104,7 @@ const signatures = fc.record({
     fc.array(fc.constantFrom('json', 'predicate', 'late', 'throwing'), { maxLength: 2 }),
   ),
   promisify: maybe(fc.boolean(), 1),
+  isStrict: fc.boolean(),
   makesErrors: fc.boolean(),
   optionalCallback: fc.boolean(),
   layers: fc.constantFrom(1, 1, 2),

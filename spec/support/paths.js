@@ -1,4 +1,5 @@
 const qualify = require('qualify');
+const strict = require('qualify/strict');
 
 let preparesWrappers = false;
 
@@ -50,4 +51,9 @@ function onBothPaths(title, define) {
   }
 }
 
-module.exports = { onBothPaths, qualify: onThePath(qualify), withoutGeneration };
+module.exports = {
+  onBothPaths,
+  qualify: onThePath(qualify),
+  strict: onThePath(strict),
+  withoutGeneration,
+};

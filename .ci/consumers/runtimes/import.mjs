@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import qualify, { create, define } from 'qualify';
+import { validate as validateStrictly } from 'qualify/strict';
 import { caseOf } from '../shared/cases.cjs';
 import { modeCases } from '../shared/modes.cjs';
 import { SPECIFIERS, STYLES, styleCases } from './entries.cjs';
@@ -42,6 +43,11 @@ await finish('import', [
     'a setting made through require reaches an import',
     () => listenUnchecked(70000),
     'returned 70000',
+  ),
+  caseOf(
+    "qualify/strict knows the root's names, and refuses undefined",
+    () => validateStrictly(undefined, { $ref: 'port' }).valid,
+    'returned false',
   ),
   // Last, since `qualify/register` changes how all that follows is loaded.
   ...SPECIFIERS.map((specifier) =>

@@ -5,7 +5,8 @@ import type { Answer } from '../kinds/verdicts';
 import type * as Fillers from './defaults/filler';
 import { holdersOfDefaults } from './defaults/holders';
 import { graphOf, previewOf } from './graph/graph';
-import { type Node, reach } from './graph/node';
+import { type Node, partsInPlace, reach } from './graph/node';
+import { rejectOpenType } from './graph/open-type';
 import { defaultOf, requiresArgument } from './graph/presence';
 import { partsForSignature, soleSignature, warnOfNestedSignatures } from './graph/signature';
 import { missingIssue } from './interpret/own-words';
@@ -51,6 +52,12 @@ export abstract class GraphCheck extends BaseCheck {
     return this.judges.judge(value);
   }
 
+  override inspect(): void {
+    if (!this.#mayLackType()) return;
+    const { nodes, isComplete } = previewOf(this.#document(), partsInPlace);
+    if (isComplete) rejectOpenType(nodes[0] as Node);
+  }
+
   override prepare(): void {
     const { root } = this;
     this.#signature ??= { found: soleSignature(reach(root, partsForSignature)) };
@@ -89,12 +96,17 @@ export abstract class GraphCheck extends BaseCheck {
 
   protected abstract copyFor(direction: Direction): Check;
 
+  #mayLackType(): boolean {
+    return this.environment.isStrict && !this.types && !this.isArgumentList;
+  }
+
   #document(): Document {
     return new Document(this.schema, this.environment);
   }
 
   #build(): Judges {
     const root = graphOf(this.#document(), this.direction);
+    if (this.#mayLackType()) rejectOpenType(root);
     warnOfNestedSignatures(root);
     const transforming = this.transforms ? standardSchemasBehind(root) : undefined;
     const options: WalkOptions = { isArgumentList: this.isArgumentList, transforming };

@@ -42,6 +42,11 @@ class JsonCheck extends GraphCheck {
     return this.#quickTest;
   }
 
+  override isRequired(): boolean {
+    if (super.isRequired()) return true;
+    return this.environment.isStrict && !namesUndefined(this.root) && !this.hasDefault();
+  }
+
   override forResult(): Check {
     return (this.#forResult ??= this.#copyAs('result', this.direction));
   }

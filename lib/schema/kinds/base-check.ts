@@ -17,6 +17,10 @@ export abstract class BaseCheck implements Check {
     return undefined;
   }
 
+  inspect(): void {
+    // Only a JSON Schema can leave its type open by mistake.
+  }
+
   prepare(): void {
     // Only a schema with a graph has references.
   }

@@ -68,6 +68,10 @@ export class PresenceCheck extends BaseCheck {
       : undefined;
   }
 
+  override inspect(): void {
+    this.#inner.inspect();
+  }
+
   override prepare(): void {
     this.#inner.prepare();
   }

@@ -3,7 +3,7 @@ import { suggestion } from '../../errors/suggestion';
 import { quote } from '../../errors/text';
 import { isPlainObject } from '../../support/values';
 import type { Environment } from '../environment';
-import { valueTypes } from '../value-types';
+import { isBuiltInType, valueTypes } from '../value-types';
 
 /** One thing that a type name allows. `'string[]|user?'` has three, the last the type `undefined`. */
 export type Alternative =
@@ -30,7 +30,7 @@ function split(text: string): string[] {
 }
 
 function readName(name: string, environment: Environment): Alternative {
-  if (valueTypes.has(name)) return { kind: 'type', name };
+  if (isBuiltInType(name, environment)) return { kind: 'type', name };
   if (environment.lookUp(name)) return { kind: 'defined', name };
   const defined = [...environment.names()];
   if (defined.includes(name)) return { kind: 'defined', name };

@@ -36,6 +36,7 @@ function parse(text: string): Alternatives {
   return parseTypeName(text, {
     formats: environment.formats,
     codegen: false,
+    isStrict: false,
     strictSchema: environment.strictSchema,
     read: environment.read.bind(environment),
     lookUp: environment.lookUp.bind(environment),

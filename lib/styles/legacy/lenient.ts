@@ -16,7 +16,7 @@ export function lenientEngine(): Engine {
   if (followed !== environment) {
     followed = environment;
     const settings = { formats: environment.formats, strictSchema: false, ajv: environment.ajv };
-    lenient.environment = createEnvironment(settings, environment);
+    lenient.configuration.environment = createEnvironment(settings, environment);
   }
   return lenient;
 }

@@ -35,6 +35,8 @@ interface BuiltIn<V> extends Scalars {
   symbol: symbol;
   undefined: undefined;
   any: unknown;
+  // A user's own definition of this name wins.
+  infinity: 'infinity' extends keyof Definitions ? DefinedType<'infinity'> : number;
 }
 
 export type BuiltInName = keyof BuiltIn<never>;

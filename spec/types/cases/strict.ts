@@ -1,8 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Qualify, Schema } from 'qualify';
-
-declare const strict: Qualify<'strict'>;
-const { create, instance, optional, schema, validate } = strict;
+import { create, instance, optional, type Schema, schema, validate } from 'qualify/strict';
 
 // A JSON Schema refuses `undefined`, unless it says otherwise.
 const bounded = create(

@@ -6,13 +6,14 @@ import type { Linker } from './linker';
 
 function fillType(linker: Linker, listed: readonly unknown[]): void {
   const { node } = linker;
-  if (listed.every(isBuiltInType)) {
+  const isBuiltIn = (type: unknown): type is string => isBuiltInType(type, linker.environment);
+  if (listed.every(isBuiltIn)) {
     node.types = listed.map(valueTypeNamed);
     node.typeChecks = [...node.typeChecks, typeCheck('type', node.types)];
     return;
   }
   const branches = listed.map((type, index) => {
-    if (isBuiltInType(type)) return linker.part({ type });
+    if (isBuiltIn(type)) return linker.part({ type });
     return typeof type === 'string' ? linker.named(type) : linker.part(type, 'type', index);
   });
   if (branches.length === 1) node.references = branches;

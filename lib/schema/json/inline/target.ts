@@ -31,7 +31,7 @@ export interface Target {
 }
 
 const TYPES_BY_FAMILY: Partial<Record<Family, readonly string[]>> = {
-  numeric: ['number', 'integer', 'bigint'],
+  numeric: ['number', 'integer', 'infinity', 'bigint'],
   string: ['string'],
   array: ['array'],
   object: ['object', 'plain', 'date', 'regexp'],

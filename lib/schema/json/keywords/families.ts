@@ -13,9 +13,9 @@ export type Allowed = Family | 'null' | 'other';
 type Families = readonly Allowed[] | undefined;
 
 const BY_TYPE: Partial<Record<string, Allowed>> = {
-  ...{ number: 'numeric', integer: 'numeric', bigint: 'numeric', string: 'string' },
+  ...{ number: 'numeric', integer: 'numeric', bigint: 'numeric', infinity: 'numeric' },
   ...{ array: 'array', object: 'object', plain: 'object', regexp: 'object', date: 'date' },
-  ...{ null: 'null', undefined: 'null' },
+  ...{ string: 'string', null: 'null', undefined: 'null' },
 };
 
 const BY_CLASS: readonly (readonly [object, Family])[] = [
@@ -47,7 +47,8 @@ function together(each: readonly Families[]): Families {
 }
 
 function familiesOfType(type: unknown, environment: Environment, met: Set<unknown>): Families {
-  if (isBuiltInType(type)) return type === 'any' ? undefined : [BY_TYPE[type] ?? 'other'];
+  if (type === 'any') return undefined;
+  if (isBuiltInType(type, environment)) return [BY_TYPE[type as string] ?? 'other'];
   if (typeof type === 'function') return isClass(type) ? familiesOfClass(type) : undefined;
   if (met.has(type)) return undefined;
   met.add(type);

@@ -6,6 +6,9 @@ import { keywordsByName } from '../keywords/all';
 import { BUILT_IN_KEYWORDS } from '../keywords/built-in-values';
 import { type Allowed, builtInKindOf, familiesOf, isBuiltInKind } from '../keywords/families';
 import type { Context } from '../keywords/keyword';
+import { dialectOf } from './dialect';
+import type { Location } from './document';
+import { isSchemaObject, membersOf } from './members';
 
 /** Keywords that do the same job for different families. */
 const COUNTERPARTS = [
@@ -20,6 +23,10 @@ const COUNTERPARTS = [
 
 const DATE_FORMAT = /^(?:iso-)?(?:date|time|date-time)$/;
 
+function isPresenceFlag(name: string, value: unknown): boolean {
+  return name === 'required' && typeof value === 'boolean';
+}
+
 /**
  * What is wrong with a well-formed schema without `$schema` that has a keyword which cannot apply to
  * its type: `has "minLength", which has no effect on its type; did you mean "minItems"?`
@@ -32,7 +39,7 @@ export function findInapplicable({ members, dialect, environment }: Context): st
 
   function applies(name: string): boolean {
     const value = members[name];
-    if (name === 'required' && typeof value === 'boolean') return true;
+    if (isPresenceFlag(name, value)) return true;
     // A Set has no positions.
     if (kind && BUILT_IN_KEYWORDS[kind].has(name)) return !Array.isArray(value);
     return keywordsByName.get(name)?.families?.some((one) => families.includes(one)) ?? true;
@@ -50,6 +57,18 @@ export function findInapplicable({ members, dialect, environment }: Context): st
 
   const name = Object.keys(members).find((key) => members[key] !== undefined && !applies(key));
   return name && `has ${quote(name)}, which has no effect on its type${adviceFor(name)}`;
+}
+
+/** A keyword that passes every value of another type, in a schema that is under no `$schema`. */
+export function findKeywordOfOneType({ schema, dialect, resource }: Location): string | undefined {
+  if (!isSchemaObject(schema)) return undefined;
+  if (dialectOf(schema, dialect, resource.document.environment).uri !== undefined) return undefined;
+  const members = membersOf(schema);
+  const isOfOneType = (name: string): boolean =>
+    members[name] !== undefined &&
+    !isPresenceFlag(name, members[name]) &&
+    keywordsByName.get(name)?.families !== undefined;
+  return Object.keys(members).find(isOfOneType);
 }
 
 const MAX_WARNINGS = 1000;

@@ -99,6 +99,7 @@ class Linter {
     }
     rejectIneffectiveKeywords(members, dialect);
     const inapplicable = findInapplicable(context);
+    if (inapplicable && environment.isStrict) throw new DefinitionFailure(inapplicable);
     if (inapplicable) warnOnce(inapplicable, this.path, environment);
   }
 }

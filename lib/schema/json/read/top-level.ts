@@ -19,7 +19,9 @@ export function topLevelOf(schema: unknown, environment: Environment): TopLevel 
     : {};
   const listed = listedTypes(keywords).filter((type) => type !== 'undefined');
   const named = listed.map((type) => environment.lookUp(type as string));
-  const types = listed.map((type, index) => (isBuiltInType(type) ? [type] : named[index]?.types));
+  const types = listed.map((type, index) =>
+    isBuiltInType(type, environment) ? [type as string] : named[index]?.types,
+  );
   const isKnown = keywords.type !== undefined && types.every((some) => some !== undefined);
   const classes = keywords.instanceof === undefined ? [] : classesOf(keywords.instanceof);
   return {

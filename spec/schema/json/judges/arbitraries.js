@@ -8,7 +8,17 @@ const NUMBERS = [0, -0, 1, 2, 3, 1.5, 0.3, -1];
 const TEXTS = ['', 'a', 'ab', 'abc', '😀', '😀😀', '\ud83d', '2020-02-30', '2020-02-28', 'a@b.co'];
 const PRIMITIVES = [...NUMBERS, ...TEXTS, NaN, Infinity, -Infinity, 1n, 2n, true, false, null];
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
-const OWN_TYPES = ['function', 'plain', 'date', 'regexp', 'bigint', 'symbol', 'undefined', 'any'];
+const OWN_TYPES = [
+  'function',
+  'plain',
+  'date',
+  'regexp',
+  'bigint',
+  'infinity',
+  'symbol',
+  'undefined',
+  'any',
+];
 const DRAFTS = ['draft-04', 'draft-07', 'draft/2019-09', 'draft/2020-12'];
 
 /** The names that the generated schemas use. */
