@@ -129,6 +129,22 @@ onBothPaths('throws', () => {
     expectFailure(thrownBy(define), 'DEFINITION', /options\.throws cannot check an async body/);
   });
 
+  it('raises no rejection again that reached the callback inside the failures of inner wrappers', async () => {
+    const own = instance({ makeError: (failure) => new Error(failure.reason) });
+    const wrap = (body) => own.create({ type: 'async', throws }, body);
+    function failsBothWays(callback) {
+      const promise = Promise.reject(bug);
+      promise.catch(callback);
+      return promise;
+    }
+    const callback = sinon.fake();
+    const strays = await escaping('unhandledRejection', async () => {
+      wrap(wrap(wrap(failsBothWays)))(callback);
+      await new Promise(setImmediate);
+    });
+    expect([strays, callback.callCount]).to.eql([[], 1]);
+  });
+
   it('shows in signatureOf, and must be a list of schemas', () => {
     expect(signatureOf(create({ throws: [RangeError, 'string'] }, raise)).throws).to.eql([
       { instanceof: 'RangeError' },

@@ -1,5 +1,6 @@
 import { dataProperty } from '../../errors/describe-value';
 import type { Failure } from '../../errors/failure';
+import { failureBehind } from '../../errors/stand-ins';
 import { warn } from '../../errors/warning';
 import { type Callable, isObject } from '../../support/values';
 import type { Call } from '../call';
@@ -36,6 +37,19 @@ export function afterThrow(
   return THROWN;
 }
 
+/** Whether an error is the reason or has it as its cause, behind any failures of inner wrappers. */
+function carries(sent: unknown, reason: unknown): boolean {
+  const met = new Set([sent]);
+  for (const error of met) {
+    const failure = failureBehind(error);
+    for (const holder of error === sent ? [error, failure] : [failure]) {
+      if (isObject(holder) && Object.hasOwn(holder, 'cause'))
+        met.add(dataProperty(holder, 'cause'));
+    }
+  }
+  return met.has(reason);
+}
+
 /**
  * As `afterThrow`, for the body's promise. Many bodies report one failure both ways.
  * @param sent The error that the body has passed to the callback.
@@ -47,8 +61,7 @@ export function afterRejection(
   reason: unknown,
   sent: unknown,
 ): CallbackState {
-  const cause = isObject(sent) && Object.hasOwn(sent, 'cause') ? dataProperty(sent, 'cause') : sent;
-  const wasSent = state === CALLED && (reason === sent || reason === cause);
+  const wasSent = state === CALLED && carries(sent, reason);
   return wasSent ? state : afterThrow(call, state, callback, reason);
 }
 
