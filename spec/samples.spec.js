@@ -52,6 +52,13 @@ const OUTPUTS = {
     'the cursor is closed',
     'listRows(): yielded item 3 (id) must be an integer',
   ],
+  'http-client.ts': [
+    'Tom has the id 1',
+    'addPet(): argument 1 (pet.lives) must be at most 9, received a larger number [blame: caller]',
+    'getPet(): argument 1 (id) must be at least 1, received a smaller number [blame: caller]',
+    'getPet(): resolved value (id) is required [blame: function]',
+    'the server has 1 pet',
+  ],
   'rollout.ts': [
     '[ 10, 10, NaN ]',
     'ERR_QUALIFY_ARGUMENT: 2, ERR_QUALIFY_RESULT: 1',

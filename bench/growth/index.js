@@ -5,6 +5,7 @@
 const { spawnSync } = require('node:child_process');
 const { formatNames } = require('ajv-formats/dist/formats');
 const { validate } = require('../../dist');
+const { documentRows } = require('./documents');
 const { TEXT_SHAPES } = require('./texts');
 const { VALUE_CASES } = require('./values');
 
@@ -92,6 +93,11 @@ print(
   `Time by the length of the text, on the slowest of ${TEXT_SHAPES.length} shapes`,
   GROWTH_HEADINGS,
   FORMATS.map(formatRow),
+);
+print(
+  'Defining an OpenAPI document and first using one schema, in ms of CPU time',
+  ['Schema', '1 MB', '10 MB', 'Ratio', 'JSON.parse of 10 MB', 'Times that'],
+  documentRows(),
 );
 print(
   'A million bad items in a heap of 64 MB',

@@ -104,7 +104,8 @@ export interface Qualify<in out Strict extends Strictness = true> {
     schema: S,
   ): { '~presence': 'required'; '~schema': S };
   /**
-   * Names a schema, for type names and `$ref`. `Definitions` gives the name a type.
+   * Names a schema, for type names and `$ref`, or a whole OpenAPI document, for `$ref`.
+   * `Definitions` gives the name a type.
    *
    * @example
    * define('user', { type: 'object', properties: { id: 'integer' } });
@@ -113,7 +114,7 @@ export interface Qualify<in out Strict extends Strictness = true> {
   define<const S extends Schema>(
     this: void,
     name: string,
-    schema: S & WithoutTypos<S, Strict>,
+    schema: S & WithoutTypos<Exclude<S, { openapi: unknown }>, Strict>,
   ): void;
   /**
    * Overloads: calls the first function whose checks accept the call.

@@ -51,3 +51,10 @@ interface Endless {
 }
 declare const endless: Endless;
 schema(endless);
+
+// A whole OpenAPI document is no schema, and has keys of its own.
+define('api', {
+  openapi: '3.1.0',
+  info: { title: 'Pets', version: '1' },
+  components: { schemas: { Id: { type: 'integer', faker: 'id' } } },
+});
