@@ -113,6 +113,13 @@ module.exports = {
     }
     return total;
   },
+  shorthand(retry, count) {
+    let total = 0;
+    for (let call = 0; call < count; call++) {
+      total += retry(urls[call & LAST], urls[(call + 1) & LAST]);
+    }
+    return total;
+  },
   invariant(accounts, count) {
     let total = 0;
     for (let call = 0; call < count; call++) total += accounts[call & LAST].set(call & 511);

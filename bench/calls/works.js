@@ -30,6 +30,7 @@ module.exports = {
   right: shaping("Placing with 'right'"),
   match: shaping("Placing with 'match', before a callback"),
   defaults: shaping('An options bag with defaults'),
+  shorthand: shaping('A string that stands for such a bag'),
   disabled: shaping('Disabled, beside a bare forwarding wrapper', 1.2),
   promisify: shaping('A call without a callback, under promisify'),
   last: shaping('A fixed argument after variadic ones'),

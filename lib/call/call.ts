@@ -7,6 +7,7 @@ import type { Callable } from '../support/values';
 import type { Contract } from './contract';
 import { showMetadataToInstances } from './mirror';
 import { report, type FailureOrigin, type ReportedFailure } from './report';
+import type { Fillings } from './steps/fill-once';
 
 /** The state of one call on the plain path. */
 export class Call implements FailureOrigin {
@@ -37,6 +38,8 @@ export class Call implements FailureOrigin {
   thrown: { readonly error: unknown } | undefined;
   /** The verdict that told a function argument from a callback. */
   known: { slot: number; verdict: Verdict | Pending } | undefined;
+  /** By the argument's position in the call. */
+  fillings: Fillings[] | undefined;
   old: { value: unknown } | undefined;
   /** Ends when every result that is waiting for a check has reached the callback. */
   deliveries: Promise<void> | undefined;

@@ -21,7 +21,13 @@ export type Direction = 'input' | 'output';
 export type Test = (value: unknown) => boolean;
 
 /** Returns the value with its defaults. It never changes the value, and copies only at need. */
-export type Filler = (value: unknown) => unknown;
+export interface Filler {
+  (value: unknown): unknown;
+  /** It has something to put in the place of `undefined`. */
+  readonly fillsMissing: boolean;
+  /** It may call a `makeDefault`, so a call must not fill one value twice. */
+  readonly runsUserCode: boolean;
+}
 
 /**
  * A schema of any kind, once read. The fields are known when it is read. The methods may follow a
@@ -64,10 +70,14 @@ export interface Check {
   isRequired(): boolean;
   /** The failure of a value that is left out, in the words of its `errorMessage` if it has one. */
   missing(): Verdict;
-  /** Whether it has a `default` of its own, there or behind a `$ref` or a name. */
+  /** Whether it has a `default` or `makeDefault` of its own, there or behind a `$ref` or a name. */
   hasDefault(): boolean;
-  /** How to fill an argument's defaults; absent where there is nothing to fill. */
-  filler(deepDefaults: boolean): Filler | undefined;
+  /**
+   * How to expand an argument's `shorthand` and fill its defaults; absent where there is neither.
+   *
+   * @param isOptional What an `optional()` or `required()` around it says.
+   */
+  filler(deepDefaults: boolean, isOptional?: boolean): Filler | undefined;
   /** The same check by the rules for results, under which a JSON Schema refuses `undefined`. */
   forResult(): Check;
   /** The same check by the rules of the `args` option, for a list of arguments. */

@@ -18,8 +18,7 @@ export function fromTokens(tokens: Tokens): unknown {
     return array;
   }
 
-  function buildObject(): object {
-    const object: Record<PropertyKey, unknown> = {};
+  function buildObject(object: Record<PropertyKey, unknown>): object {
     begun.push(object);
     while (!takes(marks.end)) {
       const enumerable = !takes(marks.hidden);
@@ -38,7 +37,8 @@ export function fromTokens(tokens: Tokens): unknown {
   }
 
   function build(): unknown {
-    if (takes(marks.object)) return buildObject();
+    if (takes(marks.object)) return buildObject({});
+    if (takes(marks.bare)) return buildObject(Object.create(null) as Record<string, never>);
     if (takes(marks.array)) return buildArray();
     if (takes(marks.again)) return begun[build() as number];
     if (takes(marks.pattern)) return new RegExp(build() as string, build() as string);

@@ -14,6 +14,8 @@ export type Tokens = readonly unknown[];
 export const marks = {
   /** Keys and values follow, up to `end`. */
   object: Symbol('object'),
+  /** The same, for an object in a default that has no prototype. */
+  bare: Symbol('bare'),
   /** Items follow, up to `end`. */
   array: Symbol('array'),
   end: Symbol('end'),
@@ -69,7 +71,8 @@ class Tokeniser {
       for (const item of value) this.write(item, position, depth + 1);
       this.#sink.push(marks.end);
     } else if (isPlainObject(value) && !isStandardSchema(value)) {
-      if (!this.#begin(value, marks.object, depth)) return;
+      const isBare = position === 'data' && Object.getPrototypeOf(value) === null;
+      if (!this.#begin(value, isBare ? marks.bare : marks.object, depth)) return;
       this.#writeMembers(value, position, depth + 1);
       this.#sink.push(marks.end);
     } else if (position !== 'constant') {
@@ -118,20 +121,25 @@ class Tokeniser {
       this.#writeMember(key, object[key], position, depth);
       written++;
     }
+    if (position === 'data') this.#writeHiddenMembers(object, position, depth);
     // Listing an object's symbols costs more than all the rest, and only TypeBox's have a meaning.
     if (position !== 'schema') return;
     if (object[TYPEBOX_KIND] !== undefined || Object.getOwnPropertyNames(object).length > written) {
-      this.#writeHiddenMembers(object, depth);
+      this.#writeHiddenMembers(object, position, depth);
     }
   }
 
-  #writeHiddenMembers(object: Record<PropertyKey, unknown>, depth: number): void {
+  #writeHiddenMembers(
+    object: Record<PropertyKey, unknown>,
+    position: Position,
+    depth: number,
+  ): void {
     for (const key of Reflect.ownKeys(object)) {
-      if (typeof key === 'string' && !key.startsWith('~')) continue;
+      if (position === 'schema' && typeof key === 'string' && !key.startsWith('~')) continue;
       const isEnumerable = Object.prototype.propertyIsEnumerable.call(object, key);
       if (!isEnumerable) this.#sink.push(marks.hidden);
       if (!isEnumerable || typeof key === 'symbol') {
-        this.#writeMember(key, object[key], 'schema', depth);
+        this.#writeMember(key, object[key], position, depth);
       }
     }
   }

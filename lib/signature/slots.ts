@@ -26,6 +26,8 @@ export class Slots {
   #refusesNull: Map<Check, boolean> | undefined;
   /** How many slots a call fills even when it passes nothing. */
   readonly filledByDefault: number;
+  /** Whether filling may call a `makeDefault`. */
+  readonly makesDefaults: boolean;
   /** Whether an argument, or the callback, has a `signature`. */
   readonly wrapsFunctions: boolean;
 
@@ -46,7 +48,9 @@ export class Slots {
     this.wrapsFunctions = [...terms.validate, terms.rest, ...terms.last].some(
       (check) => check?.signature,
     );
-    this.filledByDefault = checks.findLastIndex((check) => check?.hasDefault()) + 1;
+    const fillers = [...this.#fillers, this.#restFiller, ...this.#lastFillers];
+    this.makesDefaults = fillers.some((fill) => fill?.runsUserCode);
+    this.filledByDefault = this.#fillers.findLastIndex((fill) => fill?.fillsMissing) + 1;
   }
 
   /** Compiles the schemas now, as if they were hot. */

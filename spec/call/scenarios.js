@@ -28,6 +28,7 @@ function usersChecks(log) {
       if (value === 'b') throw BROKEN;
       return `not\n${typeof value}`;
     }),
+    making: logged('making', () => 5),
     throwing: logged('throwing', (value) => {
       if (value === 1) throw BROKEN;
       return true;
@@ -50,6 +51,14 @@ const SCHEMAS = {
   }),
   endless: () => ({ type: ['integer', 'infinity'], minimum: 1 }),
   worded: (checks) => ({ type: 'number', errorMessage: checks.wording }),
+  made: (checks) => ({ type: 'number', makeDefault: checks.making }),
+  short: () => ({ ...SCHEMAS.bag(), shorthand: 'name' }),
+  shortMade: (checks) => ({
+    ...SCHEMAS.bag(),
+    shorthand: 'size',
+    properties: { size: 'number?', id: { makeDefault: checks.making } },
+  }),
+  unmade: (checks) => ({ makeDefault: () => checks.throwing(1) }),
   callback: () => 'function?',
   key: () => 'string|function',
   signature: () => ({ type: 'function', signature: { max: 2 } }),

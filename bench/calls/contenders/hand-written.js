@@ -187,6 +187,20 @@ module.exports = {
       }
     },
 
+  shorthand: () =>
+    function (url, given = {}) {
+      if (arguments.length > 2) throw new TypeError('arity');
+      if (typeof url !== 'string') throw new TypeError('url');
+      const options = typeof given === 'string' ? { proxy: given, retries: 3 } : given;
+      if (!isObject(options)) throw new TypeError('options');
+      const filled = options.retries === undefined ? { retries: 3, ...options } : options;
+      if (!Number.isInteger(filled.retries)) throw new TypeError('options.retries');
+      if (filled.proxy !== undefined && typeof filled.proxy !== 'string') {
+        throw new TypeError('options.proxy');
+      }
+      return retry(url, filled);
+    },
+
   invariant() {
     // Only the outermost method is checked, also where it throws.
     class Checked extends Account {

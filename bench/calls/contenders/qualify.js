@@ -7,6 +7,11 @@ const BAG = {
   default: {},
   properties: { retries: { type: 'integer', default: 3 } },
 };
+const SHORT_BAG = {
+  ...BAG,
+  shorthand: 'proxy',
+  properties: { ...BAG.properties, proxy: { type: 'string' } },
+};
 
 /** @param schemaFor Gives a shape as a schema that refuses `undefined`, or allows it where `isOptional`. */
 function contender(schemaFor) {
@@ -70,6 +75,7 @@ function contender(schemaFor) {
     signature: applying,
     closure: applying,
     yields: () => create({ yields: schemaFor(INTEGER) }, bodies.count),
+    shorthand: () => create({ max: 2, validate: [schemaFor(STRING), SHORT_BAG] }, bodies.retry),
     disabled: () => wrap([USER], NUMBER, bodies.score, { disabled: true }),
     constant: () => {
       const schema = schemaFor(USER);

@@ -20,12 +20,13 @@ function fitCode(scope: Scope, contract: Contract, argument: string, slot: numbe
   return isOptional ? `(${argument} === undefined || ${passes})` : passes;
 }
 
-/** Every placement in the order of trial; none where there are many, or a check is the user's. */
+/** Every placement in the order of trial; none where there are many, or the user's code would run. */
 export function candidatesFor(scope: Scope, contract: Contract, count: number): Candidate[] {
   const { slots, signature } = contract;
   const { slotCount, terms, checks } = signature;
   if (terms.last.length > 0) return [];
   if ([...checks, terms.rest].some((check) => check && !check.quickTest())) return [];
+  if (slots.makesDefaults) return [];
   const candidates: Candidate[] = [];
   const search = { count, slotCount, slots, spills: terms.rest !== undefined, fits: () => true };
   for (const positions of matches(search)) {

@@ -34,6 +34,7 @@ function isDecidedByTests(contract: Contract): boolean {
   const { terms, checks, callbackCheck } = contract.signature;
   if (!canWrite(contract) || terms.placement === 'match' || terms.args || terms.pre.length > 0)
     return false;
+  if (contract.slots.makesDefaults) return false;
   const asked = [terms.context, ...checks, terms.rest, ...terms.last, callbackCheck];
   return asked.every((check) => !check || check.quickTest());
 }

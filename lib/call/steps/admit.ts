@@ -7,6 +7,7 @@ import {
   checkCallback,
   checkContext,
   placeOfSlot,
+  screenArguments,
 } from './arguments';
 import { checkArity } from './arity';
 import { takeCallback } from './callback';
@@ -27,6 +28,7 @@ const CHECKS: readonly Step[] = [
   takeCallback,
   checkArity,
   placeArguments,
+  screenArguments,
   fillDefaults,
   checkContext,
   checkArguments,

@@ -1,4 +1,5 @@
 import { failureAt, type Place } from '../../errors/failure';
+import { valueTypes } from '../../schema/value-types';
 import { namesOf } from '../../signature/names';
 import type { Call } from '../call';
 import { act, judge, type Subject } from '../judge';
@@ -65,6 +66,20 @@ function checkSlot(call: Call, slot: number): Progress {
   };
   if (known?.slot === slot) return act(call, known.verdict, values[slot], subject);
   return judge(call, check, values[slot], subject);
+}
+
+/** Spares a union's member its `makeDefault` where another argument has the wrong type. */
+export function screenArguments(call: Call): Progress {
+  const { values } = call;
+  const { slots } = call.contract;
+  if (!call.probing || !slots.makesDefaults) return undefined;
+  function isRefused(value: unknown, slot: number): boolean {
+    if (value === undefined || value === null || slots.fillerAt(slot, values.length)) return false;
+    const types = slots.checkAt(slot, values.length)?.types;
+    return types?.every((type) => valueTypes.get(type)?.test(value) === false) ?? false;
+  }
+  const slot = values.findIndex(isRefused);
+  return slot === -1 ? undefined : checkSlot(call, slot);
 }
 
 export function checkArguments(call: Call): Progress {

@@ -2,7 +2,8 @@ import type { Check, Pending, Verdict } from '../../schema/check';
 import { valueTypes } from '../../schema/value-types';
 import { matches, nearestMatch, type Positions } from '../../signature/placement';
 import { markHandled } from '../../support/promises';
-import type { Contract } from '../contract';
+import type { Call } from '../call';
+import { filledOnce } from './fill-once';
 
 export interface Placing {
   /** Absent where the arguments stay where they are. */
@@ -27,14 +28,16 @@ function distanceOf({ types = [] }: Check, value: unknown, verdict: Verdict | Pe
  * Places arguments under `'match'`. Where nothing fits, they go where their types fit, so that the
  * failure is about the slot that the caller meant. Each is tried in each slot at most once.
  */
-export function match({ slots, signature }: Contract, values: readonly unknown[]): Placing {
+export function match(call: Call, values: readonly unknown[]): Placing {
+  const { slots, signature } = call.contract;
   const { slotCount, terms, checks } = signature;
   const placing: Placing = {};
   const verdicts = new Map<number, Verdict | Pending>();
 
   function verdictOn(argument: number, slot: number, check: Check): Verdict | Pending {
     const pair = Math.min(slot, Math.max(slotCount, checks.length)) * values.length + argument;
-    if (!verdicts.has(pair)) verdicts.set(pair, check.run(slots.filled(slot, values[argument])));
+    if (!verdicts.has(pair))
+      verdicts.set(pair, check.run(filledOnce(call, argument, slot, values[argument])));
     return verdicts.get(pair);
   }
 
@@ -46,7 +49,7 @@ export function match({ slots, signature }: Contract, values: readonly unknown[]
     const check = slots.checkAt(slot);
     if (!check) return true;
     const test = check.quickTest();
-    if (test) return test(slots.filled(slot, value));
+    if (test) return test(filledOnce(call, argument, slot, value));
     const verdict = verdictOn(argument, slot, check);
     if (verdict === undefined || verdict.kind === 'output') return true;
     if (verdict.kind === 'pending') markHandled(verdict.promise);

@@ -9,6 +9,7 @@ import {
 import type { Call } from '../call';
 import type { Contract } from '../contract';
 import type { ReportedFailure } from '../report';
+import { filledOnce } from './fill-once';
 import { match, type Placing } from './match';
 
 /** Where `count` arguments go, under any placement that does not look at them. */
@@ -20,11 +21,12 @@ export function positionsByCount({ signature, slots }: Contract, count: number):
   return withLast(positions, count - leading, slotCount);
 }
 
-export function positionsOf({ contract }: Call, values: readonly unknown[]): Placing {
+export function positionsOf(call: Call, values: readonly unknown[]): Placing {
+  const { contract } = call;
   const { terms, slotCount } = contract.signature;
   const leading = Math.max(values.length - terms.last.length, 0);
   if (terms.placement === 'match') {
-    const placing = match(contract, values.slice(0, leading));
+    const placing = match(call, values.slice(0, leading));
     if (terms.last.length === 0) return placing;
     const positions = placing.positions ?? firstSlots(leading);
     return { ...placing, positions: withLast(positions, values.length - leading, slotCount) };
@@ -55,6 +57,9 @@ export function fillDefaults(call: Call): undefined {
   for (let slot = 0; slot < count; slot++) {
     // The user's checks have seen the copy that the generated path made, so the body must get it.
     const wasFilled = call.answers?.length && slots.fillerAt(slot, count);
-    values[slot] = wasFilled ? call.answers?.shift() : slots.filled(slot, values[slot], count);
+    const argument = call.argumentIn ? call.argumentIn[slot] : slot;
+    values[slot] = wasFilled
+      ? call.answers?.shift()
+      : filledOnce(call, argument, slot, values[slot], count);
   }
 }

@@ -3,11 +3,12 @@ import type { Environment } from '../environment';
 import { BaseCheck } from '../kinds/base-check';
 import type { Answer } from '../kinds/verdicts';
 import type * as Fillers from './defaults/filler';
-import { holdersOfDefaults } from './defaults/holders';
+import { holdersOfDefaults, sourceOfDefault } from './defaults/ways';
 import { graphOf, previewOf } from './graph/graph';
-import { type Node, partsInPlace, reach } from './graph/node';
+import { conjunctsOf, type Node, partsInPlace, reach } from './graph/node';
 import { rejectOpenType } from './graph/open-type';
-import { defaultOf, requiresArgument } from './graph/presence';
+import { ownerOfDefault, requiresArgument } from './graph/presence';
+import { shorthandOf } from './graph/shorthand';
 import { partsForSignature, soleSignature, warnOfNestedSignatures } from './graph/signature';
 import { missingIssue } from './interpret/own-words';
 import type { WalkOptions } from './interpret/walk';
@@ -18,7 +19,8 @@ import { Document, environments } from './read/document';
 export abstract class GraphCheck extends BaseCheck {
   #judges: Judges | undefined;
   #signature: { readonly found: object | undefined } | undefined;
-  #filler: Filler | undefined;
+  /** For each pair of `filler`'s flags. `parse` asks at every call. */
+  #fillers: (Filler | null | undefined)[] | undefined;
   #directed: Partial<Record<Direction, Check>> | undefined;
 
   constructor(
@@ -80,14 +82,14 @@ export abstract class GraphCheck extends BaseCheck {
   }
 
   override hasDefault(): boolean {
-    return defaultOf(this.root) !== undefined;
+    return ownerOfDefault(this.root) !== undefined;
   }
 
-  override filler(deepDefaults: boolean): Filler | undefined {
-    const { root } = this;
-    if (!this.hasDefault() && !(deepDefaults && holdersOfDefaults(root).size > 0)) return undefined;
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a program without defaults starts sooner
-    return (this.#filler ??= (require('./defaults/filler') as typeof Fillers).fillerOf(root));
+  override filler(deepDefaults: boolean, isOptional?: boolean): Filler | undefined {
+    const fillers = (this.#fillers ??= []);
+    const at = Number(deepDefaults) + (isOptional === undefined ? 0 : isOptional ? 2 : 4);
+    if (fillers[at] === undefined) fillers[at] = this.#makeFiller(deepDefaults, isOptional) ?? null;
+    return fillers[at] ?? undefined;
   }
 
   override inDirection(direction: Direction): Check {
@@ -98,6 +100,20 @@ export abstract class GraphCheck extends BaseCheck {
 
   #mayLackType(): boolean {
     return this.environment.isStrict && !this.types && !this.isArgumentList;
+  }
+
+  #makeFiller(deepDefaults: boolean, isOptional: boolean | undefined): Filler | undefined {
+    const { root } = this;
+    const holders = deepDefaults || this.hasDefault() ? holdersOfDefaults(root) : new Set<Node>();
+    // A default behind `allOf` makes no slot optional.
+    const fillsMissing =
+      this.hasDefault() ||
+      (sourceOfDefault(root) !== undefined && (isOptional ?? !this.isRequired()));
+    const shorthand = shorthandOf(reach(root, conjunctsOf));
+    if (holders.size === 0 && !fillsMissing && shorthand === undefined) return undefined;
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a program without defaults starts sooner
+    const { fillerOf } = require('./defaults/filler') as typeof Fillers;
+    return fillerOf(root, { holders, fillsMissing, shorthand });
   }
 
   #document(): Document {

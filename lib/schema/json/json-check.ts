@@ -2,9 +2,13 @@ import type { Check, Direction, Test, Verdict } from '../check';
 import type { Environment } from '../environment';
 import { decidingUndefined } from '../kinds/specialise';
 import type { Answer } from '../kinds/verdicts';
+import { previewOf } from './graph/graph';
+import { conjunctsOf } from './graph/node';
 import { namesUndefined } from './graph/presence';
+import { shorthandOf } from './graph/shorthand';
 import { GraphCheck } from './graph-check';
 import { FORGIVING } from './read/dialect';
+import { Document } from './read/document';
 import { lint } from './read/lint';
 import { type TopLevel, topLevelOf } from './read/top-level';
 
@@ -69,8 +73,11 @@ class JsonCheck extends GraphCheck {
   }
 }
 
-/** Reads a private copy of a JSON Schema, or throws a `DefinitionFailure`. It follows no reference. */
+/** Reads a private copy of a JSON Schema, or throws a `DefinitionFailure`. A reference may lead nowhere yet. */
 export function readJsonSchema(snapshot: unknown, environment: Environment): Check {
   lint(snapshot, FORGIVING, environment);
+  if ('shorthand' in Object(snapshot)) {
+    shorthandOf(previewOf(new Document(snapshot, environment), conjunctsOf).nodes);
+  }
   return new JsonCheck(snapshot, environment, 'argument', topLevelOf(snapshot, environment));
 }

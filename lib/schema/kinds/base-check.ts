@@ -45,7 +45,7 @@ export abstract class BaseCheck implements Check {
     return false;
   }
 
-  filler(deepDefaults: boolean): Filler | undefined;
+  filler(deepDefaults: boolean, isOptional?: boolean): Filler | undefined;
   filler(): Filler | undefined {
     return undefined;
   }

@@ -97,8 +97,8 @@ export class PresenceCheck extends BaseCheck {
     return this.#inner.hasDefault();
   }
 
-  override filler(deepDefaults: boolean): Filler | undefined {
-    return this.#inner.filler(deepDefaults);
+  override filler(deepDefaults: boolean, isOptional = this.saysOptional): Filler | undefined {
+    return this.#inner.filler(deepDefaults, isOptional);
   }
 
   override forArgumentList(): Check {

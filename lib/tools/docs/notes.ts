@@ -13,6 +13,12 @@ function amount(start: string, singular: string, plural?: string): Wording {
   return (value) => `${start} ${counted(Number(value), singular, plural)}.`;
 }
 
+/** Beside `instanceof`, a length is that of bytes. */
+function lengthOf(start: string): Wording {
+  return (value, keywords) =>
+    amount(start, 'instanceof' in keywords ? 'element' : 'character')(value, keywords);
+}
+
 function bound(inclusive: string, exclusive: string, flag: string): Wording {
   return (value, keywords) =>
     `${keywords[flag] === true ? exclusive : inclusive} ${text(shown(value))}.`;
@@ -36,14 +42,19 @@ const WORDINGS: Record<string, Wording> = {
   exclusiveMaximum: limit('Less than'),
   multipleOf: limit('A multiple of'),
   divisibleBy: limit('A multiple of'),
-  minLength: amount('At least', 'character'),
-  maxLength: amount('At most', 'character'),
+  minLength: lengthOf('At least'),
+  maxLength: lengthOf('At most'),
+  formatMinimum: limit('Not before'),
+  formatExclusiveMinimum: limit('After'),
+  formatMaximum: limit('Not after'),
+  formatExclusiveMaximum: limit('Before'),
   minItems: amount('At least', 'item'),
   maxItems: amount('At most', 'item'),
   uniqueItems: where(true, 'No two items are equal.'),
   minProperties: amount('At least', 'property', 'properties'),
   maxProperties: amount('At most', 'property', 'properties'),
   additionalProperties: where(false, 'No other properties.'),
+  shorthand: (key) => `The value of ${code(shown(key))} may be passed in its place.`,
   predicate: (name) => `Must satisfy ${name === '' ? 'a predicate' : code(shown(name))}.`,
 };
 

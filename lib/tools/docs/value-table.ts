@@ -33,6 +33,11 @@ function rowsInside({ name, schema, root }: Value, expanded: Set<Keywords>): Row
   return [...properties, ...inItems];
 }
 
+function defaultText(keywords: Keywords): string {
+  if ('default' in keywords) return code(JSON.stringify(keywords.default));
+  return 'makeDefault' in keywords ? 'Made at each call' : '';
+}
+
 function rowsOf(value: Value, expanded: Set<Keywords>): Row[] {
   const { name, schema, root, required, fallbackNote = '' } = value;
   const keywords = merged(partsOf(schema, root));
@@ -40,7 +45,7 @@ function rowsOf(value: Value, expanded: Set<Keywords>): Row[] {
     code(name),
     code(typeText(schema, root)),
     required === undefined ? '' : required ? 'yes' : 'no',
-    'default' in keywords ? code(JSON.stringify(keywords.default)) : '',
+    defaultText(keywords),
     notesOn(keywords) || fallbackNote,
   ];
   return [row, ...rowsInside(value, expanded)];

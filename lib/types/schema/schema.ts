@@ -29,6 +29,8 @@ export interface JsonSchema {
   /** A list of properties, or whether this value itself may not be `undefined`. */
   required?: boolean | readonly string[];
   default?: unknown;
+  makeDefault?: () => unknown;
+  shorthand?: string;
   /** Replaces the wording of every failure under this schema. */
   errorMessage?: string | ((value: Unchecked) => string);
   /** The options with which a function that is passed or returned is wrapped. */

@@ -50,7 +50,7 @@ judging('a default', (judge) => {
     expect(filling({ properties }, true)()).to.equal(undefined);
   });
 
-  it('is found through properties, items, references and optional(), and no further', () => {
+  it('is found through properties, items, references, optional() and a branch', () => {
     judge.define('job', { properties: { tries: { default: 1 } } });
     const fill = filling(
       bag({
@@ -68,7 +68,7 @@ judging('a default', (judge) => {
       ],
       more: [{ tries: 1 }],
       one: { tries: 1 },
-      either: {},
+      either: { tries: 1 },
     });
   });
 
@@ -92,7 +92,7 @@ judging('a default', (judge) => {
     expect(fill({ a: 0, inner: 1 })).to.eql({ a: 0, inner: 1 });
   });
 
-  it('goes only into plain objects, of any realm or none', () => {
+  it('goes into plain objects of any realm or none, and not into a built-in', () => {
     const fill = filling(bag({ a: { default: 1 } }));
     const instance = new Map();
     expect(fill(instance)).to.equal(instance);

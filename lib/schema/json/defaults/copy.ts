@@ -1,74 +1,62 @@
-import { type GenerationSettings, Scope, tryGenerating } from '../../../support/generation';
 import { isPlainObject } from '../../../support/values';
+import { type Change, isBuiltIn, viewOf } from '../../runtime/view';
 
-const LARGEST_LITERAL = 100;
-
-type Container = Record<PropertyKey, unknown>;
-
-function isContainer(value: unknown): value is Container {
+export function isContainer(value: unknown): value is Record<PropertyKey, unknown> {
   return Array.isArray(value) || isPlainObject(value);
 }
 
-/** Sets a key that may be `__proto__`, or read-only on a frozen `Object.prototype`. */
+/** Whether it may have a member that is not enumerable. `Reflect.ownKeys` costs twice as much. */
+export function mayHideMembers(object: object): boolean {
+  let hidden = Object.getOwnPropertyNames(object).length;
+  for (const key in object) if (Object.prototype.hasOwnProperty.call(object, key)) hidden--;
+  return hidden > 0 || Object.getOwnPropertySymbols(object).length > 0;
+}
+
+/** The key may be `__proto__`, or read-only on a frozen `Object.prototype`. */
 export function setOwn(object: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(object, key, {
-    value,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  });
+  const enumerable = Object.getOwnPropertyDescriptor(object, key)?.enumerable ?? true;
+  Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
 }
 
-export function copyObject(object: object): object {
-  const isBare = Object.getPrototypeOf(object) === null;
-  return isBare ? Object.assign(Object.create(null) as object, object) : { ...object };
-}
-
-/** The defaults that are handed on as they are, also from inside another default. */
-type Kept = ReadonlySet<unknown>;
-
-function copyDeeply(value: unknown, kept: Kept, copies: Map<unknown, object>): unknown {
-  if (!isContainer(value) || kept.has(value)) return value;
-  const known = copies.get(value);
-  if (known) return known;
-  const copy = Array.isArray(value) ? value.slice() : copyObject(value);
-  copies.set(value, copy);
-  for (const [key, member] of Object.entries(value)) {
-    if (isContainer(member)) setOwn(copy, key, copyDeeply(member, kept, copies));
+/** A shallow copy with the same prototype and every own member, enumerable or not. */
+export function copyObject(original: object): object {
+  const prototype = Reflect.getPrototypeOf(original);
+  const copy = Array.isArray(original)
+    ? original.slice()
+    : (Object.setPrototypeOf({ ...original }, prototype) as object);
+  for (const key of Reflect.ownKeys(original)) {
+    if (Object.hasOwn(copy, key)) continue;
+    const member = Object.getOwnPropertyDescriptor(original, key);
+    const writable = member && 'value' in member && { writable: true };
+    Object.defineProperty(copy, key, { ...member, ...writable, configurable: true });
   }
   return copy;
 }
 
-/** An expression for a copy, or nothing for a value that a literal cannot or should not write. */
-function writeCopy(
-  value: unknown,
-  kept: Kept,
-  scope: Scope,
-  met: Set<unknown>,
-): string | undefined {
-  if (!isContainer(value) || kept.has(value)) return scope.add(value);
-  const isLarge = met.size + Object.keys(value).length > LARGEST_LITERAL;
-  if (isLarge || met.has(value) || Object.getPrototypeOf(value) === null) return undefined;
-  met.add(value);
-  const write = (member: unknown): string | undefined => writeCopy(member, kept, scope, met);
-  if (Array.isArray(value) && !value.some(isContainer)) return `${scope.add(value)}.slice()`;
-  const parts = Array.isArray(value)
-    ? Array.from(value, write)
-    : Object.entries(value).map(([key, member]) => {
-        const copy = write(member);
-        return copy && `[${scope.add(key)}]: ${copy}`;
-      });
-  if (parts.includes(undefined)) return undefined;
-  return Array.isArray(value) ? `[${parts.join()}]` : `{ ${parts.join()} }`;
+/** A copy of a plain object or an array, or a view of an instance. A built-in stays itself. */
+export function withChanges(original: object, list: readonly Change[]): object {
+  const changes = list.filter(({ given, member }) => !Object.is(given, member));
+  if (changes.length === 0) return original;
+  if (!isContainer(original)) return isBuiltIn(original) ? original : viewOf(original, changes);
+  const copy = copyObject(original);
+  for (const { key, member } of changes) setOwn(copy, key, member);
+  return copy;
 }
 
-/** Gives a default's plain objects and arrays afresh for each call. */
-export function copierOf(value: unknown, kept: Kept, settings: GenerationSettings): () => unknown {
-  if (!isContainer(value) || kept.has(value)) return () => value;
-  const generated = tryGenerating(settings, () => {
-    const scope = new Scope();
-    const copy = writeCopy(value, kept, scope, new Set());
-    return copy === undefined ? undefined : scope.evaluate(`return () => (${copy});`);
-  }) as (() => unknown) | undefined;
-  return generated ?? (() => copyDeeply(value, kept, new Map()));
+/** Copies plain objects and arrays at every depth, but for those that are `kept`. */
+export function copyDeeply(
+  value: unknown,
+  kept: ReadonlySet<unknown>,
+  copies = new Map<unknown, object>(),
+): unknown {
+  if (!isContainer(value) || kept.has(value)) return value;
+  const known = copies.get(value);
+  if (known) return known;
+  const copy = copyObject(value);
+  copies.set(value, copy);
+  for (const key of Reflect.ownKeys(value)) {
+    const member = value[key];
+    if (isContainer(member)) setOwn(copy, key, copyDeeply(member, kept, copies));
+  }
+  return copy;
 }

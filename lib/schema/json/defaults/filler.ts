@@ -1,123 +1,153 @@
-import type { GenerationSettings } from '../../../support/generation';
+import { toIssues } from '../../../errors/issue';
+import { type GenerationSettings, Scope, tryGenerating } from '../../../support/generation';
+import { markHandled } from '../../../support/promises';
+import { isReference } from '../../../support/values';
 import type { Filler } from '../../check';
 import { holdsFunction } from '../../holds-function';
-import { type Node, reach } from '../graph/node';
-import { defaultOf } from '../graph/presence';
+import { copyDeeply, isContainer } from './copy';
+import { MAX_LEVELS } from '../../runtime/depth';
 import { definitionFailureAt } from '../graph/linker';
-import { copierOf } from './copy';
-import { holdersOfDefaults } from './holders';
-import { refuseBadDefault } from './sound';
-import {
-  type Fill,
-  forItems,
-  forProperties,
-  forSlot,
-  inTurn,
-  type Part,
-  sharing,
-  unlessTooDeep,
-} from './steps';
+import { type Node, reach } from '../graph/node';
+import { ownerOfDefault } from '../graph/presence';
+import { verdictOf } from '../interpret/verdict';
+import { Walk } from '../interpret/walk';
+import { generateCopier, GIVEN } from './generated';
+import { type Make, unlessTooDeep } from './steps';
+import { Walker } from './walker';
+import { directWays, holdersOfDefaults, sourceOfDefault } from './ways';
 
-// A long chain of references is planned in stretches, so that it cannot use up the stack.
-const MAX_LEVELS_AT_ONCE = 50;
+/** Why a value fails a schema, where that is known at once. */
+function problemOf(node: Node, value: unknown): string | undefined {
+  const verdict = verdictOf(new Walk(node, {}), value);
+  if (verdict?.kind === 'pending') markHandled(verdict.promise);
+  const [issue] = verdict?.kind === 'failed' ? toIssues(verdict.issues, false) : [];
+  return issue && `${issue.property || 'it'} ${issue.message}`;
+}
 
-class Planner {
-  readonly postponed: (() => void)[] = [];
-  /** Each works out one default, with the defaults inside it, once every `Fill` exists. */
-  readonly completions: (() => void)[] = [];
-  /** What gives each default, once it is worked out. */
-  readonly copiers = new Map<Node, () => unknown>();
-  readonly #holders: ReadonlySet<Node>;
-  readonly #fills = new Map<Node, Fill>();
-  readonly #parts = new Map<Node, Part>();
-  readonly #kept = new Set<unknown>();
-  readonly #settings: GenerationSettings;
-  /** As a whole schema, `'options[]'` fills the items that are there, and puts none in a hole. */
-  readonly #keepingHoles: ReadonlySet<Node>;
-  #level = 0;
+/** The defaults of a graph. Each is worked out once, with the defaults inside it, and then copied. */
+class Defaults {
+  readonly walker: Walker;
+  /** The nodes with a `makeDefault` below them. */
+  readonly makers: ReadonlySet<Node>;
+  /** The defaults that are handed on as they are, also from inside another default. */
+  readonly kept = new Set<unknown>();
+  readonly #direct: ReadonlySet<Node>;
+  readonly #makes = new Map<Node, Make | undefined>();
+  readonly #unsettled = new Set<Node>();
+  readonly #begun = new Set<Node>();
+  #isReady = false;
 
-  constructor(root: Node, settings: GenerationSettings) {
-    const behindName = ({ kind, references, items }: Node): Node[] =>
-      kind === 'json' ? [] : [...references, ...(items ? [items] : [])];
-    this.#keepingHoles = new Set(reach(root, behindName).filter(({ kind }) => kind !== 'json'));
-    this.#settings = settings;
-    this.#holders = holdersOfDefaults(root);
+  constructor(
+    root: Node,
+    holders: ReadonlySet<Node>,
+    private readonly settings: GenerationSettings,
+  ) {
+    this.makers = holdersOfDefaults(root, (source) => source?.makeDefault);
+    this.#direct = new Set(reach(root, directWays));
+    this.walker = new Walker(root, holders, (node) => this.#makeFor(node, holders), settings);
+    for (const node of holders) this.walker.fillFor(node);
+    for (const node of this.#unsettled.add(root)) this.settled(node);
+    this.#isReady = true;
   }
 
-  partFor(node: Node): Part {
-    const fillInside = this.#fillFor(node);
-    const part = this.#parts.get(node) ?? {
-      fillInside,
-      makeDefault: defaultOf(node) === undefined ? undefined : this.#defaultFor(node, fillInside),
-    };
-    this.#parts.set(node, part);
-    return part;
+  /** What gives a node's default, unless it has none or that one is ignored. */
+  settled(node: Node): Make | undefined {
+    if (this.#makes.has(node)) return this.#makes.get(node);
+    if (this.#begun.has(node)) {
+      const loops = directWays(node).some((way) => reach(way, directWays).includes(node));
+      if (loops) this.#refuse(node, 'holds itself without end');
+      return undefined;
+    }
+    this.#begun.add(node);
+    const source = sourceOfDefault(node);
+    return this.#makes.set(node, source && this.#workOut(node, source)).get(node);
   }
 
-  #fillFor(node: Node): Fill | undefined {
-    if (!this.#holders.has(node) || this.#fills.has(node)) return this.#fills.get(node);
-    let fill: Fill;
-    const plan = (): void => {
-      this.#level++;
-      const fills = [...this.#ownFills(node), ...node.references.map((one) => this.#fillFor(one))];
-      fill = inTurn(fills.filter((one) => one !== undefined)) ?? ((value) => value);
-      const isLoop = node.items !== undefined && this.#holders.has(node.items);
-      if (isLoop || (node.traits.isRecursive && node.properties.size > 0)) fill = sharing(fill);
-      this.#fills.set(node, fill);
-      this.#level--;
-    };
-    // A recursive schema needs its `Fill` before that is made.
-    this.#fills.set(node, (value, level, copies) => fill(value, level, copies));
-    if (this.#level < MAX_LEVELS_AT_ONCE) plan();
-    else this.postponed.push(plan);
-    return this.#fills.get(node);
+  #makeFor(node: Node, holders: ReadonlySet<Node>): Make | undefined {
+    if (!holders.has(node)) return this.settled(node);
+    if (!sourceOfDefault(node)) return undefined;
+    // The step that fills this default may be the one that is being planned.
+    this.#unsettled.add(node);
+    return (level, copies) => this.settled(node)?.(level, copies);
   }
 
-  #ownFills(holder: Node): (Fill | undefined)[] {
-    const { properties, prefixItems, items } = holder;
-    const fillsAny = (part?: Part): boolean => Boolean(part?.makeDefault ?? part?.fillInside);
-    const named = [...properties].map(([key, node]) => [key, this.partFor(node)] as const);
-    const useful = new Map(named.filter(([, part]) => fillsAny(part)));
-    const prefix = prefixItems.map((node) => this.partFor(node));
-    let others = items && this.partFor(items);
-    if (others && this.#keepingHoles.has(holder)) others = { ...others, makeDefault: undefined };
-    return [
-      useful.size > 0 ? forProperties(useful, this.#settings) : undefined,
-      [...prefix, others].some(fillsAny) ? forItems(prefix, others) : undefined,
-    ];
-  }
-
-  #defaultFor(node: Node, fillInside: Fill | undefined): () => unknown {
-    const written = defaultOf(node);
+  #workOut(node: Node, { default: written, makeDefault }: Node): Make | undefined {
+    const fill = this.walker.fillFor(node);
+    const filling =
+      (make: () => unknown): Make =>
+      (level, copies) =>
+        fill ? fill(make(), level + 1, copies) : make();
+    // The user's function runs for calls alone.
+    if (makeDefault) return filling(() => (this.#isReady ? makeDefault() : undefined));
     if (holdsFunction(written)) {
       // Its parts are kept too, for where a deeper default makes a copy of the whole.
-      for (const part of [written, ...Object.values(written as Record<string, unknown>)])
-        this.#kept.add(part);
+      for (const part of [written, ...(Object.values(written as object) as unknown[])])
+        this.kept.add(part);
     }
-    let isBegun = false;
-    const complete = (): (() => unknown) => {
-      if (isBegun)
-        throw definitionFailureAt(node.location, 'has a default that holds itself without end');
-      isBegun = true;
-      const whole = fillInside ? unlessTooDeep(fillInside, written) : written;
-      make = copierOf(whole, this.#kept, this.#settings);
-      this.copiers.set(node, make);
-      return make;
-    };
-    let make = (): unknown => complete()();
-    this.completions.push(() => {
-      refuseBadDefault(node, make());
-    });
-    return fillInside ? () => make() : complete();
+    const whole = fill ? unlessTooDeep(fill, written) : written;
+    if (fill && this.makers.has(node)) return filling(this.#copierOf(written));
+    const copy = this.#copierOf(whole);
+    const problem = problemOf(node, copy());
+    if (problem) this.#refuse(node, `fails its own schema: ${problem}`);
+    return problem ? undefined : copy;
+  }
+
+  #copierOf(value: unknown): () => unknown {
+    if (!isContainer(value)) return () => value;
+    const generated = tryGenerating(this.settings, () => generateCopier(value, this.kept));
+    return generated ?? (() => copyDeeply(value, this.kept));
+  }
+
+  #refuse(node: Node, problem: string): void {
+    if (!this.#direct.has(node) || !ownerOfDefault(node)) return;
+    throw definitionFailureAt(node.location, `has a default that ${problem}`);
   }
 }
 
-/** It throws a `DefinitionFailure` for a default that fails its own schema. */
-export function fillerOf(root: Node): Filler {
+/** What a whole schema has to fill. */
+export interface Work {
+  /** The nodes to fill below, which are none where defaults are not filled deeply. */
+  readonly holders: ReadonlySet<Node>;
+  readonly fillsMissing: boolean;
+  readonly shorthand: string | undefined;
+}
+
+/** It throws a `DefinitionFailure` for a bad default. */
+export function fillerOf(root: Node, { holders, fillsMissing, shorthand }: Work): Filler {
   const settings = root.location.resource.document.environment;
-  const planner = new Planner(root, settings);
-  const { fillInside } = planner.partFor(root);
-  for (const plan of planner.postponed) plan();
-  for (const complete of planner.completions) complete();
-  return forSlot({ fillInside, makeDefault: planner.copiers.get(root) }, settings);
+  const defaults = new Defaults(root, holders, settings);
+  const { walker, makers, kept } = defaults;
+  const make = fillsMissing ? defaults.settled(root) : undefined;
+  const fill = walker.fillFor(root) ?? ((value) => value);
+  const shares = walker.repeated.size > 0;
+  const runsUserCode = makers.has(root) || sourceOfDefault(root)?.makeDefault !== undefined;
+
+  function plain(value: unknown): unknown {
+    if (value === undefined) return make && unlessTooDeep((_, level) => make(level - 1), value);
+    const isShort = shorthand !== undefined && value !== null && !isReference(value);
+    return unlessTooDeep(
+      fill,
+      isShort ? { [shorthand]: value } : value,
+      shares ? new Map() : undefined,
+    );
+  }
+
+  /** Without a condition or a `makeDefault`, every shorthand gets the same defaults. */
+  function generate(): typeof plain {
+    const scope = new Scope();
+    const isFixed =
+      !runsUserCode && [...holders].every((one) => !one.conditional && !one.choices[0]);
+    const expand = shorthand !== undefined && isFixed && generateCopier(plain(GIVEN), kept);
+    const [slow, copies] = [`${scope.add(plain)}(value)`, shares ? 'new Map()' : 'undefined'];
+    const mayBeTooDeep = root.traits.size > MAX_LEVELS;
+    return scope.evaluate(`return function filler(value) {
+if (value === undefined) return ${make && !runsUserCode ? `${scope.add(make)}(-1)` : slow};
+if (typeof value === 'object') return ${mayBeTooDeep ? slow : `${scope.add(fill)}(value, 0, ${copies})`};
+if (${shorthand === undefined} || typeof value === 'function') return value;
+return ${expand ? `${scope.add(expand)}(value)` : slow};
+};`) as typeof plain;
+  }
+
+  const traits = { fillsMissing: make !== undefined, runsUserCode };
+  return Object.assign(tryGenerating(settings, generate) ?? plain, traits);
 }

@@ -23,6 +23,8 @@ const READABLE = [...keywordsByName.values()].filter(({ read }) => read);
 function fillDescription({ node }: Linker, schema: Members, keywords: Members): void {
   const { errorMessage, signature } = keywords;
   node.default = keywords.default;
+  node.makeDefault = keywords.makeDefault as (() => unknown) | undefined;
+  node.shorthand = keywords.shorthand as string | undefined;
   node.signature = signature as object | undefined;
   node.constants = keywords.const === undefined ? (keywords.enum as unknown[]) : [keywords.const];
   node.isTypeBox = isTypeBox(schema);

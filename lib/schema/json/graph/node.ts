@@ -94,6 +94,9 @@ class Description {
   /** What `const` or `enum` allows. */
   constants?: readonly unknown[];
   default?: unknown;
+  makeDefault?: () => unknown;
+  /** The key that a primitive argument stands for. */
+  shorthand?: string;
   errorMessage?: ErrorMessage;
   signature?: object;
   /** `description`, `readOnly` and the other keywords that rule no value out. */

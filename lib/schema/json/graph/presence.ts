@@ -18,11 +18,11 @@ function isBehind(node: Node, holds: Question, branches: 'every' | 'some'): bool
   return inChoice || conjunctsOf(node).some(holds);
 }
 
-/** Its own `default`, or one behind a `$ref` or a name. */
-export const defaultOf: (node: Node) => unknown = remembering((node) =>
-  node.default === undefined
-    ? node.references.map(defaultOf).find((value) => value !== undefined)
-    : node.default,
+/** The node that has its `default` or `makeDefault`: itself, or one behind a `$ref` or a name. */
+export const ownerOfDefault: (node: Node) => Node | undefined = remembering((node) =>
+  node.default !== undefined || node.makeDefault
+    ? node
+    : node.references.map(ownerOfDefault).find(Boolean),
 );
 
 /** Whether it says that it takes `undefined`, which a result's schema has to. */
@@ -49,7 +49,7 @@ const saysRequired: Question = remembering((node) => {
 
 export function requiresProperty(node: Node): boolean {
   if (node.kind === 'json') return saysRequired(node);
-  return requiresArgument(node) && defaultOf(node) === undefined;
+  return requiresArgument(node) && !ownerOfDefault(node);
 }
 
 /** Each property that a node speaks of, in the order of its errors. */

@@ -1,11 +1,23 @@
+import { DefinitionFailure } from '../../../errors/definition-failure';
 import { isPlainObject } from '../../../support/values';
 import { type Keyword, since, type Shape } from './keyword';
-import { ANYTHING, being, BOOLEAN, SCHEMAS_BY_NAME, TEXT } from './shapes';
+import { ANYTHING, being, BOOLEAN, insist, SCHEMAS_BY_NAME, TEXT } from './shapes';
 
 const DATA: Shape = { position: 'data' };
 
+const MAKER: Shape = {
+  ...DATA,
+  inspect(value, { members }) {
+    insist(typeof value === 'function', 'a function', value);
+    if (members.default === undefined) return;
+    throw new DefinitionFailure('cannot stand beside "default"; keep one of the two');
+  },
+};
+
 const OWN: Keyword[] = [
   { name: 'default', shape: DATA, isOwn: true },
+  { name: 'makeDefault', shape: MAKER, isOwn: true },
+  { name: 'shorthand', shape: TEXT, isOwn: true },
   { name: 'errorMessage', shape: DATA, isOwn: true },
   { name: 'signature', shape: being('an object of options', isPlainObject), isOwn: true },
 ];

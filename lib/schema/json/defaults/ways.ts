@@ -1,0 +1,61 @@
+import type { ValueType } from '../../value-types';
+import { branchesOf, conjunctsOf, type Node, reach, remembering } from '../graph/node';
+import { ownerOfDefault } from '../graph/presence';
+
+// Where in a graph defaults are sought.
+
+function membersOf({ properties, prefixItems, items }: Node): Node[] {
+  return [...properties.values(), ...prefixItems, ...(items ? [items] : [])];
+}
+
+/** A bad default along these ways is a definition error. Along any other it is ignored. */
+export function directWays(node: Node): Node[] {
+  return [...membersOf(node), ...node.references];
+}
+
+/** A user's check runs once, so an `if` that holds one cannot be asked beforehand. */
+export function outcomesOf({ conditional }: Node): Node[] {
+  if (!conditional || conditional.test.traits.runsUserCode) return [];
+  return [conditional.then, conditional.otherwise].filter((node) => node !== undefined);
+}
+
+export function allWays(node: Node): Node[] {
+  return [...directWays(node), ...node.allOf, ...branchesOf(node), ...outcomesOf(node)];
+}
+
+/** The node whose default stands for a missing value: as `ownerOfDefault`, or behind `allOf`. */
+export const sourceOfDefault: (node: Node) => Node | undefined = remembering(
+  (node) => ownerOfDefault(node) ?? conjunctsOf(node).map(sourceOfDefault).find(Boolean),
+);
+
+/** The nodes under which a member has a default that is `wanted`. */
+export function holdersOfDefaults(
+  root: Node,
+  wanted: (source?: Node) => unknown = Boolean,
+): Set<Node> {
+  const nodes = reach(root, allWays);
+  const parents = new Map(nodes.map((node) => [node, [] as Node[]]));
+  for (const node of nodes) for (const way of allWays(node)) parents.get(way)?.push(node);
+  const holders = new Set(
+    nodes.filter((node) => membersOf(node).map(sourceOfDefault).some(wanted)),
+  );
+  for (const node of holders) for (const parent of parents.get(node) ?? []) holders.add(parent);
+  return holders;
+}
+
+/** The holders that may meet one object twice in a value. */
+export function metAgain(root: Node, holders: ReadonlySet<Node>): Set<Node> {
+  const [met, again] = [new Set([root]), new Set<Node>()];
+  const waysFrom = (node: Node): Node[] => allWays(node).filter((way) => holders.has(way));
+  for (const node of holders) {
+    for (const way of waysFrom(node)) (met.has(way) || way === node.items ? again : met).add(way);
+  }
+  for (const node of again) for (const way of waysFrom(node)) again.add(way);
+  return again;
+}
+
+/** The classes that a schema names for the value itself. */
+export const classesOf: (node: Node) => ValueType[] = remembering((node) => {
+  const own = node.typeChecks.flatMap(({ types = [] }) => types.filter((type) => type.class));
+  return [...new Set([...own, ...[...conjunctsOf(node), ...branchesOf(node)].flatMap(classesOf)])];
+});

@@ -1,0 +1,48 @@
+import { quote } from '../../../errors/text';
+import { definitionFailureAt } from './linker';
+import { type Node, partsInPlace, reach } from './node';
+
+function isFalse(node: Node | undefined): boolean {
+  return node?.location.schema === false;
+}
+
+function describes({ properties, patternProperties }: Node, key: string): Node[] {
+  const matching = patternProperties.filter(([pattern]) => pattern.test(key));
+  return [properties.get(key) ?? [], ...matching.map(([, node]) => node)].flat();
+}
+
+function forbids(node: Node, key: string): boolean {
+  const { propertyNames: names } = node;
+  const tests =
+    names && !names.traits.runsUserCode ? [...names.typeChecks, ...names.assertions] : [];
+  if (tests.some(({ test }) => !test(key))) return true;
+  const own = describes(node, key);
+  if (own.length > 0) return own.some(isFalse);
+  if (isFalse(node.additionalProperties)) return true;
+  const evaluates = (part: Node): unknown => part.additionalProperties ?? describes(part, key)[0];
+  return isFalse(node.unevaluatedProperties) && !reach(node, partsInPlace).some(evaluates);
+}
+
+/**
+ * The key that a primitive stands for, or a `DefinitionFailure` where no such object could pass.
+ *
+ * @param conjuncts A whole schema, and the subschemas that each of its values passes too.
+ */
+export function shorthandOf(conjuncts: readonly Node[]): string | undefined {
+  const owner = conjuncts.find(({ shorthand }) => shorthand !== undefined);
+  const key = owner?.shorthand;
+  if (!owner || key === undefined) return undefined;
+  const refuse = (problem: string): never => {
+    throw definitionFailureAt(owner.location, problem, ['shorthand']);
+  };
+  const takesObject = ({ types }: Node): boolean =>
+    types?.some(({ runsUserCode, test }) => runsUserCode === true || test({})) ?? true;
+  if (!conjuncts.every(takesObject))
+    refuse('stands for a plain object; give its schema the type "object"');
+  if (conjuncts.some((node) => forbids(node, key))) {
+    refuse(
+      `names ${quote(key)}, which its schema forbids; allow that key under "properties", or name another`,
+    );
+  }
+  return key;
+}

@@ -1,0 +1,96 @@
+import { dataProperty } from '../../errors/describe-value';
+import { isCallable } from '../../support/values';
+import { isBuiltInPrototype } from '../kind';
+import { readProperty } from '../properties';
+
+/** A property as a view shows it, and what the original had there. */
+export interface Change {
+  readonly key: PropertyKey;
+  readonly given: unknown;
+  readonly member: unknown;
+}
+
+/** The prototypes of an object, without the last, which is `Object.prototype` of some realm. */
+function prototypesOf(object: object): object[] {
+  const prototype = Reflect.getPrototypeOf(object);
+  const isLast = !prototype || !Reflect.getPrototypeOf(prototype);
+  return isLast ? [] : [prototype, ...prototypesOf(prototype)];
+}
+
+/** A built-in's methods need the object itself, also where other code calls them on it. */
+export function isBuiltIn(object: object): boolean {
+  return prototypesOf(object).some(isBuiltInPrototype);
+}
+
+function isMethod(object: object, key: PropertyKey): boolean {
+  const holder = [object, ...prototypesOf(object)].find((one) => Object.hasOwn(one, key));
+  if (!holder || holder === object || key === 'constructor') return false;
+  return Object.hasOwn(holder, 'constructor') && isCallable(dataProperty(holder, key));
+}
+
+/** Node prints a proxy's target, which here is empty. */
+const PRINTABLE = {
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return { ...this };
+  },
+};
+
+/**
+ * The original with some other properties. Getters and methods run on the original, which alone has
+ * its private fields. The proxy's target is a stand-in, since a frozen one would allow no change.
+ */
+export function viewOf(original: object, list: readonly Change[]): object {
+  const changes = new Map(list.map((change) => [change.key, change]));
+  const methods = new Map<unknown, unknown>();
+
+  function changeAt(key: PropertyKey): Change | undefined {
+    const change = changes.get(key);
+    // A default gives way once the original has a value.
+    const isStale =
+      change && change.given === undefined && readProperty(original, key) !== undefined;
+    return isStale ? undefined : change;
+  }
+
+  function get(target: object, key: PropertyKey): unknown {
+    if (Object.hasOwn(target, key)) return Reflect.get(target, key, original);
+    const change = changeAt(key);
+    const member: unknown = change ? change.member : Reflect.get(original, key);
+    if (change || !isCallable(member) || !isMethod(original, key)) return member;
+    if (!methods.has(member)) methods.set(member, member.bind(original));
+    return methods.get(member);
+  }
+
+  function describe(key: PropertyKey): PropertyDescriptor | undefined {
+    const own = Reflect.getOwnPropertyDescriptor(original, key);
+    const change = changeAt(key);
+    if (!change) return own && { ...own, configurable: true };
+    const enumerable = own?.enumerable ?? true;
+    return { value: change.member, enumerable, writable: true, configurable: true };
+  }
+
+  function written(key: PropertyKey, isDone: boolean): boolean {
+    if (isDone) changes.delete(key);
+    return isDone;
+  }
+
+  const keys = () => [...new Set([...Reflect.ownKeys(original), ...changes.keys()])] as string[];
+  const traps: ProxyHandler<object> = {
+    get,
+    set: (_, key, value) => written(key, Reflect.set(original, key, value)),
+    defineProperty: (_, key, how) => written(key, Reflect.defineProperty(original, key, how)),
+    deleteProperty: (_, key) => written(key, Reflect.deleteProperty(original, key)),
+    has: (_, key) => changes.has(key) || key in original,
+    ownKeys: keys,
+    getOwnPropertyDescriptor: (_, key) => describe(key),
+    getPrototypeOf: () => Reflect.getPrototypeOf(original),
+    // A frozen proxy must agree with its target, so `Object.freeze` makes the view a copy.
+    preventExtensions(target) {
+      for (const key of keys()) Object.defineProperty(target, key, describe(key) ?? {});
+      for (const trap of Object.keys(traps))
+        if (trap !== 'get') Reflect.deleteProperty(traps, trap);
+      Reflect.setPrototypeOf(target, Reflect.getPrototypeOf(original));
+      return Reflect.preventExtensions(target);
+    },
+  };
+  return new Proxy(Object.create(PRINTABLE) as object, traps);
+}
