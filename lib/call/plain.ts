@@ -24,9 +24,7 @@ export function proceed(call: Call, admission: Progress): unknown {
   }
   if (mode === 'basic') return runBasic(call);
   if (mode === 'dual') return runDual(call, admission);
-  if (!callback) return runPromise(call, admission);
-  const returned = runAsync(call, callback, admission);
-  return call.promise ?? returned;
+  return callback ? runAsync(call, callback, admission) : runPromise(call, admission);
 }
 
 /** The plain path: the definition of a call, which needs no generated code. */

@@ -104,6 +104,48 @@ onBothPaths('a rejection whose reason the callback has got', () => {
     }
   });
 
+  it('is not raised again where the body called back before it returned', async () => {
+    const body = async (callback) => {
+      callback(reason);
+      throw reason;
+    };
+    for (const wrapper of [wrap(body), wrap(wrap(body)), wrap(body, { pre: async () => true })]) {
+      expect(await outcomeOf(wrapper)).to.eql({ unhandled: [], errors: [reason] });
+    }
+    expect(await rejectionOf(wrap(body)(() => {}))).to.equal(reason);
+  });
+
+  it('is not raised again behind several failures, or an error from makeError', async () => {
+    const own = new Error('own');
+    const throws = [RangeError];
+    const inner = qualify.instance({ makeError: () => own }).create({ type: 'async', throws }, find);
+    expect(await outcomeOf(wrap(inner))).to.eql({ unhandled: [], errors: [own] });
+    const { unhandled } = await outcomeOf(wrap(wrap(wrap(find, { throws }), { throws })));
+    expect(unhandled).to.eql([]);
+  });
+
+  it("reaches the callback through an inner wrapper's throws", async () => {
+    for (const listed of [RangeError, async () => false]) {
+      const inner = wrap(async () => Promise.reject(reason), { throws: [listed] });
+      for (const wrapper of [wrap(inner), wrap(wrap(inner)), wrap(async (done) => inner(done))]) {
+        const callback = sinon.spy();
+        expect(await escaping('unhandledRejection', () => void wrapper(callback))).to.eql([]);
+        expect(callback.callCount).to.equal(1);
+        expectFailure(callback.args[0][0], 'THROWN');
+      }
+    }
+  });
+
+  it('leaves another reason to the caller, where the body called back before it returned', async () => {
+    const wrapper = wrap(async (callback) => {
+      callback(reason);
+      throw 'other';
+    });
+    expect(await outcomeOf(wrapper)).to.eql({ unhandled: ['other'], errors: [reason] });
+    const handled = () => wrapper(() => {}).catch(() => {});
+    expect(await escaping('unhandledRejection', handled)).to.eql([]);
+  });
+
   it('does not cover another reason', async () => {
     const body = async (callback) => {
       callback(await reason);

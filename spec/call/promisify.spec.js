@@ -1,7 +1,7 @@
 const util = require('node:util');
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { calledBack, expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
+const { calledBack, escaping, expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
 const { onBothPaths, qualify } = require('../support/paths');
 
 const { create, invariant, signatureOf, union } = qualify;
@@ -39,6 +39,24 @@ onBothPaths('promisify', () => {
     const own = new Error('own');
     expect(await rejectionOf(wrap({}, sinon.stub().throws(own))())).to.equal(own);
     expect(await rejectionOf(wrap({}, sinon.stub().rejects(own))())).to.equal(own);
+  });
+
+  it('rejects, and never throws, where the body throws after it has called back', async () => {
+    const own = new Error('own');
+    for (const sent of [own, null]) {
+      const wrapper = wrap({}, (callback) => {
+        callback(sent);
+        throw own;
+      });
+      const call = async () => expect(await rejectionOf(wrapper())).to.equal(own);
+      expect(await escaping('unhandledRejection', call)).to.eql([]);
+    }
+  });
+
+  it("names the callback's own slot where the body breaks its signature", async () => {
+    const callback = { type: 'function', signature: { validate: ['any', 'string'] } };
+    const wrapper = wrap({ validate: ['number', callback] }, (number, done) => done(null, number));
+    expect((await rejectionOf(wrapper(1))).message).to.include('in a call of argument 2 (done)');
   });
 
   it("throws the caller's failure under throwSync", () => {

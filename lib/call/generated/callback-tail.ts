@@ -2,7 +2,8 @@ import { firstSlots } from '../../signature/placement';
 import { isNativePromise } from '../../support/promises';
 import { MAX_NESTED_CALLBACKS, nesting } from '../callback-chain';
 import { withLengthOf } from '../modes/async';
-import { afterRejection, afterThrow, CALLED, relay, THROWN, WAITING } from '../modes/relay';
+import { afterRejection, afterThrow, handledIfSent, rejectedInPlaceOf } from '../modes/body-error';
+import { CALLED, relay, THROWN, WAITING } from '../modes/relay';
 import { replacesResult } from '../steps/result';
 import { type Admitted, callAfterBodyCode, resumedCode, writeResultChecks } from './result';
 import { callCode, Stage } from './stage';
@@ -45,8 +46,9 @@ ${sendResults}
 }
 try { returned = ${callCode(scope, contract.body, parameters)}; }
 catch (error) { state = ${scope.add(afterThrow)}(${call}, state, ${callback}, error); }
-if (returned !== undefined && state === ${WAITING} && ${scope.add(isNativePromise)}(returned)) {
-returned.then(undefined, (reason) => { state = ${scope.add(afterRejection)}(${call}, state, ${callback}, reason, sent); });
+if (returned !== undefined && (state === ${WAITING} || sent) && ${scope.add(isNativePromise)}(returned)) {
+if (state !== ${WAITING}) returned = ${scope.add(handledIfSent)}(returned, sent);
+else returned.then(undefined, (reason) => { state = ${scope.add(afterRejection)}(${call}, { state, callback: ${callback}, guard, sent, reason }); });
 }`;
 }
 
@@ -67,6 +69,8 @@ export function promisifiedTail(admitted: Admitted): string {
   return `let resolve, reject;
 const promise = new Promise((fulfil, fail) => { resolve = fulfil; reject = fail; });
 const settle = (error, value) => { if (error) reject(error); else resolve(value); };
+try {
 ${runWithGuard(admitted, 'settle', 'settle(failure, result);')}
+} catch (error) { return ${admitted.scope.add(rejectedInPlaceOf)}(promise, error); }
 return promise;`;
 }

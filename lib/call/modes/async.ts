@@ -8,8 +8,9 @@ import type { ReportedFailure } from '../report';
 import { withSignature } from '../signature-wrapper';
 import { placeOfCallback } from '../steps/arguments';
 import { looksAtOutcome } from '../steps/result';
+import { afterRejection, afterThrow, handledIfSent, rejectedInPlaceOf } from './body-error';
 import { failLater, later } from './deliver';
-import { afterRejection, afterThrow, type CallbackState, CALLED, relay, WAITING } from './relay';
+import { type CallbackState, CALLED, relay, WAITING } from './relay';
 
 type OnThrow = (thrown: unknown) => void;
 
@@ -65,26 +66,38 @@ function start(call: Call, callback: Callable, reported: ReportedFailure | undef
   const onThrow = (thrown: unknown): void => {
     state = afterThrow(call, state, callback, thrown);
   };
+  let given: Callable = guard;
   let result: unknown;
   try {
-    const given = underSignature(call, guard, onThrow);
+    given = underSignature(call, guard, onThrow);
     if (source.readsCallbackLength) withLengthOf(callback, given);
     result = call.runBody(withCallback(call, given));
   } catch (thrown) {
     onThrow(thrown);
   }
-  if (state === WAITING && isNativePromise(result)) {
-    result.then(undefined, (reason: unknown) => {
-      state = afterRejection(call, state, callback, reason, sent);
-    });
-  }
+  if (!isNativePromise(result)) return result;
+  if (state !== WAITING) return sent ? handledIfSent(result, sent) : result;
+  result.then(undefined, (reason: unknown) => {
+    state = afterRejection(call, { state, callback, guard: given, sent, reason });
+  });
   return result;
 }
 
-export function runAsync(call: Call, callback: Callable, admission: Progress): unknown {
+function startOnceAdmitted(call: Call, callback: Callable, admission: Progress): unknown {
   if (!(admission instanceof Promise)) return start(call, callback, admission);
   void admission.then((reported) => {
     later(() => start(call, callback, reported));
   });
   return undefined;
+}
+
+export function runAsync(call: Call, callback: Callable, admission: Progress): unknown {
+  const { promise } = call;
+  if (!promise) return startOnceAdmitted(call, callback, admission);
+  try {
+    startOnceAdmitted(call, callback, admission);
+    return promise;
+  } catch (thrown) {
+    return rejectedInPlaceOf(promise, thrown);
+  }
 }

@@ -1,15 +1,13 @@
-import { dataProperty } from '../../errors/describe-value';
 import type { Failure } from '../../errors/failure';
 import { failureBehind } from '../../errors/stand-ins';
 import { warn } from '../../errors/warning';
-import { type Callable, isObject } from '../../support/values';
+import type { Callable } from '../../support/values';
 import type { Call } from '../call';
 import { callBack, takeTurn, type Turn } from '../callback-chain';
 import { attempt } from '../progress';
 import { errorFor, report, type ReportedFailure, throughOnError } from '../report';
 import { checkCallbackResults } from '../steps/callback-results';
-import { routeThrown } from '../steps/thrown';
-import { asCallbackError, failLater, later } from './deliver';
+import { asCallbackError, later } from './deliver';
 
 /** Nothing has been sent to the callback. */
 export const WAITING = 0;
@@ -19,51 +17,6 @@ export const CALLED = 1;
 export const THROWN = 2;
 
 export type CallbackState = typeof WAITING | typeof CALLED | typeof THROWN;
-
-/**
- * Takes what the body threw, and returns the new state. Once the body has called
- * back, the callback can take nothing more, so the error goes on up.
- */
-export function afterThrow(
-  call: Call,
-  state: CallbackState,
-  callback: Callable,
-  thrown: unknown,
-): CallbackState {
-  if (state !== WAITING) throw thrown;
-  void routeThrown(call, thrown, 'threw', (error) => {
-    failLater(callback, error);
-  });
-  return THROWN;
-}
-
-/** Whether an error is the reason or has it as its cause, behind any failures of inner wrappers. */
-function carries(sent: unknown, reason: unknown): boolean {
-  const met = new Set([sent]);
-  for (const error of met) {
-    const failure = failureBehind(error);
-    for (const holder of error === sent ? [error, failure] : [failure]) {
-      if (isObject(holder) && Object.hasOwn(holder, 'cause'))
-        met.add(dataProperty(holder, 'cause'));
-    }
-  }
-  return met.has(reason);
-}
-
-/**
- * As `afterThrow`, for the body's promise. Many bodies report one failure both ways.
- * @param sent The error that the body has passed to the callback.
- */
-export function afterRejection(
-  call: Call,
-  state: CallbackState,
-  callback: Callable,
-  reason: unknown,
-  sent: unknown,
-): CallbackState {
-  const wasSent = state === CALLED && carries(sent, reason);
-  return wasSent ? state : afterThrow(call, state, callback, reason);
-}
 
 const TWICE: Failure = {
   code: 'ERR_QUALIFY_CALLBACK_TWICE',

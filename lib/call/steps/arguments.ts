@@ -32,7 +32,7 @@ export function placeOfCallback(call: Call): Place {
   const { signature } = call.contract;
   return {
     code: 'ERR_QUALIFY_ARGUMENT',
-    subject: `argument ${call.callback ? call.passed : signature.slotCount + 1}`,
+    subject: `argument ${call.callback && !call.promise ? call.passed : signature.slotCount + 1}`,
     name: namesOf(signature).callback,
     index: signature.slotCount,
   };
