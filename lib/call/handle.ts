@@ -42,7 +42,11 @@ class ProbedCall implements Probe {
   }
 
   get hasCallback(): boolean {
-    return this.call.callback !== undefined;
+    return this.call.callback !== undefined && !this.isPromisified;
+  }
+
+  get isPromisified(): boolean {
+    return this.call.promise !== undefined;
   }
 
   explain(showValues: boolean): ReturnType<Probe['explain']> {

@@ -97,6 +97,12 @@ function noOverload(probes: readonly Probe[], showValues: boolean): Failure {
   };
 }
 
+/** The caller may be waiting for a callback that any member saw, or else for any member's promise. */
+function probeThatRoutes(probes: readonly Probe[]): Probe {
+  const withCallback = probes.find(({ hasCallback }) => hasCallback);
+  return withCallback ?? probes.reduce((one, next) => (one.isPromisified ? one : next));
+}
+
 /** Makes `union` pass for its members. Where their metadata differs, the earlier one's is kept. */
 function mirrorMembers(union: Callable, members: readonly Callable[], name: string): void {
   const body = sharedBody(members);
@@ -138,9 +144,7 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
       if (!probe.failureCode) return probe.finish();
       probes.push(probe);
     }
-    // If any member saw a callback, the caller may be waiting for it.
-    const chosen = probes.reduce((one, next) => (one.hasCallback ? one : next));
-    return chosen.fail(errorOfNoOverload(probes, values));
+    return probeThatRoutes(probes).fail(errorOfNoOverload(probes, values));
   }
 
   function errorOfNoOverload(probes: readonly Probe[], given: readonly unknown[]): unknown {

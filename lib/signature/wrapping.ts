@@ -39,7 +39,10 @@ export interface ContractHandle {
 export interface Probe {
   /** Why the member does not accept the call. Without one, the call is the member's to `finish`. */
   readonly failureCode: ErrorCode | undefined;
+  /** The caller has given a callback. */
   readonly hasCallback: boolean;
+  /** The caller has given none, and gets a promise under `promisify`. */
+  readonly isPromisified?: boolean;
   /** The failure's message, without the function's name, and its issues. */
   explain(showValues: boolean): { readonly text: string; readonly errors: readonly Issue[] };
   finish(): unknown;

@@ -59,6 +59,14 @@ onBothPaths('promisify', () => {
     expect((await rejectionOf(wrapper(1))).message).to.include('in a call of argument 2 (done)');
   });
 
+  it("sends a union's failure to a callback that only a later member saw", async () => {
+    const each = wrap({ validate: ['number', 'function'], max: 3 }, sinon.stub());
+    const find = create({ type: 'async', validate: ['boolean'] }, sinon.stub());
+    const [error] = await calledBack(union(each, find), 'neither');
+    expectFailure(error, 'NO_OVERLOAD');
+    expectFailure(await rejectionOf(union(each, find)('neither')), 'NO_OVERLOAD');
+  });
+
   it("throws the caller's failure under throwSync", () => {
     expectFailure(
       thrownBy(() => wrap({ validate, throwSync: true }, read)(5)),
