@@ -10,15 +10,18 @@ function passesArgumentsOn(body: Callable): boolean {
   return !takesCallback && !wrapping.members && passesArgumentsOn(wrapping.body);
 }
 
+/** A direct `eval` can read `arguments` too. */
+const REACHES_ARGUMENTS = /\b(?:arguments|eval)\b/;
+
 /** Whether the function's parameters are all that it can see. Where in doubt, they are not. */
 function seesOnlyParameters(source: string): boolean {
   let [previous, scanned, hasListEnded] = ['', 0, false];
   for (const { text, depth, end } of tokensOf(source)) {
-    if (text === 'arguments' && previous !== '.') return false;
+    if ((text === 'arguments' || text === 'eval') && previous !== '.') return false;
     hasListEnded ||= depth === 0 && (text === ')' || text === '=>');
     [previous, scanned] = [text, end];
   }
-  return hasListEnded && !/\barguments\b/.test(source.slice(scanned));
+  return hasListEnded && !REACHES_ARGUMENTS.test(source.slice(scanned));
 }
 
 const NAME = String.raw`[\p{ID_Continue}$]+`;

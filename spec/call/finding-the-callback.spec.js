@@ -172,6 +172,18 @@ onBothPaths('one argument too many', () => {
     expectFailure(await errorOf({ validate }, body), 'ARITY');
   });
 
+  it('is not found in a good call of a body that leaves its callback unnamed', () => {
+    const options = { type: 'async', defaults: 'none', validate: ['string', 'function?'] };
+    expect(create(options, (message) => message)('sent', () => {})).to.equal('sent');
+  });
+
+  it('passes where the body reads its arguments through eval', async () => {
+    function body(path, options, callback) {
+      eval('arguments')[3]('seen');
+    }
+    expect(await errorOf({ validate }, body)).to.equal('seen');
+  });
+
   it('passes where the body can see it, or its source does not tell', async () => {
     function listing(path, options, callback) {
       arguments[3]('seen');

@@ -7,9 +7,11 @@ import type { ReportedFailure } from '../report';
  * The most arguments, with the callback, that leave the callback where the body can see it. One more
  * would land in the parameter that the body names for the callback.
  */
-function maxWithCallback({ terms, slotCount, source }: Signature): number {
+function maxWithCallback({ terms, slotCount, callbackCheck, source }: Signature): number {
   const visible = source.visibleArguments;
-  return terms.placement === 'none' || visible > slotCount ? visible : Infinity;
+  // A body whose parameters end before the callback's slot names none for it.
+  const isSlotKnown = terms.placement !== 'none' || callbackCheck !== undefined;
+  return isSlotKnown && visible <= slotCount ? Infinity : visible;
 }
 
 /** The numbers of one call's arguments. */
