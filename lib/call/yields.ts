@@ -18,6 +18,14 @@ interface Item {
   value?: unknown;
 }
 
+/** One call of an iterator's method. */
+interface Pull {
+  readonly key: 'next' | 'throw' | 'return';
+  readonly entry: Entry;
+  /** Its first argument. */
+  readonly sent: unknown;
+}
+
 export function isIterator(value: unknown): value is Source {
   return typeof value === 'object' && value !== null && isCallable((value as Source).next);
 }
@@ -60,14 +68,15 @@ class ItemGuard {
     this.#test = isPlain ? undefined : check.quickTest();
   }
 
-  pull(method: Callable, entry: Entry, isNext: boolean, ...parameters: unknown[]): unknown {
+  pull(method: Callable, entry: Entry, key: Pull['key'], ...parameters: unknown[]): unknown {
     let pulled: unknown;
     try {
       pulled = Reflect.apply(method, this.source, parameters);
     } catch (thrown) {
-      return this.#fail(this.#newCall(entry), thrown, isNext);
+      return this.#fail(this.#newCall(entry), thrown, { key, entry, sent: parameters[0] });
     }
-    return this.#passesAtOnce(pulled) ? pulled : this.#checkPulled(pulled, entry, isNext);
+    if (this.#passesAtOnce(pulled)) return pulled;
+    return this.#checkPulled(pulled, { key, entry, sent: parameters[0] });
   }
 
   /** Most items pass, and need no more than the schema's test. */
@@ -90,19 +99,21 @@ class ItemGuard {
     return Object.assign(new Call(contract, receiver, []), { entry, given, mode: 'basic' });
   }
 
-  #fail(call: Call, thrown: unknown, isNext: boolean): unknown {
+  #fail(call: Call, thrown: unknown, { key, sent }: Pull): unknown {
     // What `throw` sends in is the caller's error, not the body's.
-    return isNext ? routeThrown(call, thrown, 'threw', rethrow) : rethrow(thrown);
+    if (key === 'throw' && Object.is(thrown, sent)) throw thrown;
+    return routeThrown(call, thrown, 'threw', rethrow);
   }
 
-  #checkPulled(pulled: unknown, entry: Entry, isNext: boolean): unknown {
-    const call = this.#newCall(entry);
+  #checkPulled(pulled: unknown, pull: Pull): unknown {
+    const isNext = pull.key === 'next';
+    const call = this.#newCall(pull.entry);
     call.mode = isThenable(pulled) ? 'promise' : 'basic';
     if (!isThenable(pulled)) return this.#checkItem(call, pulled, isNext);
     // Closing must not wait behind a `next` that may never settle.
     const turn = Promise.allSettled([pulled, isNext && this.#pulls]);
     const checked = afterwards(call, turn, ([outcome]) => {
-      if (outcome.status === 'rejected') return this.#fail(call, outcome.reason, isNext);
+      if (outcome.status === 'rejected') return this.#fail(call, outcome.reason, pull);
       if (this.#passesAtOnce(outcome.value)) return outcome.value;
       return this.#checkItem(call, outcome.value, isNext);
     });
@@ -170,9 +181,8 @@ export function guardItems(call: Call, check: Check, source: Source): object {
   for (const key of ['next', 'throw', 'return'] as const) {
     const method = source[key];
     if (!isCallable(method)) continue;
-    const isNext = key === 'next';
     define(key, function pull(...parameters) {
-      return guard.pull(method, pull, isNext, ...parameters);
+      return guard.pull(method, pull, key, ...parameters);
     });
   }
   for (const key of ITERATOR_KEYS) {

@@ -162,3 +162,31 @@ onBothPaths('throws', () => {
     );
   });
 });
+
+onBothPaths('throws, as an iterator is closed', () => {
+  const options = { yields: 'number', throws: [RangeError] };
+  const own = new Error('own');
+  const close = () => {
+    throw own;
+  };
+
+  it('covers what the body throws in answer to return or throw', async () => {
+    function* rows() {
+      try {
+        yield 1;
+      } finally {
+        close();
+      }
+    }
+    for (const key of ['return', 'throw']) {
+      const iterator = create(options, rows)();
+      iterator.next();
+      expect(thrownBy(() => iterator[key]('sent'))).to.include({ cause: own });
+      const later = create(options, async function* () {
+        yield* rows();
+      })();
+      await later.next();
+      expectFailure(await rejectionOf(later[key]('sent')), 'THROWN');
+    }
+  });
+});
