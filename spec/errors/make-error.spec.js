@@ -106,3 +106,11 @@ onBothPaths('makeError', () => {
     );
   });
 });
+
+onBothPaths('makeError, for a broken postcondition', () => {
+  it('gets the result as its value', () => {
+    const makeError = (failure, { value }) => new Error(`bad result ${value}`);
+    const double = qualify.instance({ makeError }).create({ post: () => false }, (one) => one * 2);
+    expect(() => double(2)).to.throw('bad result 4');
+  });
+});

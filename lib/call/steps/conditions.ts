@@ -64,8 +64,9 @@ function ask(call: Call, { kind, condition, subject, input, conclude }: Question
 }
 
 function checkCondition(call: Call, kind: Kind, condition: Condition, input: unknown[]): Progress {
+  const value = kind === 'postcondition' ? input[0] : undefined;
   const conclude = (answer: unknown): ReportedFailure | undefined =>
-    answer ? undefined : call.fail(failureOf(kind, condition.message));
+    answer ? undefined : call.fail({ ...failureOf(kind, condition.message), value });
   return ask(call, { kind, condition, subject: `a ${kind}`, input, conclude });
 }
 
