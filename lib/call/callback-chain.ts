@@ -30,7 +30,7 @@ export function takeTurn(guard: Callable): Turn | undefined {
   return currentTurn;
 }
 
-/** For a function that stands before `guard`, and does nothing more once `guard` has returned. */
+/** Gives `guard` the turn of `front`, which calls it and does nothing more once `guard` has returned. */
 export function passTurn(front: Callable, guard: Callable): void {
   if (currentTurn?.guard === front) currentTurn.guard = guard;
 }

@@ -12,7 +12,7 @@ export function settingsWith(shared: CallSettings, overrides: Overrides | undefi
 
 /** One wrapper's state: its signature, its body and whom it answers to. */
 export class Contract implements AnyContract {
-  /** It is the body only until the wrapper has been made. */
+  /** The body stands here until the wrapper has been made. */
   wrapper: Callable;
   functionName: string;
   swapsBlame = false;

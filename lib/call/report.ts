@@ -21,7 +21,7 @@ export interface CallSettings {
   disabled: boolean;
   showValues: boolean;
   codegen: boolean;
-  /** It never changes once the instance has been made. */
+  /** This setting never changes once the instance has been made. */
   makeError: Callable | undefined;
 }
 

@@ -16,13 +16,13 @@ export class DefinitionFailure extends Error {
   }
 }
 
-/** Places a mistake under `path`; all else stays as it is. */
+/** Places a `DefinitionFailure` under `path`; all else stays as it is. */
 export function under(path: Path, thrown: unknown): unknown {
   if (!(thrown instanceof DefinitionFailure)) return thrown;
   return new DefinitionFailure(thrown.problem, [...path, ...thrown.path]);
 }
 
-/** Runs `read`, and places any mistake that it finds under `path`. */
+/** Runs `read`, and places any `DefinitionFailure` that it throws under `path`. */
 export function within<Result>(path: Path, read: () => Result): Result {
   try {
     return read();
@@ -38,9 +38,9 @@ export function definitionError(message: string, entry: Entry, functionName = ''
   return errorAt(entry, () => new QualifyError(message, details));
 }
 
-/** The mistake as a sentence: `validate[0] has an unknown keyword "typ"`. */
-export function wordDefinitionFailure(mistake: DefinitionFailure): string {
-  return `${formatPath(mistake.path)} ${mistake.problem}`.trimStart();
+/** The failure as a sentence: `validate[0] has an unknown keyword "typ"`. */
+export function wordDefinitionFailure({ path, problem }: DefinitionFailure): string {
+  return `${formatPath(path)} ${problem}`.trimStart();
 }
 
 /** Turns a `DefinitionFailure` into a definition error that starts with `label`; all else stays as it is. */
@@ -54,7 +54,7 @@ export function toDefinitionError(
   return definitionError(`${label}: ${wordDefinitionFailure(thrown)}`, entry, functionName);
 }
 
-/** Runs `read` for the public function `entry`, where a mistake is a definition error. */
+/** Runs `read` for the public function `entry`, and words its `DefinitionFailure` as an error. */
 export function defining<Result>(
   label: string,
   entry: Entry,

@@ -7,6 +7,11 @@ export function firstSlots(count: number): number[] {
   return Array.from({ length: count }, (_, slot) => slot);
 }
 
+/** The number of slots up to the last that holds an argument. */
+export function slotsReached(positions: Positions): number {
+  return (positions.at(-1) ?? -1) + 1;
+}
+
 /** Required slots are served first; either kind is served from the right. */
 export function placeRight(count: number, slotCount: number, slots: Slots): Positions {
   if (count >= slotCount) return firstSlots(count);
@@ -112,6 +117,6 @@ export function spread<Value>(
 
 /** The slots of `count` more arguments, which follow every slot and every variadic argument. */
 export function withLast(leading: Positions, count: number, slotCount: number): Positions {
-  const start = Math.max((leading.at(-1) ?? -1) + 1, slotCount);
+  const start = Math.max(slotsReached(leading), slotCount);
   return [...leading, ...firstSlots(count).map((index) => start + index)];
 }

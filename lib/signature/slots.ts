@@ -83,7 +83,7 @@ export class Slots {
     return index === undefined ? this.#restFiller : this.#lastFillers[index];
   }
 
-  /** It may ask a Standard Schema about `undefined`, so it is only used where the answer counts. */
+  /** Whether a slot needs an argument. Ask only where that counts: a Standard Schema may run. */
   isRequired(slot: number): boolean {
     const check = this.#signature.checks[slot];
     return check !== undefined && !check.hasDefault() && check.isRequired();

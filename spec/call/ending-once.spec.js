@@ -118,7 +118,9 @@ onBothPaths('a rejection whose reason the callback has got', () => {
   it('is not raised again behind several failures, or an error from makeError', async () => {
     const own = new Error('own');
     const throws = [RangeError];
-    const inner = qualify.instance({ makeError: () => own }).create({ type: 'async', throws }, find);
+    const inner = qualify
+      .instance({ makeError: () => own })
+      .create({ type: 'async', throws }, find);
     expect(await outcomeOf(wrap(inner))).to.eql({ unhandled: [], errors: [own] });
     const { unhandled } = await outcomeOf(wrap(wrap(wrap(find, { throws }), { throws })));
     expect(unhandled).to.eql([]);

@@ -1,7 +1,13 @@
 const util = require('node:util');
 const { expect } = require('chai');
 const sinon = require('sinon');
-const { calledBack, escaping, expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
+const {
+  calledBack,
+  escaping,
+  expectFailure,
+  rejectionOf,
+  thrownBy,
+} = require('../support/outcomes');
 const { onBothPaths, qualify } = require('../support/paths');
 
 const { create, invariant, signatureOf, union } = qualify;

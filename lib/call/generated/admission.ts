@@ -1,12 +1,12 @@
 import type { Check } from '../../schema/check';
-import { firstSlots, type Positions, spread } from '../../signature/placement';
+import { firstSlots, type Positions, slotsReached, spread } from '../../signature/placement';
 import type { Scope } from '../../support/generation';
 import { isThenable } from '../../support/promises';
 import type { Contract } from '../contract';
 import { proceed } from '../plain';
 import { signatureWrapperAt } from '../signature-wrapper';
 import { placeOfSlot, withoutTrailingUndefined } from '../steps/arguments';
-import { canGrow } from '../steps/place';
+import { filledLength } from '../steps/place';
 import type { CallForm } from './forms';
 import { startOver } from './hand-over';
 import { argumentNames, callCode, Stage } from './stage';
@@ -100,8 +100,7 @@ export function writeAdmission(
   const { slots, signature, settings } = contract;
   const { terms, checks } = signature;
   const given = argumentNames(form.passed);
-  const filledByDefault = canGrow({ mode: form.mode, contract }) ? slots.filledByDefault : 0;
-  const length = Math.max((positions.at(-1) ?? -1) + 1, filledByDefault);
+  const length = filledLength({ mode: form.mode, contract }, slotsReached(positions));
   const variables = ['old'];
 
   const stage = new Stage(scope, form.mode);

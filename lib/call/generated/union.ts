@@ -3,12 +3,12 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
 import type { Check } from '../../schema/check';
 import { wrappingOf } from '../../signature/callable';
-import { firstSlots } from '../../signature/placement';
+import { firstSlots, slotsReached } from '../../signature/placement';
 import { type GenerationSettings, Scope, tryGenerating } from '../../support/generation';
 import type { Callable } from '../../support/values';
 import { type Contract, contractOf } from '../contract';
 import { arityProblem } from '../steps/arity';
-import { canGrow, positionsByCount } from '../steps/place';
+import { filledLength, positionsByCount } from '../steps/place';
 import { filledCode } from './admission';
 import { type CallForm, possibleForms } from './forms';
 import { canWrite, choiceCode, chosenRunner, type Runners } from './runner';
@@ -46,8 +46,7 @@ function acceptsCode(scope: Scope, contract: Contract, form: CallForm): string {
   const passes = (check: Check | undefined, value: string): string[] =>
     check ? [`${scope.add(check.quickTest())}(${value})`] : [];
   const positions = positionsByCount(contract, form.placed);
-  const grows = canGrow({ mode: form.mode, contract });
-  const length = Math.max((positions.at(-1) ?? -1) + 1, grows ? slots.filledByDefault : 0);
+  const length = filledLength({ mode: form.mode, contract }, slotsReached(positions));
   const slotTests = firstSlots(Math.max(length, checks.length)).flatMap((slot) => {
     const check = slots.checkAt(slot, length);
     if (slot >= length) return check?.hasDefault() ? [] : passes(check, 'undefined');

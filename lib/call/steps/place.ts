@@ -50,10 +50,15 @@ export function canGrow({ mode, contract }: Pick<Call, 'mode' | 'contract'>): bo
   return !(mode === 'async' && contract.signature.terms.placement === 'none');
 }
 
+/** How many slots a call has once its defaults are filled, where its arguments reach `placed` slots. */
+export function filledLength(call: Pick<Call, 'mode' | 'contract'>, placed: number): number {
+  return Math.max(placed, canGrow(call) ? call.contract.slots.filledByDefault : 0);
+}
+
 export function fillDefaults(call: Call): undefined {
   const { values } = call;
   const { slots } = call.contract;
-  const count = Math.max(values.length, canGrow(call) ? slots.filledByDefault : 0);
+  const count = filledLength(call, values.length);
   for (let slot = 0; slot < count; slot++) {
     // The user's checks have seen the copy that the generated path made, so the body must get it.
     const wasFilled = call.answers?.length && slots.fillerAt(slot, count);
