@@ -1,5 +1,4 @@
 import type { Failure } from '../../errors/failure';
-import { failureBehind } from '../../errors/stand-ins';
 import { warn } from '../../errors/warning';
 import type { Callable } from '../../support/values';
 import type { Call } from '../call';
