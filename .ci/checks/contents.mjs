@@ -7,7 +7,7 @@ import { build, transformSync } from 'esbuild';
 import typescript from 'typescript';
 
 const BUILT = /^dist\/.*\.(m?js|d\.m?ts)$/;
-const MANUAL = /^(?:docs\/.*\.md|samples\/.*\.[jt]s)$/;
+const MANUAL = /^(?:docs\/.*\.md|samples\/.*\.(?:[jt]s|json))$/;
 const SCRIPT = /^(?:\.\/)?dist\/.*\.m?js$/;
 const DECLARATION = /\.d\.m?ts$/;
 

@@ -3,6 +3,7 @@ import type { Environment } from '../environment';
 import { BaseCheck } from '../kinds/base-check';
 import type { Answer } from '../kinds/verdicts';
 import type * as Fillers from './defaults/filler';
+import { dropBadOpenApiDefaults } from './defaults/openapi';
 import { holdersOfDefaults, sourceOfDefault } from './defaults/ways';
 import { graphOf, previewOf } from './graph/graph';
 import { conjunctsOf, type Node, partsInPlace, reach } from './graph/node';
@@ -122,6 +123,7 @@ export abstract class GraphCheck extends BaseCheck {
 
   #build(): Judges {
     const root = graphOf(this.#document(), this.direction);
+    dropBadOpenApiDefaults(root);
     if (this.#mayLackType()) rejectOpenType(root);
     warnOfNestedSignatures(root);
     const transforming = this.transforms ? standardSchemasBehind(root) : undefined;

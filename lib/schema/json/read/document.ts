@@ -36,6 +36,11 @@ export class Resource {
 /** The environment in which each JSON Schema was read, whose settings it keeps. */
 export const environments = new WeakMap<Check, Environment>();
 
+/** Few schemas have one, and this spares the others a reading of their keywords. */
+function mayHaveName({ id, $id, $anchor, $dynamicAnchor, $recursiveAnchor }: Members): boolean {
+  return (id ?? $id ?? $anchor ?? $dynamicAnchor ?? $recursiveAnchor) !== undefined;
+}
+
 /** A whole schema, with every `$id` and anchor in it. */
 export class Document {
   readonly root: Resource;
@@ -86,8 +91,12 @@ export class Document {
       return;
     }
     const dialect = dialectOf(schema, location.dialect, this.environment);
-    const resource = this.#identify(location, keywordsOf(schema, dialect));
-    for (const [keyword, value] of Object.entries(membersOf(schema))) {
+    const resource = mayHaveName(schema)
+      ? this.#identify(location, keywordsOf(schema, dialect))
+      : location.resource;
+    const members = membersOf(schema);
+    for (const keyword of Object.keys(members)) {
+      const value = members[keyword];
       if (!isReference(value)) continue;
       dialect.keywords.get(keyword)?.shape.forEachSubschema?.(value, (subschema, key) => {
         const steps = key === undefined ? [keyword] : [keyword, key];

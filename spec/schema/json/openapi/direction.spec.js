@@ -80,6 +80,20 @@ judging('readOnly and writeOnly in an OpenAPI document', (judge) => {
     },
     'in another member of allOf': { allOf: [to('Demands'), { properties }] },
     'around the list': { properties, allOf: [{ ...to('Demands'), nullable: true }] },
+    'around every branch of oneOf': {
+      properties,
+      oneOf: [demands, requiring('id', 'password', 'age')],
+    },
+    'around a branch of anyOf': { properties, anyOf: [demands, requiring('age')] },
+    'around the branch that a discriminator picks': {
+      properties,
+      oneOf: [to('Demands'), to('Integer')],
+      discriminator: {
+        propertyName: 'name',
+        mapping: { Ann: 'Demands' },
+        defaultMapping: 'Integer',
+      },
+    },
     'around a list under then': { properties, if: requiring('name'), then: demands, else: false },
     'around a list under dependentSchemas': {
       ...requiring('name'),
@@ -93,8 +107,8 @@ judging('readOnly and writeOnly in an OpenAPI document', (judge) => {
       judge.define('api', documentWith({ User, Id: id, Integer, Demands: demands }));
       judge.verdicts(api('User'), [{ name: 'Ann' }], [{}, { name: 'Ann', id: 'one' }]);
       const register = judge.create({ validate: [api('User')], returns: api('User') }, same);
-      expect(() => register(RECEIVED)).to.throw('password) is required');
-      expect(() => register(SENT)).to.throw('returned value (id) is required');
+      expect(() => register(RECEIVED)).to.throw(/argument 1 .*password\)? is required/);
+      expect(() => register(SENT)).to.throw(/returned value .*id\)? is required/);
       judge.verdicts(api('Demands'), [{ ...SENT, id: 1 }], [SENT, RECEIVED]);
     });
   }
@@ -108,6 +122,13 @@ judging('readOnly and writeOnly in an OpenAPI document', (judge) => {
     const send = judge.create({ validate: [api('User')] }, () => 'sent');
     expect(send({ ...SENT, friends: [SENT] })).to.equal('sent');
     expect(() => send({ ...SENT, friends: [RECEIVED] })).to.throw('friends[0].password');
+  });
+
+  it('leave a list as it is where it tells branches apart, or is ruled out', () => {
+    const Either = { properties, oneOf: [requiring('id'), requiring('name')] };
+    judge.define('api', documentWith({ Either, New: { properties, not: requiring('id') } }));
+    judge.verdicts(api('Either'), [{ id: 1 }, SENT], [{}, RECEIVED]);
+    judge.verdicts(api('New'), [SENT], [RECEIVED]);
   });
 
   it('leave a list outside the document as it is', () => {

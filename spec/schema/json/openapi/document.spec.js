@@ -58,7 +58,7 @@ judging('an OpenAPI document', (judge) => {
       mediaTypes: { Lines: { itemSchema: ID } },
     };
     const paths = { '/pets/{id}': { get, query: { callbacks } } };
-    define({}, { paths, components, webhooks: { born: { get } }, 'x-more': { Id: ID } });
+    define({}, { paths, components, webhooks: { born: { get } }, 'x-more': { format: ID } });
     const pointers = [
       'paths/~1pets~1{id}/get/parameters/0/schema',
       `paths/~1pets~1%7Bid%7D/get/responses/default/${JSON_SCHEMA}`,
@@ -66,7 +66,7 @@ judging('an OpenAPI document', (judge) => {
       'webhooks/born/get/parameters/0/schema',
       'components/headers/Page/schema',
       'components/mediaTypes/Lines/itemSchema',
-      'x-more/Id',
+      'x-more/format',
     ];
     for (const pointer of pointers) judge.verdicts({ $ref: `api#/${pointer}` }, [1], [0]);
   });
@@ -90,6 +90,14 @@ judging('an OpenAPI document', (judge) => {
     define({ Odd: odd, Mail: { format: 'email' } });
     judge.verdicts(api('Odd'), [''], [1]);
     judge.verdicts(api('Mail'), ['a@example.com'], ['a']);
+  });
+
+  it('ignores a default that fails its schema, and fills the others', () => {
+    const properties = { url: { format: 'uri', default: '' }, page: { ...ID, default: 1 } };
+    define({ Query: { properties, default: {} }, Pet: { ...requiring('name'), default: {} } });
+    const same = (value) => value;
+    expect(judge.create({ validate: [api('Query')] }, same)()).to.eql({ page: 1 });
+    expect(() => judge.create({ validate: [api('Pet')] }, same)()).to.throw('required');
   });
 
   it('takes both forms of an exclusive bound, and applies what stands beside a $ref', () => {

@@ -14,7 +14,11 @@ const objectMembers = {
   type: fc.constant('object'),
   nullable: fc.boolean(),
   required: fc.subarray(['a', 'b', 'kind']),
-  properties: maybe({ a: property, b: fc.oneof(property, fc.constant(to('Pet'))) }),
+  properties: maybe({
+    kind: maybe(flags),
+    a: property,
+    b: fc.oneof(property, fc.constant(to('Pet'))),
+  }),
 };
 const child = maybe({ ...objectMembers, allOf: fc.array(maybe(objectMembers), { maxLength: 2 }) });
 const discriminator = fc.record(

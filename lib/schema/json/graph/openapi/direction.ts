@@ -1,5 +1,7 @@
 import type { Direction } from '../../../check';
-import { conjunctsOf, Node, reach } from '../node';
+import { type Choice, conjunctsOf, Node, partsInPlace, reach, remembering } from '../node';
+
+type Names = ReadonlySet<string>;
 
 /** The annotations under which a required property is not demanded. */
 const EXCUSING = {
@@ -23,17 +25,27 @@ function partsOfTheWhole(node: Node): Node[] {
   return [...conjunctsOf(node), ...soleBranchesOf(node)];
 }
 
-/**
- * The subschemas whose `required` speaks for the node. One under `not`, `if` or a choice is not
- * among them, since there a property that is no longer demanded can turn a pass into a failure.
- */
-function demandingParts(node: Node): Node[] {
-  const { conditional, dependentSchemas } = node;
-  const dependent = [conditional?.then, conditional?.otherwise].filter((one) => one !== undefined);
-  return [...partsOfTheWhole(node), ...dependent, ...dependentSchemas.map(([, one]) => one)];
+/** To excuse a name that only some branches of a `oneOf` demand could make several of them pass. */
+function mayExcuseIn({ keyword, branches, discriminator }: Choice, names: Names): boolean {
+  if (keyword !== 'oneOf' || discriminator) return true;
+  const demanded = branches
+    .filter((branch) => !isNull(branch))
+    .map((branch) => reach(branch, partsOfTheWhole).flatMap(({ required }) => required));
+  return [...names].every((name) => new Set(demanded.map((some) => some.includes(name))).size < 2);
 }
 
-function excusedBy(node: Node, annotations: readonly string[]): Set<string> {
+/** The subschemas whose `required` is a demand. Under `not` or `if` it is only a question. */
+function demandingParts(node: Node, names: Names): Node[] {
+  const { choices, conditional, dependentSchemas } = node;
+  return [
+    ...conjunctsOf(node),
+    ...choices.flatMap((choice) => (mayExcuseIn(choice, names) ? choice.branches : [])),
+    ...[conditional?.then, conditional?.otherwise].filter((one) => one !== undefined),
+    ...dependentSchemas.map(([, one]) => one),
+  ];
+}
+
+function excusedBy(node: Node, annotations: readonly string[]): Names {
   const isMarked = (part: Node): boolean =>
     annotations.some((name) => part.annotations[name] === true);
   const properties = reach(node, partsOfTheWhole).flatMap((part) => [...part.properties]);
@@ -41,26 +53,37 @@ function excusedBy(node: Node, annotations: readonly string[]): Set<string> {
   return new Set(marked.map(([key]) => key));
 }
 
+function withBranches(choice: Choice, swap: (branch: Node) => Node): Choice {
+  const { branches, discriminator } = choice;
+  return {
+    ...choice,
+    branches: branches.map(swap),
+    discriminator: discriminator && {
+      key: discriminator.key,
+      byTag: new Map([...discriminator.byTag].map(([tag, branch]) => [tag, swap(branch)])),
+      fallback: discriminator.fallback && swap(discriminator.fallback),
+    },
+  };
+}
+
 /** Takes names out of `required`. A part that demands one is copied, since others may use it too. */
-function excuse(root: Node, names: ReadonlySet<string>): Node[] {
+function excuse(root: Node, names: Names): Node[] {
   const demandsOne = (node: Node): boolean => node.required.some((name) => names.has(name));
+  const parts = remembering((node) => demandingParts(node, names));
   const copies = new Map<Node, Node>();
-  for (const part of reach(root, demandingParts).slice(1)) {
-    if (!reach(part, demandingParts).some(demandsOne)) continue;
+  for (const part of reach(root, parts).slice(1)) {
+    if (!reach(part, parts).some(demandsOne)) continue;
     copies.set(part, Object.assign(new Node(part.location), part));
   }
   const swap = (part: Node): Node => copies.get(part) ?? part;
   for (const node of [root, ...copies.values()]) {
     const { conditional } = node;
-    const sole = soleBranchesOf(node);
     node.required = node.required.filter((name) => !names.has(name));
     node.references = node.references.map(swap);
     node.allOf = node.allOf.map(swap);
     node.dependentSchemas = node.dependentSchemas.map(([key, part]) => [key, swap(part)]);
-    node.choices = node.choices.map((choice) =>
-      choice.branches.some((branch) => sole.includes(branch))
-        ? { keyword: choice.keyword, branches: choice.branches.map(swap) }
-        : choice,
+    node.choices = node.choices.map((one) =>
+      mayExcuseIn(one, names) ? withBranches(one, swap) : one,
     );
     node.conditional = conditional && {
       test: conditional.test,
@@ -81,7 +104,7 @@ function excuse(root: Node, names: ReadonlySet<string>): Node[] {
 export function applyDirection(nodes: readonly Node[], direction: Direction | undefined): Node[] {
   return nodes.flatMap((node) => {
     if (!node.location.dialect.isOpenApi) return [];
-    const parts = demandingParts(node).length;
+    const parts = partsInPlace(node).length;
     // A mere `$ref` adds nothing to what its target has settled.
     if (node.required.length + node.properties.size === 0 && parts < 2) return [];
     const names = excusedBy(node, EXCUSING[direction ?? 'none']);

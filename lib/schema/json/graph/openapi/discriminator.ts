@@ -104,7 +104,8 @@ export function discriminated(linker: Linker, choice: Choice, given: unknown): C
     if (listed.length === 0 && !needsOwnTag) return branch;
     const tag = listed.length > 0 && { enum: listed.map(([value]) => value) };
     const hasTag = { type: 'object', required: [key], properties: { [key]: tag } };
-    const guard = needsOwnTag ? hasTag : { not: hasTag };
+    // Under `not`, the tag counts for neither `unevaluatedProperties` nor `readOnly`.
+    const guard = { not: needsOwnTag ? { not: hasTag } : hasTag };
     return linker.part({ allOf: [guard, branch.location.schema] }, keyword, index);
   });
   const byTag = new Map(tags.map(([tag, index]) => [tag, branches[index] as Node]));

@@ -4,7 +4,7 @@ import { keysOfPointer } from '../../../../support/json-pointer';
 import type { Document, Location, Resource } from '../document';
 import { isSchemaObject } from '../members';
 import { stepInto } from '../pointer';
-import { placeOf, topSchemasOf } from './structure';
+import { forEachTopSchema, placeOf } from './structure';
 
 /** Where the `$ref` of an object leads, be that a schema or not. */
 export type Forward = (reference: string, from: Location) => Location | undefined;
@@ -16,7 +16,9 @@ export function indexWhole(document: Document): void {
   if (!document.isOpenApi || indexedWhole.has(document)) return;
   indexedWhole.add(document);
   const { top } = document.root;
-  for (const found of topSchemasOf(top.schema)) document.index({ ...top, ...found });
+  forEachTopSchema(top.schema, (schema, path) => {
+    document.index({ ...top, schema, path });
+  });
 }
 
 /** A pointer goes on through a `$ref`, since an operation's response is often only that. */
@@ -56,8 +58,8 @@ export function insistOnSchema(target: Location, reference: string): void {
   const { document } = resource;
   if (document.knows(schema)) return;
   const place = placeOf(path);
-  const holdsSchemas = dialect.keywords.has(String(path.at(-1))) && typeof schema !== 'boolean';
-  if (place === 'no schema' || (place === 'may be a schema' && holdsSchemas)) {
+  const isKeyword = dialect.keywords.has(String(path.at(-1))) && typeof schema !== 'boolean';
+  if (place === 'no schema' || (place === 'in a schema' && isKeyword)) {
     throw new DefinitionFailure(
       `refers to ${quote(reference)}, which is a part of an OpenAPI document that is no schema`,
     );

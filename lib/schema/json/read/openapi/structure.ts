@@ -21,40 +21,42 @@ const HOLDS_SCHEMAS = new Set<PropertyKey>(['schema', 'itemSchema', 'schemas']);
 /** The specification has no schemas under these, but documents keep some there. */
 const FREE_FORM = /^(?:x-|definitions$|\$defs$)/;
 
-/** Whether these keys from the top of a document lead to the top of a schema, into one, or past all. */
-export function placeOf(path: Path): 'top of a schema' | 'may be a schema' | 'no schema' {
+/** Where these keys lead from the top of a document. */
+export function placeOf(path: Path): 'top of a schema' | 'in a schema' | 'free form' | 'no schema' {
   for (let index = 0; index < path.length;) {
     const field = path[index] as PropertyKey;
     const names = NAMES_AFTER.get(field);
-    if (names === undefined) return FREE_FORM.test(String(field)) ? 'may be a schema' : 'no schema';
+    if (names === undefined) return FREE_FORM.test(String(field)) ? 'free form' : 'no schema';
     index += 1 + names;
     if (HOLDS_SCHEMAS.has(field) && index <= path.length) {
-      return index === path.length ? 'top of a schema' : 'may be a schema';
+      return index === path.length ? 'top of a schema' : 'in a schema';
     }
   }
   return 'no schema';
 }
 
-/** Every schema that stands in no other. A document whose references were resolved may be cyclic. */
-export function* topSchemasOf(document: unknown): Iterable<{ schema: unknown; path: Path }> {
+/** Visits each schema that stands in no other. A document whose references were resolved may be cyclic. */
+export function forEachTopSchema(
+  document: unknown,
+  visit: (schema: unknown, path: Path) => void,
+): void {
   const seen = new Set<unknown>();
-  const queue = [{ value: document, path: [] as Path, names: 0, isSchema: false }];
-  for (const { value, path, names, isSchema } of queue) {
-    if (!isReference(value) || seen.has(value)) continue;
-    seen.add(value);
-    if (isSchema && names === 0) {
-      yield { schema: value, path };
-      continue;
-    }
-    for (const [key, member] of Object.entries(value as Members)) {
-      const left = names > 0 ? names - 1 : NAMES_AFTER.get(key);
-      if (left === undefined) continue;
-      queue.push({
-        value: member,
-        path: [...path, Array.isArray(value) ? Number(key) : key],
-        names: left,
-        isSchema: isSchema || (names === 0 && HOLDS_SCHEMAS.has(key)),
-      });
+  const path: PropertyKey[] = [];
+
+  function search(value: unknown, names: number, holdsSchemas: boolean): void {
+    if (holdsSchemas && names === 0) {
+      visit(value, [...path]);
+    } else if (isReference(value) && !seen.has(value)) {
+      seen.add(value);
+      for (const key of Object.keys(value)) {
+        const left = names > 0 ? names - 1 : NAMES_AFTER.get(key);
+        if (left === undefined) continue;
+        path.push(Array.isArray(value) ? Number(key) : key);
+        search((value as Members)[key], left, names > 0 ? holdsSchemas : HOLDS_SCHEMAS.has(key));
+        path.pop();
+      }
     }
   }
+
+  search(document, 0, false);
 }
