@@ -12,10 +12,20 @@ import { QualifyError } from './errors/qualify-error';
 import { type Entry, noteCallSite } from './errors/stack';
 import { isClass } from './schema/kind';
 import { optional, required } from './schema/kinds/presence';
-import { hasOption, text } from './signature/option-forms';
+import { hasOption, text, wrongForm } from './signature/option-forms';
 import { type Callable, isCallable } from './support/values';
 import type { Qualify } from './types/qualify';
 import { validators } from './validate';
+
+/** By `create`, which a copy of an interface has too. */
+const engines = new WeakMap<object, Engine>();
+
+/** Reads the option `instance` of the other entries. */
+export function engineOf(instance: unknown): Engine {
+  const engine = engines.get((Object(instance) as Qualify).create);
+  if (engine) return engine;
+  throw wrongForm('what instance() of this copy of qualify returned', instance);
+}
 
 function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
@@ -126,5 +136,6 @@ export function interfaceOf(engine: Engine): Qualify {
     QualifyError,
     ObligationError,
   };
+  engines.set(create, engine);
   return functions as Qualify;
 }

@@ -33,6 +33,12 @@ const OUTPUTS = {
     'the balance must cover the amount [blame: caller]',
     'the balance never goes negative [blame: function]',
   ],
+  'find-bugs.ts': [
+    'check(): this call fails (seed: 1)',
+    '  split(1, 2)',
+    'split(): postcondition failed: the shares add up',
+    'splitFairly passed 100 calls',
+  ],
   'listen.ts': [
     'port 0, host 127.0.0.1, backlog 511',
     'port 0, host 127.0.0.1, backlog 16',

@@ -63,7 +63,8 @@ const packages = Object.values(metafile.inputs)
   .flatMap(({ imports }) => imports)
   .flatMap(({ external, path: specifier }) => (external ? [specifier] : []))
   .filter((specifier) => !isBuiltin(specifier) && specifier !== '<runtime>')
-  .map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]);
+  .map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0])
+  .filter((name) => !(name in manifest.peerDependencies));
 assert.deepEqual(
   new Set(packages),
   new Set(Object.keys(manifest.dependencies)),

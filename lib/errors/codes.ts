@@ -16,6 +16,7 @@ export const blameByCode = {
   ERR_QUALIFY_CALLBACK_TWICE: 'function',
   ERR_QUALIFY_ASYNC_CHECK: 'function',
   ERR_QUALIFY_DEFINITION: 'function',
+  ERR_QUALIFY_COUNTEREXAMPLE: 'function',
 } as const satisfies Record<string, Blame>;
 
 /** The stable name of a kind of failure. */

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import qualify, { create, define } from 'qualify';
 import { validate as validateStrictly } from 'qualify/strict';
+import { check } from 'qualify/testing';
 import { caseOf } from '../shared/cases.cjs';
 import { modeCases } from '../shared/modes.cjs';
 import { SPECIFIERS, STYLES, styleCases } from './entries.cjs';
@@ -48,6 +49,11 @@ await finish('import', [
     "qualify/strict knows the root's names, and refuses undefined",
     () => validateStrictly(undefined, { $ref: 'port' }).valid,
     'returned false',
+  ),
+  caseOf(
+    'qualify/testing loads without fast-check, and says how to get it',
+    () => check(create).catch(({ reason }) => reason),
+    'resolved "needs fast-check; run: npm install --save-dev fast-check"',
   ),
   // Last, since `qualify/register` changes how all that follows is loaded.
   ...SPECIFIERS.map((specifier) =>

@@ -1,0 +1,124 @@
+import type { Contract } from '../../call/contract';
+import { rethrow } from '../../call/steps/thrown';
+import { isIterator } from '../../call/yields';
+import type { QualifyError } from '../../errors/qualify-error';
+import { failureBehind } from '../../errors/stand-ins';
+import { isThenable } from '../../support/promises';
+import type { Callable } from '../../support/values';
+import { copy } from '../drawing/copy';
+import { endsWithin, now } from './clock';
+import type { Plan } from './plans';
+import { isConstructor, type Observer, twinOf } from './twin';
+
+/** How a call has gone wrong. Only `failed` and `unanswered` are the function's fault. */
+export type Mishap =
+  | { readonly kind: 'failed' | 'unanswered'; readonly cause: unknown }
+  | { readonly kind: 'refused' | 'misdefined'; readonly cause: QualifyError };
+
+/** An iterator may have no end. */
+const MAX_ITEMS_PULLED = 100;
+
+async function pullItems(iterator: AsyncIterator<unknown>): Promise<void> {
+  for (let count = 0; count < MAX_ITEMS_PULLED; count++) {
+    const item = (await iterator.next()) as IteratorResult<unknown> | null;
+    if (!item || item.done) return;
+  }
+  await iterator.return?.();
+}
+
+/** One call of the function. It goes on watching after the answer, for a second one. */
+export class Run implements Observer {
+  mishap: Mishap | undefined;
+  /** The milliseconds from the start to the answer, and to the mishap. */
+  answeredAfter: number | undefined;
+  mishapAfter = 0;
+  #contracts: readonly Contract[] | undefined;
+  readonly #start = now();
+
+  constructor(
+    private readonly wrapper: Callable,
+    readonly plan: Plan,
+  ) {}
+
+  get isFailure(): boolean {
+    return this.mishap?.kind === 'failed' || this.mishap?.kind === 'unanswered';
+  }
+
+  onBody(contracts: readonly Contract[]): void {
+    this.#contracts = contracts;
+  }
+
+  onFailure(cause: QualifyError): void {
+    const isMisdefined = /_(?:DEFINITION|ASYNC_CHECK)$/.test(cause.code);
+    this.#note({
+      kind: isMisdefined ? 'misdefined' : cause.blame === 'caller' ? 'refused' : 'failed',
+      cause,
+    });
+  }
+
+  /** Makes the call, and waits for its answer. */
+  async perform(timeout: number): Promise<this> {
+    const answer = this.#answer().catch((error: unknown) => this.#judgeError(error));
+    if (await endsWithin(timeout, answer)) this.answeredAfter = now() - this.#start;
+    else {
+      const what = this.plan.hasCallback ? 'the callback was not called' : 'there was no answer';
+      this.#note({ kind: 'unanswered', cause: new Error(`${what} within ${timeout} ms`) });
+    }
+    return this;
+  }
+
+  #note(mishap: Mishap): void {
+    if (this.mishap) return;
+    this.mishap = mishap;
+    this.mishapAfter = now() - this.#start;
+  }
+
+  #call(...callback: Callable[]): unknown {
+    const { wrapper, plan } = this;
+    const [twin, args] = [twinOf(wrapper, this), [...plan.args.map(copy), ...callback]];
+    if (isConstructor(wrapper)) return Reflect.construct(twin, args, wrapper);
+    return Reflect.apply(twin, copy(plan.receiver), args);
+  }
+
+  async #callWithCallback(): Promise<unknown> {
+    let answer: (results: unknown[]) => void;
+    const answered = new Promise<unknown[]>((resolve) => (answer = resolve));
+    let calls = 0;
+    this.#call((...results) => {
+      if (calls++ === 0) answer(results);
+      else if (results[0]) void this.#judgeError(results[0]);
+    });
+    const [error, value] = await answered;
+    return error ? rethrow(error) : value;
+  }
+
+  async #answer(): Promise<void> {
+    const returned = this.plan.hasCallback ? this.#callWithCallback() : this.#call();
+    const result = isThenable(returned) ? await returned : returned;
+    const hasItems = this.#contracts?.some(({ signature }) => signature.terms.yields);
+    if (hasItems && isIterator(result))
+      await pullItems(result as unknown as AsyncIterator<unknown>);
+  }
+
+  async #judgeError(error: unknown): Promise<void> {
+    if (!this.mishap && !(await this.#isListed(error)))
+      this.#note({ kind: 'failed', cause: error });
+  }
+
+  /** A broken contract further in is a bug, even where `throws` lists its class. */
+  async #isListed(error: unknown): Promise<boolean> {
+    const failure = failureBehind(error);
+    if (failure?.blame === 'function' || failure?.wrapper === this.wrapper) return false;
+    for (const check of this.#contracts?.flatMap(({ signature }) => signature.terms.throws ?? []) ??
+      []) {
+      try {
+        const answer = check.run(error);
+        if ((answer?.kind === 'pending' ? await answer.promise : answer)?.kind !== 'failed')
+          return true;
+      } catch {
+        // A predicate that cannot even read the error does not list it.
+      }
+    }
+    return false;
+  }
+}
