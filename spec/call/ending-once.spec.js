@@ -148,6 +148,19 @@ onBothPaths('a rejection whose reason the callback has got', () => {
     expect(await escaping('unhandledRejection', handled)).to.eql([]);
   });
 
+  it("does not cover an inner wrapper's error that comes as a second call", async () => {
+    const inner = wrap(async () => Promise.reject(reason));
+    const body = (callback) => {
+      queueMicrotask(() => callback('first'));
+      return inner(callback);
+    };
+    let dropped;
+    await warningsOf(async () => (dropped = await outcomeOf(wrap(body))));
+    expect(dropped).to.eql({ unhandled: [reason], errors: ['first'] });
+    const passed = await outcomeOf(wrap(body, { once: false }));
+    expect(passed).to.eql({ unhandled: [], errors: ['first', reason] });
+  });
+
   it('does not cover another reason', async () => {
     const body = async (callback) => {
       callback(await reason);

@@ -56,7 +56,8 @@ interface Rejection {
 /** As `afterThrow`, for the body's promise. */
 export function afterRejection(call: Call, rejection: Rejection): CallbackState {
   const { state, callback, guard, sent, reason } = rejection;
-  if (errorsUnderWay.has(guard) && Object.is(errorsUnderWay.get(guard), reason)) {
+  const guardPassesOn = state === WAITING || call.contract.signature.terms.once === false;
+  if (guardPassesOn && errorsUnderWay.has(guard) && Object.is(errorsUnderWay.get(guard), reason)) {
     // The body has handed the guard to another wrapper, whose `throws` must not be overtaken.
     errorsUnderWay.set(callback, reason);
     return state;
