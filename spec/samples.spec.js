@@ -51,6 +51,13 @@ const OUTPUTS = {
     'called back: 9b71d224bd62',
     'called back: digest(): argument 1',
   ],
+  'cache-library.ts': [
+    'stored: true',
+    'replaced: false',
+    'CacheError: An entry cannot live for -1 seconds',
+    'called back: hello',
+    'CacheError: A key must be a word',
+  ],
   'pages.ts': [
     'row 1',
     'row 2',
