@@ -2,6 +2,7 @@
 import type { AlwaysFits, Opaque } from '../compare';
 import type { StandardSchema } from '../schema/kinds';
 import type { HasDefault } from '../schema/presence';
+import type { Shorthand } from '../schema/shorthand';
 import type {
   AcceptedArgument,
   FillsOneLevel,
@@ -37,7 +38,7 @@ type GenericArgument<T extends Terms, Own, S, Deep = T['deepDefaults']> =
 
 type SealedParameters<T extends Terms, Own extends unknown[]> = {
   [Index in keyof Own]:
-    | Sealed<GenericArgument<T, Own[Index], SchemaAt<T, Index>>>
+    | Sealed<GenericArgument<T, Own[Index], SchemaAt<T, Index>> | Shorthand<SchemaAt<T, Index>>>
     | (AlwaysFits<undefined, Own[Index], T> extends true ? undefined : never);
 };
 

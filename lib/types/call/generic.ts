@@ -5,6 +5,7 @@ import type { AlwaysFits } from '../compare';
 import type { Callable, IsOverloaded, Unchecked } from '../helpers';
 import type { WholeValue } from '../schema/infer';
 import type { HasDefault } from '../schema/presence';
+import type { Shorthand } from '../schema/shorthand';
 import type { Loose } from '../schema/view';
 import type { Transforms } from './argument';
 import type { HidesResult } from './hidden-result';
@@ -13,7 +14,10 @@ import type { MovingPlacement } from './placement';
 import type { Returnable } from './result';
 import type { Terms } from './terms';
 
-type AnyHasDefault<Schemas> = Schemas extends unknown ? HasDefault<Schemas> : never;
+/** Whether a caller may leave out an argument, or shorten it, that the body gets in full. */
+type CompletesArgument<S> = S extends unknown
+  ? HasDefault<S> | ([Shorthand<S>] extends [never] ? false : true)
+  : never;
 
 /** Whether the wrapper takes other lists of arguments, or gives another result, than its body. */
 export type ChangesCalls<T extends Terms> = T['type'] extends 'async'
@@ -22,7 +26,7 @@ export type ChangesCalls<T extends Terms> = T['type'] extends 'async'
     ? true
     : T['defaults'] extends MovingPlacement
       ? true
-      : true extends AnyHasDefault<T['validate'][number]> | T['deepDefaults']
+      : true extends CompletesArgument<T['validate'][number]> | T['deepDefaults']
         ? true
         : false;
 

@@ -1,5 +1,6 @@
 import type { Defined, IsBelow } from '../helpers';
 import type { HasDefault } from '../schema/presence';
+import type { Shorthand } from '../schema/shorthand';
 import type { IsOptional, CallerArgument } from './argument';
 import type { Terms } from './terms';
 
@@ -67,9 +68,10 @@ type DescribedSlot<T extends Terms, Names, Own, S, Presence = PresenceOf<Own, S>
     Names,
     Presence extends 'optional'
       ? | CallerArgument<Own, S, T['deepDefaults'], T['arrays']>
+        | Shorthand<S>
         | undefined
         | (T['nullAsMissing'] extends true ? null : never)
-      : Defined<CallerArgument<Own, S, T['deepDefaults'], T['arrays']>>
+      : Defined<CallerArgument<Own, S, T['deepDefaults'], T['arrays']>> | Shorthand<S>
   >,
   Presence
 >;

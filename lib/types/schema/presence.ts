@@ -95,18 +95,21 @@ export type IsRequired<S, Root = S, Mark = true | readonly unknown[]> = unknown 
                   : false
                 : SubschemasRequire<S, Root, Mark>;
 
-export type HasDefault<S, Root = S> = keyof S & ('default' | '~schema' | '$ref') extends never
+export type HasDefault<S, Root = S> = keyof S &
+  ('default' | 'makeDefault' | '~schema' | '$ref') extends never
   ? false
   : unknown extends S
     ? false
     : S extends string | StandardSchema
       ? false
-      : S extends { default: infer Value }
-        ? [Value] extends [undefined]
-          ? false
-          : true
-        : S extends Presence<unknown, infer Inner>
-          ? HasDefault<Inner>
-          : S extends { $ref: infer To }
-            ? HasDefault<Target<To, Root>, Root>
-            : false;
+      : S extends { makeDefault: Callable }
+        ? true
+        : S extends { default: infer Value }
+          ? [Value] extends [undefined]
+            ? false
+            : true
+          : S extends Presence<unknown, infer Inner>
+            ? HasDefault<Inner>
+            : S extends { $ref: infer To }
+              ? HasDefault<Target<To, Root>, Root>
+              : false;

@@ -29,7 +29,9 @@ export interface JsonSchema {
   /** A list of properties, or whether this value itself may not be `undefined`. */
   required?: boolean | readonly string[];
   default?: unknown;
+  /** A default that is made at each call, and checked like a given value. */
   makeDefault?: () => unknown;
+  /** On a slot's object schema: the property for which a bare argument stands. */
   shorthand?: string;
   /** Replaces the wording of every failure under this schema. */
   errorMessage?: string | ((value: Unchecked) => string);
