@@ -13,19 +13,19 @@ export interface SetOptions {
   replace?: boolean;
 }
 
-export type Callback<Value> = (error: Error | null, value: Value) => void;
+export type Reply<Value> = (error: Error | null, value: Value) => void;
 
 export interface SetText {
   /** Stores a text, and tells whether it did. A number stands for `{ ttl }`. */
   (key: string, text: string, options?: SetOptions | number): Promise<boolean>;
-  (key: string, text: string, callback: Callback<boolean>): void;
-  (key: string, text: string, options: SetOptions | number, callback: Callback<boolean>): void;
+  (key: string, text: string, callback: Reply<boolean>): void;
+  (key: string, text: string, options: SetOptions | number, callback: Reply<boolean>): void;
 }
 
 export interface GetText {
   /** The text under a key, or `null`. */
   (key: string): Promise<string | null>;
-  (key: string, callback: Callback<string | null>): void;
+  (key: string, callback: Reply<string | null>): void;
 }
 
 const { create, schema } = instance({ makeError: (failure) => new CacheError(failure.reason) });
