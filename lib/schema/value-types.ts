@@ -1,3 +1,4 @@
+import { describeType } from '../errors/describe-value';
 import { isObject, isPlainObject, isRegExp, isValidDate } from '../support/values';
 import type { Test } from './check';
 import type { Environment } from './environment';
@@ -46,6 +47,17 @@ export const REPLACEABLE_TYPE = 'infinity';
 export function isBuiltInType(type: unknown, environment: Environment): boolean {
   if (type === REPLACEABLE_TYPE) return ![...environment.names()].includes(type);
   return valueTypes.has(type as string);
+}
+
+/** What was received, where a refused value's class has the name of one that was asked for. */
+export function namesakeAmong(types: readonly ValueType[], value: unknown): string | undefined {
+  const received = describeType(value);
+  const isNamesake = (type: ValueType): boolean =>
+    type.noun === received &&
+    Reflect.get(type.class ?? {}, 'prototype') !== Object.getPrototypeOf(value);
+  return types.some((type) => type.class && isNamesake(type))
+    ? 'an instance of another class with that name (is its module loaded twice?)'
+    : undefined;
 }
 
 export function valueTypeNamed(name: string): ValueType {

@@ -1,10 +1,10 @@
 import type { Test, Verdict } from '../check';
 import type { Environment } from '../environment';
 import { classType } from '../instances';
+import { typeCheck } from '../json/keywords/types';
 import type { ValueType } from '../value-types';
 import { BaseCheck } from './base-check';
 import { specialise } from './specialise';
-import { failure } from './verdicts';
 
 function typesOf(type: ValueType, prototype: unknown): string[] | undefined {
   if (!type.class) return [type.name];
@@ -33,9 +33,10 @@ export class ClassCheck extends BaseCheck {
   run(value: unknown): Verdict {
     const type = this.#type;
     if (value !== undefined && type.test(value)) return undefined;
-    return failure(type.class ? 'instanceof' : 'type', `must be ${type.noun}`, value, {
-      type: type.name,
-    });
+    return {
+      kind: 'failed',
+      issues: [typeCheck(type.class ? 'instanceof' : 'type', [type]).issue(value)],
+    };
   }
 
   override quickTest(): Test | undefined {

@@ -95,7 +95,7 @@ judging('the error of a keyword', (judge) => {
       { not: { type: 'number', minimum: 0 } },
       '(not) must not match the schema that rules it out',
     ],
-    [{ a: 1 }, { not: { required: ['a'] } }, '(not) must not match the schema that rules it out'],
+    [{ a: 1 }, { not: { required: ['a'] } }, '(not) must not have "a"'],
     [1, { if: {}, then: { maximum: 0 } }, '(maximum) must be at most 0, received a larger number'],
   ];
   for (const [value, schema, line] of cases) {

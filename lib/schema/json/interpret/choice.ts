@@ -1,7 +1,9 @@
 import type { RawIssue } from '../../../errors/issue';
+import { isObject } from '../../../support/values';
 import type { Choice, Node } from '../graph/node';
 import { issueOf } from '../keywords/assertion';
 import { type Chooser, chooserOf } from './chooser';
+import { wordRivalKeys } from './exclusions';
 import { type Issues, once, type Outcome, Waiting } from './outcome';
 import type { Evaluated, Step, Visit } from './visit';
 
@@ -42,7 +44,8 @@ class Trial {
     // Equal branches share a node, and so the second is sought after the first.
     const first = branches.indexOf(this.#passed[0] as Node);
     const passingSchemas = [first, branches.indexOf(this.#passed[1] as Node, first + 1)];
-    return [{ ...issueOf('oneOf', SEVERAL, value, false), params: { passingSchemas } }];
+    const keys = isObject(value) ? wordRivalKeys(this.#passed) : undefined;
+    return [{ ...issueOf('oneOf', keys ?? SEVERAL, value, false), params: { passingSchemas } }];
   }
 
   #await(outcome: Waiting, byBranch: Evaluated | undefined, index: number): Outcome {

@@ -2,6 +2,7 @@ import type { RawIssue } from '../../../errors/issue';
 import { printable } from '../../../errors/text';
 import { isObject } from '../../../support/values';
 import { readProperty } from '../../properties';
+import { namesakeAmong } from '../../value-types';
 import type { Choice, Node } from '../graph/node';
 import { typesOf } from '../graph/outline';
 import { another, issueOf } from '../keywords/assertion';
@@ -76,7 +77,7 @@ function byOutline({ keyword, branches }: Choice): Chooser {
       return issueOf(keyword, wordConstants([...constants]), value, received);
     }
     const types = [...new Set(before.flatMap((branch) => branch.types ?? []))];
-    const issue = issueOf(keyword, wordTypes(types), value);
+    const issue = issueOf(keyword, wordTypes(types), value, namesakeAmong(types, value));
     if (keyword !== 'type') return issue;
     return { ...issue, params: paramsOfTypes(types.map(({ name }) => name)) };
   }

@@ -1,15 +1,19 @@
+import { isObject } from '../../../support/values';
 import { asksOnlyFor, conjunctsOf, type Constraint, type Node } from '../graph/node';
 import { issueOf } from '../keywords/assertion';
 import { wordConstants } from '../keywords/constants';
 import { wordTypes } from '../keywords/types';
 import { choiceStep } from './choice';
+import { wordExcludedKeys } from './exclusions';
 import { once } from './outcome';
 import type { Evaluated, Step } from './visit';
 
 const OWN_TESTS = new Set<Constraint>(['typeChecks', 'sizeLimits', 'assertions']);
 
-/** Names what is ruled out, where that is nothing more than some constants or some types. */
-function wordNegation(node: Node): string {
+/** Names what is ruled out, where that is nothing more than some keys, constants or types. */
+function wordNegation(node: Node, value: unknown): string {
+  const keys = isObject(value) && wordExcludedKeys(node, value);
+  if (keys) return keys;
   const { constants, types, typeChecks, assertions } = node;
   const tests = asksOnlyFor(node, OWN_TESTS) ? typeChecks.length + assertions.length : Infinity;
   if (tests === 0) return 'is not allowed';
@@ -19,14 +23,14 @@ function wordNegation(node: Node): string {
 }
 
 /** Applies a subschema to the value itself. */
-export function inPlaceStep(node: Node): Step {
+function inPlaceStep(node: Node): Step {
   return (visit, room, evaluated) => visit.walker.judge(node, visit, room, evaluated);
 }
 
 function negationStep({ keyword, node }: Node['negations'][number]): Step {
   return (visit) =>
     once(visit.walker.judge(node, visit, 1), (issues) =>
-      issues ? undefined : [issueOf(keyword, wordNegation(node), visit.value, false)],
+      issues ? undefined : [issueOf(keyword, wordNegation(node, visit.value), visit.value, false)],
     );
 }
 

@@ -5,8 +5,7 @@ import type { Dependency, Node } from '../graph/node';
 import { type NamedProperty, namedProperties } from '../graph/presence';
 import { issueOf } from '../keywords/assertion';
 import { extraKey, isFalse } from './extras';
-import { inPlaceStep } from './logic';
-import { countOf, join, once, type Outcome, under } from './outcome';
+import { countOf, join, once, type Outcome, type RisingIssue, under } from './outcome';
 import { messageForProperty, messageForUndefined, reworded } from './own-words';
 import type { Step, Visit } from './visit';
 
@@ -105,6 +104,18 @@ function dependencyStep(holder: Node, { keyword, key, names }: Dependency): Step
   return whereItHas(key, propertiesStep(holder, needed));
 }
 
+/** What the subschema rules out is ruled out by `key`, so the message names that too. */
+function dependentStep([key, dependent]: Node['dependentSchemas'][number]): Step {
+  const beside = (issue: RisingIssue): RisingIssue => {
+    const { keyword, path, expected } = issue;
+    const isExcluded = path.length <= 1 && (keyword === 'not' || keyword === 'properties');
+    return isExcluded ? { ...issue, expected: `${expected} beside ${quote(key)}` } : issue;
+  };
+  return whereItHas(key, (visit, room, evaluated) =>
+    once(visit.walker.judge(dependent, visit, room, evaluated), (issues) => issues?.map(beside)),
+  );
+}
+
 export function objectSteps(node: Node): Step[] {
   const named = namedProperties(node);
   const forKeys = node.additionalProperties ?? node.propertyNames ?? node.patternProperties[0];
@@ -112,6 +123,6 @@ export function objectSteps(node: Node): Step[] {
     ...(named.length > 0 ? [propertiesStep(node, named)] : []),
     ...(forKeys || node.refusesUndefinedProperties ? [keysStep(node)] : []),
     ...node.dependencies.map((dependency) => dependencyStep(node, dependency)),
-    ...node.dependentSchemas.map(([key, dependent]) => whereItHas(key, inPlaceStep(dependent))),
+    ...node.dependentSchemas.map(dependentStep),
   ];
 }

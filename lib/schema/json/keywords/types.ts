@@ -3,7 +3,7 @@ import { describeType } from '../../../errors/describe-value';
 import { suggestion } from '../../../errors/suggestion';
 import { listOf, quote } from '../../../errors/text';
 import { isBareName } from '../../kinds/type-name-syntax';
-import { type ValueType, valueTypes } from '../../value-types';
+import { namesakeAmong, type ValueType, valueTypes } from '../../value-types';
 import { type Assertion, issueOf } from './assertion';
 import { type Context, type Keyword, type Members, type Shape, until } from './keyword';
 import { BOOLEAN, insist, inspectEach, rejectEmptyList, visitAllButNames } from './shapes';
@@ -27,7 +27,7 @@ export function typeCheck(keyword: string, types: readonly ValueType[]): Asserti
     types,
     test: sole && !other ? sole.test : (value) => types.some(({ test }) => test(value)),
     issue: (value) => ({
-      ...issueOf(keyword, (expected ??= wordTypes(types)), value),
+      ...issueOf(keyword, (expected ??= wordTypes(types)), value, namesakeAmong(types, value)),
       params: paramsOfTypes(names),
     }),
   };
