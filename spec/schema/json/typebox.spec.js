@@ -3,10 +3,9 @@ const { expect } = require('chai');
 const { Type } = require('typebox');
 const { judging } = require('./judging');
 
-for (const [version, T] of [
-  ['1', Type],
-  ['0.34', old.Type],
-]) {
+const MINORS = [0, 1, 2, 3].map((minor) => [`1.${minor}`, require(`typebox-1.${minor}`).Type]);
+
+for (const [version, T] of [...MINORS, ['1', Type], ['0.34', old.Type]]) {
   judging(`a schema of TypeBox ${version}`, (judge) => {
     it('judges objects, tuples, records, unions and intersections', () => {
       const user = T.Object({ id: T.Integer(), mail: T.Optional(T.String({ format: 'email' })) });
@@ -74,6 +73,30 @@ judging('a schema that only TypeBox 1 has', (judge) => {
     judge.mistake(Type.Object({ a }), 'properties.a has a TypeBox codec');
   });
 });
+
+for (const [version, T] of [...MINORS, ['1', Type]]) {
+  judging(`a rarer schema of TypeBox ${version}`, (judge) => {
+    it('runs a refinement, whose message may be a text', () => {
+      const positive = T.Refine(T.Number(), (number) => number > 0, 'must be positive');
+      judge.verdicts(positive, [1], [0, '1']);
+      judge.errors(0, positive, '(predicate) must be positive');
+    });
+
+    it('has no value for an empty union, and may be cyclic', () => {
+      for (const never of [T.Union([]), T.Enum([]), T.Never()]) judge.verdicts(never, [], [1, {}]);
+      judge.verdicts(T.Intersect([]), [1], []);
+      judge.verdicts(T.Cyclic({ A: T.Array(T.Ref('A')) }, 'A'), [[[]]], [[1]]);
+    });
+
+    // TypeBox 1.3 dropped these.
+    if (!T.Promise) return;
+    it('judges promises and iterators', () => {
+      judge.verdicts(T.Promise(T.String()), [Promise.resolve()], [{}]);
+      judge.verdicts(T.Iterator(T.String()), [[].values()], [null, {}]);
+      judge.verdicts(T.AsyncIterator(T.String()), [(async function* () {})()], [[].values()]);
+    });
+  });
+}
 
 judging('a schema that only TypeBox 0.34 has', (judge) => {
   const T = old.Type;

@@ -13,7 +13,17 @@ const KINDS_OF_ANYTHING: readonly unknown[] = ['Any', 'Unknown', 'Unsafe'];
 const SAYS_WHAT_IT_IS = ['type', '$ref', 'anyOf', 'allOf', 'oneOf', 'not', 'const', 'enum'];
 
 /** What these say of a call, a promise or an iteration cannot be seen in the value. */
-const UNSEEN = ['parameters', 'returns', 'returnType', 'instanceType', 'item', 'items'];
+const UNSEEN = [
+  'parameters',
+  'returns',
+  'returnType',
+  'instanceType',
+  'item',
+  'items',
+  'iteratorItems',
+];
+
+const BAD_REFINEMENTS = 'must be a list of { check }';
 
 export interface Refinement {
   readonly check: (value: unknown) => unknown;
@@ -28,11 +38,20 @@ export function isTypeBoxOptional(schema: Members): boolean {
   return Boolean(schema['~optional'] ?? schema[OPTIONAL]);
 }
 
+/** TypeBox 1.0 says `{ refine, message }`, and later ones `{ check, error }`. */
+function readRefinement(given: unknown): Refinement {
+  const { refine, message, check = refine, error = message } = Object(given) as Members;
+  if (typeof check !== 'function') throw new DefinitionFailure(BAD_REFINEMENTS, ['~refine']);
+  return {
+    check: check as Refinement['check'],
+    error: typeof error === 'string' ? () => error : error,
+  };
+}
+
 export function refinementsOf(schema: Members): readonly Refinement[] {
   const refinements = schema['~refine'] ?? [];
-  const isSound = (one: unknown): boolean => typeof (Object(one) as Members).check === 'function';
-  if (Array.isArray(refinements) && refinements.every(isSound)) return refinements as Refinement[];
-  throw new DefinitionFailure('must be a list of { check }', ['~refine']);
+  if (Array.isArray(refinements)) return refinements.map(readRefinement);
+  throw new DefinitionFailure(BAD_REFINEMENTS, ['~refine']);
 }
 
 export function rejectCodec(schema: Members): void {
@@ -52,6 +71,10 @@ function withBounds(schema: Members): Members {
   return Object.fromEntries(Object.entries(schema).map(([key, value]) => [rename(key), value]));
 }
 
+function isEmptyList(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
+}
+
 function translate(schema: Members): Members {
   switch (schema.type) {
     case 'void':
@@ -61,10 +84,13 @@ function translate(schema: Members): Members {
     case 'constructor':
     case 'Constructor':
       return { ...without(schema, UNSEEN), type: 'function' };
+    case 'promise':
     case 'Promise':
       return { ...without(schema, UNSEEN), type: undefined, instanceof: Promise };
+    case 'iterator':
     case 'Iterator':
       return { ...without(schema, UNSEEN), type: undefined, '~iterates': Symbol.iterator };
+    case 'asyncIterator':
     case 'AsyncIterator':
       return { ...without(schema, UNSEEN), type: undefined, '~iterates': Symbol.asyncIterator };
     case 'RegExp': {
@@ -76,7 +102,8 @@ function translate(schema: Members): Members {
     case 'Uint8Array':
       return { ...withBounds(schema), type: undefined, instanceof: Uint8Array };
     default:
-      return schema;
+      if (isEmptyList(schema.anyOf)) return { ...schema, anyOf: undefined, not: {} };
+      return isEmptyList(schema.allOf) ? { ...schema, allOf: undefined } : schema;
   }
 }
 
