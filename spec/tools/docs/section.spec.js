@@ -39,12 +39,23 @@ describe('the table of parameters', () => {
     ]);
   });
 
+  it('shows makeDefault and shorthand', async () => {
+    const rows = await rowsFor({ type: 'object', shorthand: 'id', makeDefault: () => ({}) });
+    expect(rows[1].slice(2)).to.eql([
+      'no',
+      'Made at each call',
+      'The value of id may be passed in its place.',
+    ]);
+  });
+
   it('has no column that would be empty', async () => {
     expect((await rowsFor('string'))[0]).to.eql(['Parameter', 'Type', 'Required']);
   });
 
   const isEven = (number) => number % 2 === 0;
   const NOTES = [
+    [{ instanceof: Buffer, maxLength: 2 }, 'At most 2 elements.'],
+    [{ format: 'date', formatMinimum: '2020-01-01' }, 'Format: date. Not before 2020-01-01.'],
     [
       { minimum: 1, exclusiveMaximum: 9, multipleOf: 2 },
       'At least 1. Less than 9. A multiple of 2.',
