@@ -2,7 +2,6 @@
 import Ajv from 'ajv';
 import { canGenerateNow } from '../../../support/generation';
 import type { Test } from '../../check';
-import { isStackOverflow } from '../../runtime/depth';
 import { type Node, remembering } from '../graph/node';
 import { ownKeywords, type Routine } from './keywords';
 import { Lowering } from './lower';
@@ -47,9 +46,9 @@ class LazyRoutine implements Routine {
     if (!canGenerateNow(environment)) return;
     try {
       this.test = compile(node, this.isTrial);
-    } catch (thrown) {
-      // The interpreter keeps the node if the stack ran out, or the host has just begun to refuse.
-      if (!isStackOverflow(thrown) && canGenerateNow(environment)) throw thrown;
+    } catch {
+      // The interpreter keeps the node: the stack ran out, the host has just begun to refuse, or
+      // Ajv cannot write a key, as with half of a surrogate pair.
     }
   }
 }

@@ -39,6 +39,20 @@ describe('a schema that has grown hot', () => {
     fc.assert(fc.property(schemas, agrees), { seed: 9, numRuns: RUNS });
   });
 
+  it('takes any text as a key or a constant, and runs none of it', () => {
+    const { create, prepare, validate } = instance({});
+    const run = 'globalThis.hasRun = true';
+    const quoted = ['"', "'", '`'].map((mark) => `${mark}+(${run})+${mark}`);
+    for (const text of [...quoted, `\${${run}}`, `*/${run}/*`, `\u2028${run}`, '\\', '\ud800']) {
+      const properties = { [text]: { enum: [text, 1] } };
+      const schema = { properties, required: [text], items: { $ref: '#' } };
+      prepare(create({ validate: [schema] }, () => {}));
+      const values = [{ [text]: text }, { [text]: 2 }, {}];
+      expect(values.map((value) => validate(value, schema).valid)).to.eql([true, false, false]);
+    }
+    expect(globalThis).not.to.have.property('hasRun');
+  });
+
   it('is compiled after a number of steps, and not at its first uses', () => {
     const { validate } = instance({});
     const schema = { items: { properties: { id: (id) => id > 0 } } };
