@@ -5,6 +5,11 @@ import { Numbering } from './numbering';
 
 type Pair = [earlier: number, later: number];
 
+/** What has been read of one value, so that a part which many of its arrays hold is read once. */
+export interface Comparisons {
+  numbering?: Numbering | undefined;
+}
+
 // Up to here, comparing every pair of primitives costs less than making a map.
 const MAX_COMPARED_IN_PAIRS = 16;
 
@@ -23,12 +28,15 @@ function amongFewPrimitives(items: readonly unknown[]): Pair | undefined {
  * The indexes of the first two items that are `equal`, the lower one first, in time linear in the
  * array's whole size. It throws `TooDeep` where a cycle or the depth limit hides the answer.
  */
-export function findDuplicate(items: readonly unknown[], shared?: Numbering): Pair | undefined {
+export function findDuplicate(
+  items: readonly unknown[],
+  shared: Comparisons = {},
+): Pair | undefined {
   if (items.length < 2) return undefined;
   if (items.length <= MAX_COMPARED_IN_PAIRS && items.every(isPrimitive)) {
     return amongFewPrimitives(items);
   }
-  const numbering = shared ?? new Numbering();
+  const numbering = (shared.numbering ??= new Numbering());
   const indexes = new LargeMap<number>();
   for (let later = 0; later < items.length; later++) {
     const number = numbering.numberOf(items[later], 0);

@@ -58,6 +58,24 @@ judging('the work for a value', (judge) => {
     expectFewReads();
   });
 
+  it('does so for a wide object whose keys no subschema is asked about', () => {
+    for (const items of [{ patternProperties: { '^x-': false } }, { undefinedProperties: false }]) {
+      const { holding, expectFewReads } = counting(5000);
+      const wide = holding('id', 1);
+      for (let key = 0; key < 100; key++) wide[key] = key;
+      judge.verdicts({ items }, [Array(20_000).fill(wide)], []);
+      expectFewReads();
+    }
+  });
+
+  it('does so for a part that many lists of unique items hold', () => {
+    const { holding, expectFewReads } = counting(10);
+    const shared = holding('id', 1);
+    const lists = Array.from({ length: 1000 }, (_, index) => [shared, index]);
+    judge.verdicts({ items: { uniqueItems: true } }, [lists], []);
+    expectFewReads();
+  });
+
   it('does so in filling defaults, where shared parts stay shared', () => {
     const fill = judge.create({ validate: [task], deepDefaults: true }, (value) => value);
     const { needs } = fill(nested(60, (inner) => ({ needs: [inner, inner] }), {}));

@@ -56,14 +56,13 @@ function isMaxLength({ keyword, family }: Assertion): boolean {
 
 /** A node's own tests in the interpreter's order: `type` where it is first, and then the others. */
 export function lowerAssertions(
-  { typeChecks, sizeLimits, assertions, traits }: Node,
+  { typeChecks, sizeLimits, assertions }: Node,
   indexOf: (value: unknown) => string,
 ): { type: string[] | undefined; others: Lowered[] } {
   const types = typeChecks.map(jsonTypesOf);
   const type = types.find((some) => some !== undefined);
-  // Under a recursive schema, `uniqueItems` would read a deep part again at every level above it.
   const testOf = ({ test, readsParts }: Assertion): Assertion['test'] =>
-    readsParts && traits.isRecursive ? (value) => test(value, progress.numbering()) : test;
+    readsParts ? (value) => test(value, progress) : test;
   const lower = (assertion: Assertion): Lowered =>
     byAjv(assertion, type !== undefined, indexOf) ?? { passes: indexOf(testOf(assertion)) };
   const others = [

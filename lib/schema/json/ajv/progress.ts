@@ -1,5 +1,5 @@
 import { Meter, UNSURE } from '../../runtime/meter';
-import { Numbering } from '../../runtime/numbering';
+import type { Numbering } from '../../runtime/numbering';
 import type { Node } from '../graph/node';
 import { Visit } from '../interpret/visit';
 import { Walk } from '../interpret/walk';
@@ -13,7 +13,7 @@ class Progress {
   level = 0;
   readonly meter = new Meter();
   #walk: Walk | undefined;
-  #numbering: Numbering | undefined;
+  numbering: Numbering | undefined;
 
   descend(levels: number): void {
     if ((this.level += levels) > MAX_LEVEL) throw UNSURE;
@@ -25,15 +25,11 @@ class Progress {
     return !walk.judge(node, new Visit(walk, node, value, this.level + levels), 1);
   }
 
-  numbering(): Numbering {
-    return (this.#numbering ??= new Numbering());
-  }
-
   reset(): void {
     this.isRunning = false;
     this.level = 0;
     this.meter.reset();
-    this.#walk = this.#numbering = undefined;
+    this.#walk = this.numbering = undefined;
   }
 }
 

@@ -58,7 +58,9 @@ function keysStep(node: Node): Step {
   return (visit, room, evaluated) => {
     if (!isObject(visit.value)) return undefined;
     let outcome: Outcome;
-    for (const key of Object.keys(visit.value)) {
+    const keys = Object.keys(visit.value);
+    visit.walker.steps += keys.length;
+    for (const key of keys) {
       if (countOf(outcome) >= room) break;
       const member = (visit.value as Fields)[key];
       if (member === undefined) {

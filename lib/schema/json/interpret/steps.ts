@@ -23,6 +23,7 @@ function judgeUnevaluated(node: Node, visit: Visit, room: number, done: Evaluate
   let outcome: Outcome;
   for (const key of isArray ? holder.keys() : Object.keys(holder)) {
     if (countOf(outcome) >= room) break;
+    visit.walker.steps++;
     if (skipped.has(key)) continue;
     const member = holder[key];
     if (member === undefined && !(isArray && !isArgumentList(visit))) {

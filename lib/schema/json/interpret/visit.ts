@@ -18,6 +18,8 @@ export type Step = (visit: Visit, room: number, evaluated: Evaluated | undefined
 export interface Walker {
   /** The whole value is a list of arguments, whose items may be left out as properties may. */
   readonly isArgumentList: boolean;
+  /** A step adds the work that it does without a subschema, so that a slow result is kept. */
+  steps: number;
   judge(node: Node, visit: Visit, room: number, evaluated?: Evaluated): Outcome;
   ask(check: UserCheck, visit: Visit): Outcome;
 }

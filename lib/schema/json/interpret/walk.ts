@@ -1,6 +1,6 @@
 import type { Verdict } from '../../check';
 import { MAX_LEVELS, TooDeep } from '../../runtime/depth';
-import { Numbering } from '../../runtime/numbering';
+import type { Numbering } from '../../runtime/numbering';
 import { conjunctsOf, type Node } from '../graph/node';
 import { refusalBy, type UserCheck } from '../keywords/assertion';
 import { Answers, type EarlierAnswers } from './answers';
@@ -13,9 +13,6 @@ import type { Evaluated, Step, Visit, Walker } from './visit';
 /** A result that took fewer steps costs less to work out again than to keep. */
 const STEPS_WORTH_KEEPING = 64;
 
-/** Under a recursive schema, `uniqueItems` would read a deep part again at every level above it. */
-const LEVEL_THAT_SHARES_NUMBERING = 4;
-
 export interface WalkOptions {
   readonly isArgumentList?: boolean;
   /** The Standard Schemas whose output stands for the whole value. */
@@ -25,15 +22,15 @@ export interface WalkOptions {
 /** One run of the interpreter over one value. `judge` is the definition of what a schema means. */
 export class Walk implements Walker {
   readonly isArgumentList: boolean;
-  /** How many subschemas have been applied, which is the measure of a schema's heat. */
+  /** How many subschemas have been applied and keys read, which is the measure of a schema's heat. */
   steps = 0;
   /** How many calls of `judge` are unfinished. After a throw, how many were. */
   nesting = 0;
   output: Verdict;
+  numbering: Numbering | undefined;
   #deepestLevel = 0;
   #memory: Memory | undefined;
   #answers: Answers | undefined;
-  #numbering: Numbering | undefined;
 
   constructor(
     readonly root: Node,
@@ -107,21 +104,16 @@ export class Walk implements Walker {
     return undefined;
   }
 
-  #assert(node: Node, { value, level }: Visit, room: number): Outcome {
+  #assert(node: Node, { value }: Visit, room: number): Outcome {
     let outcome: Outcome;
     for (const assertion of node.assertions) {
-      const numbering = assertion.readsParts ? this.#startReadingParts(level) : undefined;
-      if (assertion.test(value, numbering)) continue;
-      outcome = join(outcome, [refusalBy(assertion, value, numbering)]);
+      if (assertion.readsParts) this.steps += STEPS_WORTH_KEEPING;
+      if (assertion.test(value, this)) continue;
+      outcome = join(outcome, [refusalBy(assertion, value, this)]);
       // Comparing an object can meet the depth limit, which must not happen for an unwanted issue.
       if (countOf(outcome) >= room && typeof value === 'object') break;
     }
     return outcome;
-  }
-
-  #startReadingParts(level: number): Numbering | undefined {
-    this.steps += STEPS_WORTH_KEEPING;
-    return level < LEVEL_THAT_SHARES_NUMBERING ? undefined : (this.#numbering ??= new Numbering());
   }
 
   #keep(node: Node, { value, level }: Visit, room: number, outcome: Outcome, steps: number): void {

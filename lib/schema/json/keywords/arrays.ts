@@ -10,10 +10,10 @@ const UNIQUE_ITEMS: Assertion = {
   params: {},
   family: 'array',
   readsParts: true,
-  test: (value, numbering) => !Array.isArray(value) || !findDuplicate(value, numbering),
-  issue(value, numbering) {
+  test: (value, comparisons) => !Array.isArray(value) || !findDuplicate(value, comparisons),
+  issue(value, comparisons) {
     // Items with getters need not be equal a second time.
-    const pair = findDuplicate(value as unknown[], numbering);
+    const pair = findDuplicate(value as unknown[], comparisons);
     const received = pair ? `equal items at ${pair.join(' and ')}` : false;
     const params = pair && { i: pair[1], j: pair[0] };
     return { ...issueOf('uniqueItems', 'must have unique items', value, received), params };

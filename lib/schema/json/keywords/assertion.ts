@@ -1,6 +1,6 @@
 import type { RawIssue } from '../../../errors/issue';
 import type { Answer } from '../../kinds/verdicts';
-import type { Numbering } from '../../runtime/numbering';
+import type { Comparisons } from '../../runtime/find-duplicate';
 import type { ValueType } from '../../value-types';
 
 /** The built-in objects to which keywords apply only where a schema names no other kind. */
@@ -21,10 +21,9 @@ export interface Assertion {
   readonly types?: readonly ValueType[];
   /** `test` goes through all the keys or items of a value, and may compare them in depth. */
   readonly readsParts?: boolean;
-  /** @param numbering What has been read of the value's parts already. */
-  readonly test: (value: unknown, numbering?: Numbering) => boolean;
+  readonly test: (value: unknown, comparisons?: Comparisons) => boolean;
   /** Words the failure of a value that `test` refused. */
-  readonly issue: (value: unknown, numbering?: Numbering) => RawIssue;
+  readonly issue: (value: unknown, comparisons?: Comparisons) => RawIssue;
   /** For a bound on size: whether the value is so far past it that nothing else should see it. */
   readonly isFarPast?: (value: unknown) => boolean;
 }
@@ -50,8 +49,12 @@ export function issueOf(
 }
 
 /** The issue of a value that an assertion refused. Its `params` are the assertion's, unless it has its own. */
-export function refusalBy(assertion: Assertion, value: unknown, numbering?: Numbering): RawIssue {
-  return { params: assertion.params, ...assertion.issue(value, numbering) };
+export function refusalBy(
+  assertion: Assertion,
+  value: unknown,
+  comparisons?: Comparisons,
+): RawIssue {
+  return { params: assertion.params, ...assertion.issue(value, comparisons) };
 }
 
 /** `NaN` and the infinities are no numbers, so a message names them whatever was asked. */
