@@ -1,3 +1,4 @@
+const { expect } = require('chai');
 const { optional } = require('qualify');
 const { DRAFTS, judging } = require('./judging');
 
@@ -66,6 +67,14 @@ judging('a $ref', (judge) => {
   it('leads to the meta-schema of drafts 04 and later', () => {
     for (const $ref of Object.values(DRAFTS).slice(1)) {
       judge.verdicts({ $ref }, [{ items: { minLength: 1 } }], [{ items: { minLength: -1 } }]);
+    }
+  });
+
+  it("fills none of a meta-schema's defaults into an argument", () => {
+    const schema = { properties: { id: { default: 1 } } };
+    for (const $ref of Object.values(DRAFTS).slice(1)) {
+      const echo = judge.create({ validate: [{ $ref }], deepDefaults: true }, (value) => value);
+      expect(echo(schema)).to.equal(schema);
     }
   });
 

@@ -142,12 +142,11 @@ export class Library {
   }
 
   #standard(uri: string): Document | undefined {
-    const schema = metaSchemaAt(uri);
-    if (!schema) return undefined;
     // A meta-schema's formats follow the settings, so each environment has a document of its own.
     const opened = metaDocuments.get(this.#environment) ?? new Map<string, Document>();
-    const document = opened.get(uri) ?? new Document(schema, this.#environment, uri);
-    metaDocuments.set(this.#environment, opened.set(uri, document));
-    return document;
+    metaDocuments.set(this.#environment, opened);
+    const schema = opened.has(uri) ? undefined : metaSchemaAt(uri);
+    if (schema) opened.set(uri, new Document(schema, this.#environment, uri));
+    return opened.get(uri);
   }
 }

@@ -17,7 +17,13 @@ import draft2020 from 'ajv/dist/refs/json-schema-2020-12/schema.json';
 import draft06 from 'ajv/dist/refs/json-schema-draft-06.json';
 import draft07 from 'ajv/dist/refs/json-schema-draft-07.json';
 
-const metaSchemas: readonly { $id?: string; id?: string }[] = [
+interface MetaSchema {
+  $id?: string;
+  id?: string;
+  properties: object;
+}
+
+const metaSchemas: readonly MetaSchema[] = [
   ...[draft04, draft06, draft07],
   ...[draft2019, applicator2019, content2019, core2019, format2019, metaData2019, validation2019],
   ...[draft2020, applicator2020, content2020, core2020, format2020, metaData2020, validation2020],
@@ -28,7 +34,19 @@ function essence(uri = ''): string {
   return uri.replace(/^https?|#$/g, '');
 }
 
+/**
+ * A meta-schema's defaults describe an absent keyword. Filled in, they would change the schema that
+ * is being checked: draft 07 would add `not: true`.
+ */
+function withoutDefaults(schema: MetaSchema): object {
+  const text = JSON.stringify(schema, function (this: unknown, key, member: unknown) {
+    return key === 'default' && this !== schema.properties ? undefined : member;
+  });
+  return JSON.parse(text) as object;
+}
+
 /** The standard's own schema with this URI, which a `$ref` may name without a `define`. */
 export function metaSchemaAt(uri: string): object | undefined {
-  return metaSchemas.find(({ id, $id = id }) => essence($id) === essence(uri));
+  const schema = metaSchemas.find(({ id, $id = id }) => essence($id) === essence(uri));
+  return schema && withoutDefaults(schema);
 }
