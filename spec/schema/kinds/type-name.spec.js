@@ -171,6 +171,19 @@ onBothPaths('a type name', () => {
       }
     });
 
+    it('says which item is too deep, as far as type names lead', () => {
+      qualify.define('tree', 'integer|tree[]');
+      qualify.define('lists', { items: { $ref: '#' } });
+      const placeOf = (value, schema) => qualify.validate(value, schema).errors[0].property;
+      const cycle = [];
+      cycle.push(cycle);
+      for (const bad of [nest(1001, (inner) => [inner], []), cycle]) {
+        expect(placeOf([[], bad], 'lists[]')).to.equal('[1]');
+        expect(placeOf([1, bad], 'tree')).to.match(/^\[1\]\[0\]/);
+        expect(placeOf([[], bad], 'lists')).to.equal('');
+      }
+    });
+
     it('fails a cyclic value at once, however many ways lead round it', async () => {
       const cycle = [];
       cycle.push(cycle, cycle);

@@ -6,7 +6,7 @@ import { isStackOverflow, MAX_LEVELS, TooDeep } from '../../runtime/depth';
 import { issueOf } from '../keywords/assertion';
 import { type Issues, type Outcome, type RisingIssue, Waiting } from './outcome';
 import { wordReasons } from './reasons';
-import { Visit } from './visit';
+import { TooDeepAt, Visit } from './visit';
 import type { Walk } from './walk';
 
 const TOO_DEEP = `is nested more than ${MAX_LEVELS} levels deep, or contains itself`;
@@ -45,7 +45,10 @@ function unlessTooDeep(walk: Walk, thrown: unknown): Verdict {
   const isOverflow = isStackOverflow(thrown) && walk.nesting > NESTING_THAT_EXPLAINS_AN_OVERFLOW;
   if (!isOverflow && !(thrown instanceof TooDeep)) throw thrown;
   const issue = { ...issueOf('depth', TOO_DEEP, undefined, false), params: { limit: MAX_LEVELS } };
-  return { kind: 'failed', issues: [issue] };
+  return {
+    kind: 'failed',
+    issues: [thrown instanceof TooDeepAt ? { ...issue, path: thrown.path } : issue],
+  };
 }
 
 /** The verdict on a whole value. It stays synchronous until a user's check returns a promise. */

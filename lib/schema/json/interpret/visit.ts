@@ -1,5 +1,5 @@
 import { TooDeep } from '../../runtime/depth';
-import type { Node } from '../graph/node';
+import { type Node, partsInPlace, reach } from '../graph/node';
 import type { UserCheck } from '../keywords/assertion';
 import { type Outcome, under } from './outcome';
 
@@ -24,6 +24,29 @@ export interface Walker {
   ask(check: UserCheck, visit: Visit): Outcome;
 }
 
+/** The keys that a whole schema's type names have led through, as `'user[]'` to one user. */
+function pathThroughTypeNames(visit: Visit): PropertyKey[] {
+  const visits: Visit[] = [];
+  for (let step: Visit | undefined = visit; step; step = step.parent) visits.push(step);
+  const end = visits.reverse().findIndex(({ node }) => !isListOfNames(node));
+  return visits.slice(1, end === -1 ? undefined : end + 1).map(({ key }) => key as PropertyKey);
+}
+
+function isListOfNames(node: Node): boolean {
+  const named = reach(node, (one) => (one.kind === 'json' ? [] : partsInPlace(one)));
+  return named.some(({ kind, items }) => kind === 'type-name' && items);
+}
+
+/** The limit on depth, met at a known place. */
+export class TooDeepAt extends TooDeep {
+  readonly path: PropertyKey[];
+
+  constructor(visit: Visit) {
+    super();
+    this.path = pathThroughTypeNames(visit);
+  }
+}
+
 /** A value where it stands. It never changes, so a step can go on from it after a promise. */
 export class Visit {
   /** A visit further up, moved on at each power of two: a cycle soon comes back to it (Brent). */
@@ -39,7 +62,7 @@ export class Visit {
     readonly key?: PropertyKey,
   ) {
     const mark = parent && parent.#mark;
-    if (mark?.node === node && mark.value === value) throw new TooDeep();
+    if (mark?.node === node && mark.value === value) throw new TooDeepAt(this);
     this.#mark = (level & (level - 1)) === 0 ? this : mark;
   }
 

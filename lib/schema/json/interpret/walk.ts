@@ -1,5 +1,5 @@
 import type { Verdict } from '../../check';
-import { MAX_LEVELS, TooDeep } from '../../runtime/depth';
+import { MAX_LEVELS } from '../../runtime/depth';
 import type { Numbering } from '../../runtime/numbering';
 import { conjunctsOf, type Node } from '../graph/node';
 import { refusalBy, type UserCheck } from '../keywords/assertion';
@@ -8,7 +8,7 @@ import { Memory } from './memory';
 import { countOf, type Issues, join, type Outcome, Waiting } from './outcome';
 import { messageForUndefined, reworded } from './own-words';
 import { refined, remainderOf } from './steps';
-import type { Evaluated, Step, Visit, Walker } from './visit';
+import { type Evaluated, type Step, TooDeepAt, type Visit, type Walker } from './visit';
 
 /** A result that took fewer steps costs less to work out again than to keep. */
 const STEPS_WORTH_KEEPING = 64;
@@ -92,7 +92,7 @@ export class Walk implements Walker {
   /** A value of the wrong type, or far past a bound on its size, gets that one issue. */
   #refuseAtOnce(node: Node, visit: Visit): Outcome {
     const { value, level } = visit;
-    if (level > MAX_LEVELS && node.traits.isRecursive) throw new TooDeep();
+    if (level > MAX_LEVELS && node.traits.isRecursive) throw new TooDeepAt(visit);
     if (level > this.#deepestLevel) this.#deepestLevel = level;
     for (const check of node.typeChecks) if (!check.test(value)) return [refusalBy(check, value)];
     for (const limit of node.sizeLimits) {
