@@ -5,6 +5,7 @@ import type * as AjvJudge from './ajv/ajv-test';
 import type { Node } from './graph/node';
 import { type InlineTest, inlineTestOf } from './inline/inline-test';
 import type { EarlierAnswers } from './interpret/answers';
+import { fullLengthOf } from './interpret/arrays';
 import { verdictOf } from './interpret/verdict';
 import { Walk, type WalkOptions } from './interpret/walk';
 
@@ -27,6 +28,7 @@ export class Judges {
   #inline: InlineTest | undefined;
   #hasTriedInline: boolean;
   #hasTriedAjv: boolean;
+  #fullLength: number | undefined;
   #steps = 0;
 
   constructor(
@@ -36,25 +38,34 @@ export class Judges {
   ) {
     this.#settings = settings;
     this.#options = options;
-    // Neither fast judge knows the rules for a list of arguments, or hands on an output.
-    this.#hasTriedInline = options.isArgumentList === true || options.transforming !== undefined;
+    // Neither fast judge hands on an output.
+    this.#hasTriedInline = options.transforming !== undefined;
     this.#hasTriedAjv = this.#hasTriedInline || root.traits.runsUserCode;
   }
 
   judge(value: unknown): Answer {
-    if (!this.#fast) return this.#interpret(value);
+    if (!this.#fast || this.#lacksArgument(value)) return this.#interpret(value);
     const answers = this.root.traits.runsUserCode ? { passes: 0, last: undefined } : undefined;
     return this.#fast(value, answers) ? undefined : this.#interpret(value, answers);
   }
 
   /** An exact test that runs none of the user's checks. It is compiled now, hot or not. */
   quickTest(): Test | undefined {
-    return this.root.traits.runsUserCode ? undefined : this.#compileInline();
+    const isExact = !this.root.traits.runsUserCode && !this.#options.isArgumentList;
+    return isExact ? this.#compileInline() : undefined;
   }
 
   /** Compiles all that growing hot would. */
   optimise(): void {
     if (!this.#compileInline()) this.#compileWithAjv(true);
+  }
+
+  /** Only for an argument that is left out do the rules for a list differ from those for an array. */
+  #lacksArgument(value: unknown): boolean {
+    if (!this.#options.isArgumentList || !Array.isArray(value)) return false;
+    return (
+      value.length < (this.#fullLength ??= fullLengthOf(this.root)) || value.includes(undefined)
+    );
   }
 
   #interpret(value: unknown, answers?: EarlierAnswers): Answer {

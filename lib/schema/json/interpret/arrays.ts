@@ -1,5 +1,5 @@
 import { counted } from '../../../errors/text';
-import type { Contains, Node } from '../graph/node';
+import { type Contains, type Node, partsInPlace, reach } from '../graph/node';
 import { requiresArgument, requiresProperty } from '../graph/presence';
 import { issueOf } from '../keywords/assertion';
 import { extraItem, isFalse } from './extras';
@@ -16,6 +16,17 @@ export function judgeMissingArgument(node: Node, index: number): Outcome {
   // `Type.Object` requires each property that is not `Optional`, and a tuple has no such list.
   const isRequired = node.isTypeBox ? requiresArgument(node) : requiresProperty(node);
   return isRequired ? under(index, [missingIssue(node)]) : undefined;
+}
+
+/** A list of arguments that is this long ends before none that a tuple in the schema requires. */
+export function fullLengthOf(root: Node): number {
+  // A Standard Schema is run to learn whether it is required, so it is not asked here.
+  const mayBeRequired = (item: Node, index: number): boolean =>
+    item.traits.runsUserCode || judgeMissingArgument(item, index) !== undefined;
+  return reach(root, partsInPlace).reduce(
+    (length, { prefixItems }) => Math.max(length, prefixItems.findLastIndex(mayBeRequired) + 1),
+    0,
+  );
 }
 
 /** The items of a tuple, and those after them. A hole is the value `undefined`. */

@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const fc = require('fast-check');
-const { instance } = require('qualify');
+const { instance, QualifyError } = require('qualify');
 const sinon = require('sinon');
 const { ignoreWarnings } = require('../../../support/outcomes');
 const { linesOf } = require('../../verdicts');
@@ -37,6 +37,38 @@ describe('a schema that has grown hot', () => {
     const schemas = fc.oneof(arbitraries.schema, arbitraries.part.map(around));
     const agrees = (schema) => void expect(hot(schema)).to.eql(cold(schema));
     fc.assert(fc.property(schemas, agrees), { seed: 9, numRuns: RUNS });
+  });
+
+  it('gives the same errors for a list of arguments, of which some may be left out', () => {
+    sinon.stub(process, 'emitWarning');
+    const argument = fc.option(arbitraries.value, { nil: undefined });
+    const lists = fc.sample(fc.array(argument, { maxLength: 3 }), { seed: 5, numRuns: 60 });
+    const [cold, hot] = [false, true].map((codegen) => {
+      const qualify = instance({ codegen });
+      for (const entry of Object.entries(arbitraries.NAMES)) qualify.define(...entry);
+      const messageOf = (work) => {
+        try {
+          return work();
+        } catch (error) {
+          if (error instanceof QualifyError) return error.message;
+          throw error;
+        }
+      };
+      return (args) =>
+        messageOf(() => {
+          const wrapper = qualify.create({ args }, function take() {});
+          qualify.prepare(wrapper);
+          return lists.map((list) => messageOf(() => wrapper(...list)));
+        });
+    });
+    const tuple = fc.record({ items: fc.array(arbitraries.part, { minLength: 1, maxLength: 3 }) });
+    const schemas = fc.oneof(
+      tuple,
+      fc.record({ not: tuple }),
+      fc.record({ items: arbitraries.part }),
+    );
+    const agrees = (schema) => void expect(hot(schema)).to.eql(cold(schema));
+    fc.assert(fc.property(schemas, agrees), { seed: 6, numRuns: RUNS / 2 });
   });
 
   it('takes any text as a key or a constant, and runs none of it', () => {
