@@ -1,4 +1,5 @@
 const Ajv = require('ajv');
+const addKeywords = require('ajv-keywords');
 const { expect } = require('chai');
 const { instance } = require('qualify');
 const sinon = require('sinon');
@@ -66,6 +67,40 @@ describe('the setting ajv', () => {
       expectDefinitionError(reading, `items.${keyword} changes values`);
     }
     expectDefinitionError(() => qualify.validate(1, { even: 1 }), 'even is refused by the Ajv');
+  });
+
+  it('lets a keyword read the others of that Ajv beside it', () => {
+    const compile =
+      (limit, { open }) =>
+      (number) =>
+        open ? number < limit : number <= limit;
+    ajv.addKeyword({ keyword: 'upTo', type: 'number', compile }).addKeyword({ keyword: 'open' });
+    expectVerdicts({ upTo: 2, open: true, even: true }, [0, 'a'], [1, 2], qualify);
+  });
+
+  describe('with ajv-keywords', () => {
+    beforeEach(() => {
+      qualify = instance({ ajv: addKeywords(new Ajv({ $data: true, strictTypes: false })) });
+    });
+
+    it('runs select once, with its cases and its default', () => {
+      const selectCases = { a: { required: ['x'] } };
+      const schema = { select: { $data: '0/kind' }, selectCases, selectDefault: false };
+      expectVerdicts(schema, [{ kind: 'a', x: 1 }], [{ kind: 'b' }], qualify);
+      expect(lines({ kind: 'a' }, schema)).to.eql(['x (required) is required']);
+    });
+
+    it('takes allRequired beside properties of any kind', () => {
+      const schema = { properties: { a: 'string?', b: { $ref: '#' } }, allRequired: true };
+      expectVerdicts(schema, [{ a: 'a', b: 1 }], [{ b: 1 }, { a: 1, b: 1 }], qualify);
+    });
+
+    it('refuses, inside a keyword, what would change the value or mean something else', () => {
+      const reading = (inner) => () => qualify.schema({ deepProperties: { '/a': inner } });
+      expectDefinitionError(reading({ transform: ['trim'] }), 'transform changes values');
+      expectDefinitionError(reading({ $ref: '#' }), '$ref refers to "#", which the Ajv');
+      expectDefinitionError(reading({ const: { $data: '/b' } }), '$data refers to "/b"');
+    });
   });
 
   it('says that such a keyword needs generated code, where there may be none', () => {

@@ -1,6 +1,7 @@
 import { DefinitionFailure, within } from '../../../errors/definition-failure';
-import { oneLine } from '../../../errors/text';
+import { oneLine, quote } from '../../../errors/text';
 import { canGenerateNow } from '../../../support/generation';
+import { isPlainObject } from '../../../support/values';
 import type { Environment, UsersAjv } from '../../environment';
 import { PredicateCheck } from '../../kinds/predicate';
 import { valueTypeNamed } from '../../value-types';
@@ -34,13 +35,39 @@ function definitionOf(name: string, value: unknown, environment: Environment): D
   return typeof definition === 'object' && definition;
 }
 
+/** Throws for a keyword that cannot work apart from the rest of the schema and of the value. */
+function rejectUnusable(name: string, value: unknown, environment: Environment): void {
+  const definition = definitionOf(name, value, environment);
+  if (definition && (definition.modifying || MODIFYING.includes(name))) {
+    throw new DefinitionFailure('changes values, which a check must not do');
+  }
+  if (typeof value !== 'string') return;
+  if ((name === '$ref' && value.startsWith('#')) || (name === '$data' && value.startsWith('/'))) {
+    throw new DefinitionFailure(
+      `refers to ${quote(value)}, which the Ajv in the settings cannot see`,
+    );
+  }
+}
+
+/** A foreign keyword may hold schemas, with keywords of their own. */
+function inspectDeeply(
+  name: string,
+  value: unknown,
+  environment: Environment,
+  met = new Set(),
+): void {
+  within([name], () => {
+    rejectUnusable(name, value, environment);
+    if (met.has(value) || !(Array.isArray(value) || isPlainObject(value))) return;
+    met.add(value);
+    for (const [key, member] of Object.entries(value)) inspectDeeply(key, member, environment, met);
+  });
+}
+
 /** Whether this member of a schema is foreign. It throws a `DefinitionFailure` if it cannot be used. */
 export function inspectForeign(name: string, value: unknown, environment: Environment): boolean {
-  const definition = definitionOf(name, value, environment);
-  if (!definition) return false;
-  if (definition.modifying || MODIFYING.includes(name)) {
-    throw new DefinitionFailure('changes values, which a check must not do', [name]);
-  }
+  if (!definitionOf(name, value, environment)) return false;
+  inspectDeeply(name, value, environment);
   if (canGenerateNow(environment)) return true;
   throw new DefinitionFailure(
     'is known only to the Ajv in the settings, which needs generated code, and none may be generated here',
@@ -61,15 +88,41 @@ function compile(ajv: UsersAjv, schema: object): PredicateCheck {
   }
 }
 
-function checkOf(name: string, members: Members, environment: Environment): UserCheck {
-  const definition = definitionOf(name, members[name], environment) as Definition;
-  const keywords = [name, ...(definition.dependencies ?? [])].map((key) => [key, members[key]]);
-  const schema = { $async: definition.async, ...(Object.fromEntries(keywords) as object) };
-  // Ajv's strict mode wants a keyword's type beside it, and takes only one type at a time.
+interface Foreign {
+  readonly name: string;
+  readonly definition: Definition;
+}
+
+function typesOf({ definition }: Foreign): string[] {
   const types = [definition.type ?? []].flat();
-  const validators = (types.length > 0 ? types : [undefined]).map((type) => ({
-    applies: valueTypeNamed(type ?? 'any').test,
-    check: compile(environment.ajv as UsersAjv, { ...schema, type }),
+  return types.length > 0 ? types : ['any'];
+}
+
+/** The schema that the user's Ajv gets for a value of one type. */
+function schemaFor(type: string, all: readonly Foreign[], members: Members): object {
+  const fitting = [type, 'any', ...(type === 'integer' ? ['number'] : [])];
+  const applying = all.filter((one) => typesOf(one).some((own) => fitting.includes(own)));
+  const schema: Record<string, unknown> = {};
+  for (const { name, definition } of applying) {
+    for (const key of [name, ...(definition.dependencies ?? [])]) schema[key] = members[key];
+    if (definition.async) schema.$async = true;
+  }
+  // This one of ajv-keywords needs only the names, and Ajv may not understand the schemas.
+  if (schema.allRequired !== undefined && isPlainObject(schema.properties)) {
+    schema.properties = Object.fromEntries(Object.keys(schema.properties).map((key) => [key, {}]));
+  }
+  return type === 'any' ? schema : { ...schema, type };
+}
+
+/** The narrower of two types that a value can have at once comes first. */
+const TYPES = ['integer', 'number', 'string', 'boolean', 'null', 'array', 'object', 'any'];
+
+function checkOf(all: readonly Foreign[], members: Members, ajv: UsersAjv): UserCheck {
+  // Ajv's strict mode wants a keyword's type beside it, and takes only one type at a time.
+  const named = all.flatMap(typesOf);
+  const validators = TYPES.filter((type) => named.includes(type)).map((type) => ({
+    applies: valueTypeNamed(type).test,
+    check: compile(ajv, schemaFor(type, all, members)),
   }));
   return {
     identity: validators,
@@ -77,10 +130,17 @@ function checkOf(name: string, members: Members, environment: Environment): User
   };
 }
 
-/** A check for each foreign member of a schema. It sees the value apart from its parent. */
+/** One check for all of a schema's foreign members, since one of them may read another. */
 export function foreignChecks(members: Members, environment: Environment): UserCheck[] {
-  if (!environment.ajv) return [];
-  return Object.keys(members)
-    .filter((name) => inspectForeign(name, members[name], environment))
-    .map((name) => within([name], () => checkOf(name, members, environment)));
+  const { ajv } = environment;
+  if (!ajv) return [];
+  const names = Object.keys(members).filter((name) =>
+    inspectForeign(name, members[name], environment),
+  );
+  if (names.length === 0) return [];
+  const all = names.map((name) => ({
+    name,
+    definition: definitionOf(name, members[name], environment) as Definition,
+  }));
+  return [within(names.length === 1 ? names : [], () => checkOf(all, members, ajv))];
 }
