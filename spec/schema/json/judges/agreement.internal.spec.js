@@ -12,7 +12,10 @@ const { createEnvironment } = require('../../../../lib/schema/reader');
 const arbitraries = require('./arbitraries');
 
 const RUNS = Number(process.env.QUALIFY_RUNS ?? 150);
-const VALUES = fc.sample(arbitraries.value, { seed: 3, numRuns: 200 });
+const VALUES = [
+  ...fc.sample(arbitraries.value, { seed: 3, numRuns: 200 }),
+  ...arbitraries.PRIMITIVES,
+];
 
 /** A judge's wrong no is harmless alone. Under these it would become a wrong yes. */
 const ROOT = { $ref: '#/definitions/root' };
@@ -60,6 +63,7 @@ describe('on generated schemas and any JavaScript value', () => {
         for (const row of whilePolluted(() => both(VALUES.slice(0, 50)))) compare(...row, true);
       }
     };
+    arbitraries.SINGLE_KEYWORDS.forEach(agrees);
     fc.assert(fc.property(arbitraries.schema, agrees), { seed: 7, numRuns: RUNS });
   }
 

@@ -160,4 +160,14 @@ const schema = fc.tuple(json, json, draft).map(([root, shared, name]) => ({
   ...root,
 }));
 
-module.exports = { NAMES, part, schema, value };
+/** Each keyword alone and beside its type, since a random mix seldom lets one of them decide. */
+const SINGLE_KEYWORDS = Object.entries(keywordsFor(among(TYPES))).flatMap(([group, keywords]) =>
+  Object.entries(keywords).flatMap(([keyword, values]) => {
+    const isTyped = TYPES.includes(group);
+    const samples = new Set(fc.sample(values, { seed: 1, numRuns: isTyped ? 8 : 2 }));
+    const types = isTyped ? [{}, { type: group }] : [{}];
+    return [...samples].flatMap((one) => types.map((type) => ({ ...type, [keyword]: one })));
+  }),
+);
+
+module.exports = { NAMES, PRIMITIVES, SINGLE_KEYWORDS, part, schema, value };
