@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { transform } from 'esbuild';
 
-const NOT_JOINED = /^(?:(?:source|styles|testing|tools)\/|(?:index|precompiled|strict)$)/;
+const NOT_JOINED = /^(?:(?:interop|source|styles|testing|tools)\/|(?:index|precompiled|strict)$)/;
 const RELATIVE_REQUIRE = /\brequire\(["'](\.[^"']*)["']\)/g;
 const ON_DEMAND = /\brequire\("lib:([^"]*)"\)/g;
 

@@ -32,6 +32,8 @@ declare namespace qualify {
   export const conform: Root['conform'];
   export const validate: Root['validate'];
   export const validateAsync: Root['validateAsync'];
+  export const is: Root['is'];
+  export const parse: Root['parse'];
   export const isFunction: Root['isFunction'];
   export const isObject: Root['isObject'];
   export const schema: Root['schema'];

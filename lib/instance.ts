@@ -10,6 +10,7 @@ import { defining, definitionError, within } from './errors/definition-failure';
 import { ObligationError } from './errors/obligation-error';
 import { QualifyError } from './errors/qualify-error';
 import { type Entry, noteCallSite } from './errors/stack';
+import { parsers } from './parse';
 import { isClass } from './schema/kind';
 import { optional, required } from './schema/kinds/presence';
 import { hasOption, text, wrongForm } from './signature/option-forms';
@@ -120,6 +121,7 @@ export function interfaceOf(engine: Engine): Qualify {
     create,
     conform: create,
     ...validators(engine),
+    ...parsers(engine),
     isFunction: isCallable,
     isObject,
     schema,

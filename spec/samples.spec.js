@@ -72,6 +72,12 @@ const OUTPUTS = {
     'getPet(): resolved value (id) is required [blame: function]',
     'the server has 1 pet',
   ],
+  'serve.ts': [
+    'GET ?prefix=L&limit=2: 200 ["Lima","Lisbon"]',
+    'GET ?limit=none: 400',
+    'MCP: ["Oslo"]',
+    'prefix: is required, limit: must be at least 1',
+  ],
   'rollout.ts': [
     '[ 10, 10, NaN ]',
     'ERR_QUALIFY_ARGUMENT: 2, ERR_QUALIFY_RESULT: 1',

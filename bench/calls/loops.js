@@ -40,6 +40,12 @@ module.exports = {
   disabled: withUser,
   constant: withUser,
   inline: withUser,
+  is: withUser,
+  parse(parse, count) {
+    let total = 0;
+    for (let call = 0; call < count; call++) total += parse(users[call & LAST]).level;
+    return total;
+  },
   flat: withUser,
   promise: awaitingUser,
   promisify: awaitingUser,

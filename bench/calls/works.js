@@ -51,6 +51,12 @@ module.exports = {
     most: 3,
     contenders: ['Ajv', ...QUALIFY],
   },
+  is: { title: 'is, with a nested object', most: 1.3, contenders: ['hand-written', ...QUALIFY] },
+  parse: {
+    title: 'parse of the same, with one default',
+    most: 1,
+    contenders: [...ZOD, ...QUALIFY],
+  },
   inline: {
     title: 'validate with a schema written inline',
     most: 1,

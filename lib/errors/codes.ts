@@ -9,6 +9,7 @@ export const blameByCode = {
   ERR_QUALIFY_PRECONDITION: 'caller',
   ERR_QUALIFY_NO_OVERLOAD: 'caller',
   ERR_QUALIFY_OBLIGATION: 'caller',
+  ERR_QUALIFY_VALUE: 'caller',
   ERR_QUALIFY_RESULT: 'function',
   ERR_QUALIFY_POSTCONDITION: 'function',
   ERR_QUALIFY_THROWN: 'function',

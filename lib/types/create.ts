@@ -28,6 +28,7 @@ type TermsOf<
   Yields,
   Last,
   Promisify,
+  Names,
   Post,
   Strict,
 > = [Type] extends [unknown]
@@ -40,6 +41,7 @@ type TermsOf<
       rest: ArgumentSchema<RestSchema<Rest, Args>, Strict>;
       last: ArgumentSchemas<GivenList<Last>, Strict>;
       promisify: Promisify;
+      names: number extends (Names & readonly unknown[])['length'] ? undefined : Names;
       deepDefaults: DeepDefaults;
       nullAsMissing: NullAsMissing;
       context: Given<Context>;
@@ -106,6 +108,7 @@ export interface Create<in out Strict> {
     const Last extends Schemas = Schemas,
     const Throws extends Schemas = Schemas,
     const Promisify extends boolean | undefined = undefined,
+    const Names extends readonly string[] = readonly string[],
     Old = unknown,
     Post = unknown,
     F extends Callable = Callable,
@@ -127,6 +130,7 @@ export interface Create<in out Strict> {
       Yields,
       Last,
       Promisify,
+      Names,
       Post,
       Strict
     >,
@@ -149,6 +153,7 @@ export interface Create<in out Strict> {
       Last,
       Throws,
       Promisify,
+      Names,
       Old,
       Post,
       Strict,
@@ -184,6 +189,7 @@ export interface Create<in out Strict> {
     const Last extends Schemas = Schemas,
     const Throws extends Schemas = Schemas,
     const Promisify extends boolean | undefined = undefined,
+    const Names extends readonly string[] = readonly string[],
     Old = unknown,
     Post = unknown,
     Key extends PropertyKey = never,
@@ -207,6 +213,7 @@ export interface Create<in out Strict> {
       Yields,
       Last,
       Promisify,
+      Names,
       Post,
       Strict
     >,
@@ -229,6 +236,7 @@ export interface Create<in out Strict> {
       Last,
       Throws,
       Promisify,
+      Names,
       Old,
       Post,
       Strict
@@ -264,6 +272,7 @@ export interface Create<in out Strict> {
     const Last extends Schemas = Schemas,
     const Throws extends Schemas = Schemas,
     const Promisify extends boolean | undefined = undefined,
+    const Names extends readonly string[] = readonly string[],
     Old = unknown,
     Post = unknown,
   >(
@@ -285,6 +294,7 @@ export interface Create<in out Strict> {
       Last,
       Throws,
       Promisify,
+      Names,
       Old,
       Post,
       Strict
@@ -307,6 +317,7 @@ export interface Create<in out Strict> {
       Yields,
       Last,
       Promisify,
+      Names,
       Post,
       Strict
     >

@@ -62,6 +62,7 @@ export interface OptionsOf<
   in out Last,
   in out Throws,
   in out Promisify,
+  in out Names,
   in out Old,
   in out Post,
   in out Strict,
@@ -136,7 +137,7 @@ export interface OptionsOf<
   /** The wrapper's name, in messages too. The default is the body's. */
   readonly name?: string | undefined;
   /** The parameters' names, for messages, `signatureOf` and tools. They survive a minifier. */
-  readonly parameterNames?: readonly string[] | undefined;
+  readonly parameterNames?: Names | undefined;
   /** What the function does, for `signatureOf`, reference pages and tools. */
   readonly description?: string | undefined;
   /** Under `type: 'async'`, `true` makes a call without a callback return a promise. */
@@ -177,6 +178,7 @@ export interface Options
       Schemas,
       Schemas,
       boolean,
+      readonly string[],
       unknown,
       unknown,
       false

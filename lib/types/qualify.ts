@@ -4,6 +4,7 @@ import type { ObligationErrorConstructor } from '../errors/obligation-error';
 import type { QualifyError } from '../errors/qualify-error';
 import type { Create } from './create';
 import type { Callable } from './helpers';
+import type { Guarded, Parsed, ParseOptions } from './parse';
 import type { InferInput } from './schema/infer';
 import type { Schema } from './schema/schema';
 import type { WithoutTypos } from './schema/spelling';
@@ -61,6 +62,30 @@ export interface Qualify<in out Strict extends Strictness = true> {
     value: unknown,
     schema: S & WithoutTypos<S, Strict>,
   ): Promise<Validation>;
+  /**
+   * Whether a value passes, as a type guard. It refuses `undefined` as `returns` does.
+   *
+   * @example
+   * if (is(input, 'string[]')) input.join(', ');
+   */
+  is<const S extends Schema>(
+    this: void,
+    value: unknown,
+    schema: S & WithoutTypos<S, Strict>,
+  ): value is Guarded<S>;
+  /**
+   * The value with all its defaults, or a Standard Schema's output. It never changes the value, and
+   * throws `ERR_QUALIFY_VALUE` where that fails.
+   *
+   * @example
+   * parse({ limit: '5' }, { properties: { limit: 'integer' } }, { coerce: true }); // { limit: 5 }
+   */
+  parse<const S extends Schema>(
+    this: void,
+    value: unknown,
+    schema: S & WithoutTypos<S, Strict>,
+    options?: ParseOptions,
+  ): Parsed<S>;
   /**
    * Whether a value is a function or a class.
    *

@@ -1,5 +1,6 @@
 import type { AsDeclared, DeclaredFunction } from './call/declared';
 import type { ExpectedBody, ExpectedMember, MemberComplaint } from './call/expected';
+import type { WithNames } from './call/named';
 import type { Terms } from './call/terms';
 import type { Wrapper } from './call/wrapper';
 import type { Opaque } from './compare';
@@ -12,7 +13,9 @@ import type { Callable } from './helpers';
 export type Wrapped<T extends Terms, F, Place> = [T] extends [never]
   ? Place
   : unknown extends DeclaredFunction<Place, T['type']>
-    ? Wrapper<T, F>
+    ? T['names'] extends readonly string[]
+      ? Wrapper<T, F> & WithNames<T, F>
+      : Wrapper<T, F>
     : Opaque<AsDeclared<T, F, DeclaredFunction<Place, T['type']>>, T>;
 
 /**

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import qualify, { create, define } from 'qualify';
+import { toTool } from 'qualify/interop';
 import { validate as validateStrictly } from 'qualify/strict';
 import { check } from 'qualify/testing';
 import { caseOf } from '../shared/cases.cjs';
@@ -54,6 +55,14 @@ await finish('import', [
     'qualify/testing loads without fast-check, and says how to get it',
     () => check(create).catch(({ reason }) => reason),
     'resolved "needs fast-check; run: npm install --save-dev fast-check"',
+  ),
+  caseOf(
+    "qualify/interop makes a tool of the root's wrapper",
+    () =>
+      toTool(create({ name: 'open', parameterNames: ['port'], validate: ['port'] }, listen), {
+        coerce: true,
+      }).execute({ port: '80' }),
+    'resolved 80',
   ),
   // Last, since `qualify/register` changes how all that follows is loaded.
   ...SPECIFIERS.map((specifier) =>

@@ -59,6 +59,18 @@ module.exports = {
       return checkedResult(score(user));
     },
 
+  is: () => (user) => {
+    if (!isObject(user) || !Number.isInteger(user.id) || typeof user.name !== 'string')
+      return false;
+    const { address, tags } = user;
+    if (!isObject(address) || !Array.isArray(tags)) return false;
+    if (typeof address.city !== 'string' || typeof address.zip !== 'string') return false;
+    for (let index = 0; index < tags.length; index++) {
+      if (typeof tags[index] !== 'string') return false;
+    }
+    return true;
+  },
+
   promise: () =>
     function (user) {
       try {

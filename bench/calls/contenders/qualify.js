@@ -1,6 +1,6 @@
-const { create, invariant, union, validate } = require('qualify');
+const { create, invariant, is, parse, union, validate } = require('qualify');
 const bodies = require('../bodies');
-const { INTEGER, NUMBER, STRING, USER, convert, users } = require('../shapes');
+const { INTEGER, NUMBER, STRING, USER, convert, otherSignature, users } = require('../shapes');
 
 const BAG = {
   type: 'object',
@@ -26,6 +26,13 @@ function contender(schemaFor) {
       body,
     );
   const optional = (type) => schemaFor({ type }, true);
+  const useOtherSchemas = (judge) => {
+    for (let number = 0; number < 12; number++) {
+      const { shapes, values } = otherSignature(number);
+      const schema = schemaFor(shapes[1]);
+      for (let call = 0; call < 5000; call++) judge(values[1], schema);
+    }
+  };
   const applying = () => {
     const signature = { validate: [schemaFor(NUMBER)], returns: schemaFor(NUMBER) };
     const change = { type: 'function', required: true, signature };
@@ -80,6 +87,20 @@ function contender(schemaFor) {
     constant: () => {
       const schema = schemaFor(USER);
       return (value) => validate(value, schema).valid;
+    },
+    is: () => {
+      useOtherSchemas(is);
+      const schema = schemaFor(USER);
+      return (value) => is(value, schema);
+    },
+    parse: () => {
+      useOtherSchemas(parse);
+      const user = schemaFor(USER);
+      const schema = {
+        ...user,
+        properties: { ...user.properties, level: { ...INTEGER, default: 1 } },
+      };
+      return (value) => parse(value, schema);
     },
     flat: () => (value) => validate(value.name, { type: 'string', minLength: 1 }).valid,
     inline: () => (value) =>

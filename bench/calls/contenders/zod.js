@@ -23,6 +23,10 @@ function functions(prepare) {
     wrap,
     numbers: () => wrap([NUMBER, NUMBER], NUMBER, bodies.add),
     nested: () => wrap([USER], NUMBER, bodies.score),
+    parse() {
+      const schema = prepare(convert(USER, kinds).extend({ level: z.int().default(1) }));
+      return (value) => schema.parse(value);
+    },
     promise: () => signature([USER], NUMBER).implementAsync(bodies.scoreLater),
   };
 }

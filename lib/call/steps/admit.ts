@@ -14,7 +14,7 @@ import { takeCallback } from './callback';
 import { checkPreconditions, rememberOld } from './conditions';
 import { fillDefaults, placeArguments } from './place';
 
-function wrapFunctionArguments(call: Call): undefined {
+export function wrapFunctionArguments(call: Call): undefined {
   const { values, contract } = call;
   if (!contract.slots.wrapsFunctions) return;
   values.forEach((value, slot) => {

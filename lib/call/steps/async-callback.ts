@@ -113,9 +113,8 @@ function isClaimed(call: Call): boolean {
   return slotsClaimingFunctions(call.contract).some((slot) => !filled.includes(slot));
 }
 
-/** Gives a call without a callback one of ours, under `promisify`. */
-function promiseOutcome(call: Call): void {
-  if (!call.contract.signature.terms.promisify) return;
+/** Gives a call without a callback one of ours, which settles the promise that the call returns. */
+export function promiseOfCallback(call: Call): void {
   call.mode = 'async';
   call.promise = new Promise((resolve, reject) => {
     call.callback = (error, value) => {
@@ -140,7 +139,7 @@ export function takeLast(call: Call): ReportedFailure | undefined {
   }
   if (hasOptionalCallback(call.contract.signature)) {
     dropAbsentCallback(call);
-    promiseOutcome(call);
+    if (call.contract.signature.terms.promisify) promiseOfCallback(call);
     return undefined;
   }
   const received = values.length === 0 ? 'no arguments' : describeType(last);

@@ -133,7 +133,12 @@ export abstract class GraphCheck extends BaseCheck {
 }
 
 /** A Standard Schema hands on its output through names, but not through a JSON Schema. */
-function standardSchemasBehind(root: Node): Set<unknown> {
+export function standardSchemasBehind(root: Node): Set<unknown> {
   const named = reach(root, (node) => (node.kind === 'json' ? [] : partsForSignature(node)));
   return new Set(named.flatMap(({ check }) => (check?.transforms ? [check.schema] : [])));
+}
+
+/** The graph of a schema of any kind, a predicate or a class too. */
+export function graphOfCheck(check: Check, environment: Environment, direction?: Direction): Node {
+  return graphOf(new Document(check.schema, environment), direction);
 }

@@ -4,7 +4,7 @@ import type { Loose } from '../schema/view';
 import type { Terms } from './terms';
 
 /** A result is required unless its schema says otherwise. */
-type OrAbsent<S, Type> = S extends { required: false } | { '~optional': true }
+export type OrAbsent<S, Type> = S extends { required: false } | { '~optional': true }
   ? Type | undefined
   : Type;
 

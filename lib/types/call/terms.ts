@@ -22,6 +22,8 @@ export interface Terms extends ArgumentTerms {
   min: unknown;
   nullAsMissing: unknown;
   promisify: unknown;
+  /** The option `parameterNames`, where it is a tuple. */
+  names: unknown;
   context: unknown;
   returns: unknown;
   asyncValidate: readonly unknown[];
@@ -117,6 +119,7 @@ export interface TermsOfSignature<Options> {
   rest: RestSchema<Option<Options, 'rest'>, Option<Options, 'args'>>;
   last: GivenList<Option<Options, 'last'>>;
   promisify: Option<Options, 'promisify'>;
+  names: undefined;
   deepDefaults: Option<Options, 'deepDefaults'>;
   nullAsMissing: Option<Options, 'nullAsMissing'>;
   context: Given<Option<Options, 'context'>>;

@@ -92,7 +92,8 @@ const parse = create(
   },
   (text) => text.length,
 );
-expectTypeOf(parse).toEqualTypeOf<(text: string) => number>();
+expectTypeOf(parse).parameters.toEqualTypeOf<[text: string]>();
+expectTypeOf(parse).returns.toEqualTypeOf<number>();
 // @ts-expect-error A keyword is misspelt.
 create({ throws: [{ requird: ['code'] }] }, done);
 // @ts-expect-error A name is a string.

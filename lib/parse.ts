@@ -1,0 +1,69 @@
+import { errorFor, errorToRoute } from './call/report';
+import { contractNamed, failureIn } from './contracts/demand';
+import type { Engine } from './engine';
+import { defining, toDefinitionError, under, within } from './errors/definition-failure';
+import type { Failure, Place } from './errors/failure';
+import type { Entry } from './errors/stack';
+import type { Check } from './schema/check';
+import type { Answer } from './schema/kinds/verdicts';
+import { judgeValue, Parser } from './schema/parser';
+import { flag, readRecord } from './signature/option-forms';
+
+const THE_VALUE: Place = { code: 'ERR_QUALIFY_VALUE', subject: 'the value' };
+
+/** `is` and `parse` of one engine. Both check whatever `enforce` and `disabled` say. */
+export function parsers(engine: Engine): {
+  is: (value: unknown, schema: unknown) => boolean;
+  parse: (value: unknown, schema: unknown, options?: unknown) => unknown;
+} {
+  const known = new WeakMap<Check, Parser>();
+
+  function parserOf(check: Check): Parser {
+    let parser = known.get(check);
+    if (!parser) known.set(check, (parser = new Parser(check, engine.environment)));
+    return parser;
+  }
+
+  function errorOf(answer: Answer, value: unknown, label: string, entry: Entry): unknown {
+    const failure = failureIn(answer, THE_VALUE, value) as Failure;
+    const origin = { contract: contractNamed(label, engine.settings), entry };
+    return errorToRoute(origin, failure, errorFor(origin, failure));
+  }
+
+  function is(value: unknown, schema: unknown): boolean {
+    let answer: Answer;
+    try {
+      const check = engine.environment.read(schema);
+      const test = value === undefined ? undefined : check.quickTest();
+      if (test) return test(value);
+      answer = judgeValue(check, value);
+    } catch (thrown) {
+      throw toDefinitionError(under(['schema'], thrown), 'is()', is);
+    }
+    if (answer?.kind === 'pending') throw errorOf(answer, value, 'is()', is);
+    return answer?.kind !== 'failed';
+  }
+
+  function coercesUnder(options: unknown): boolean {
+    const read = () => within(['options'], () => readRecord(options, { coerce: flag }, 'option'));
+    return defining('parse()', parse, read).coerce === true;
+  }
+
+  function parse(value: unknown, schema: unknown, options?: unknown): unknown {
+    const coerces = options !== undefined && coercesUnder(options);
+    let completed: unknown;
+    let answer: Answer;
+    try {
+      const parser = parserOf(engine.environment.read(schema));
+      completed = parser.complete(value, coerces);
+      answer = judgeValue(parser.check, completed);
+    } catch (thrown) {
+      throw toDefinitionError(under(['schema'], thrown), 'parse()', parse);
+    }
+    if (answer === undefined) return completed;
+    if (answer.kind === 'output') return answer.value;
+    throw errorOf(answer, value, 'parse()', parse);
+  }
+
+  return { is, parse };
+}

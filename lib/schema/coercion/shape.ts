@@ -1,0 +1,65 @@
+import { isValidDate } from '../../support/values';
+import { builtInTypeOf } from '../kind';
+import { branchesOf, conjunctsOf, type Node, reach, remembering } from '../json/graph/node';
+import type { Outcome } from '../json/interpret/outcome';
+import { verdictOf } from '../json/interpret/verdict';
+import type { Visit } from '../json/interpret/visit';
+import { Walk } from '../json/interpret/walk';
+import type { UserCheck } from '../json/keywords/assertion';
+import { ownGraphOf } from '../standard-graph';
+
+// Coercion tries several readings of a value, and a user's check must run once. So it goes by a
+// schema's shape: a Standard Schema counts as its own JSON Schema, and a predicate as a pass.
+
+const shapes = new WeakMap<object, Node | undefined>();
+
+/** The graph that stands for a user's check, if it has one. */
+function shapeOf({ identity }: UserCheck): Node | undefined {
+  const schema = identity as object;
+  if (shapes.has(schema)) return shapes.get(schema);
+  try {
+    shapes.set(schema, ownGraphOf(schema, 'input', 'draft-2020-12', true));
+  } catch {
+    // A schema that cannot describe itself gets its value as it came.
+    shapes.set(schema, undefined);
+  }
+  return shapes.get(schema);
+}
+
+function ownConjunctsOf(node: Node): Node[] {
+  return [...conjunctsOf(node), ...node.userChecks.flatMap((check) => shapeOf(check) ?? [])];
+}
+
+/** A node, and every subschema that each of its values passes too. */
+export const shapeConjunctsOf = remembering((node) => reach(node, ownConjunctsOf));
+
+class ShapeWalk extends Walk {
+  override ask(check: UserCheck, visit: Visit): Outcome {
+    const shape = shapeOf(check);
+    return shape && this.judge(shape, visit, 1);
+  }
+}
+
+export function hasShape(node: Node, value: unknown): boolean {
+  return verdictOf(new ShapeWalk(node, {}), value) === undefined;
+}
+
+function typeOfConstant(constant: unknown): string {
+  if (Array.isArray(constant)) return 'array';
+  return isValidDate(constant) ? 'date' : typeof constant;
+}
+
+function alternativesOf(node: Node): Node[] {
+  const { then, otherwise } = node.conditional ?? {};
+  const outcomes = [then, otherwise].filter((part) => part !== undefined);
+  return [...ownConjunctsOf(node), ...branchesOf(node), ...outcomes];
+}
+
+/** The types that a schema names for the value itself. `{ pattern }` takes any list, and names none. */
+export const namedTypesOf = remembering((node): ReadonlySet<string | undefined> => {
+  const named = reach(node, alternativesOf).flatMap(({ types = [], constants = [] }) => [
+    ...types.map((type) => (type.class ? builtInTypeOf(type.class) : type.name)),
+    ...constants.map(typeOfConstant),
+  ]);
+  return new Set(named);
+});
