@@ -186,6 +186,13 @@ judging('a default behind an applicator', (judge) => {
     expect(test.callCount).to.equal(1);
   });
 
+  it('is found at any depth that a check allows', () => {
+    const link = { type: 'object', ...sized(1, { next: { $ref: '#' } }) };
+    const fill = filling({ allOf: [{ anyOf: ['string', link] }] }, true);
+    const filled = fill(nested(900, (next) => ({ next }), {}));
+    expect(nested(900, ({ next }) => next, filled)).to.eql({ size: 1 });
+  });
+
   it('is ignored where it fails its schema, or would never end', () => {
     const bad = { properties: { ...RETRIES, name: { type: 'string', default: null } } };
     const age = { type: 'integer', allOf: [{ default: '' }] };
@@ -250,6 +257,11 @@ judging('makeDefault', (judge) => {
       judge.create({ validate: [type, options] }, (_, { id }) => id),
     );
     expect([judge.union(...members)(0), made]).to.eql([4, 4]);
+  });
+
+  it('is a definition error where each value that it makes needs another', () => {
+    const endless = bag({ next: { $ref: '#', makeDefault: () => ({}) } });
+    expectDefinitionError(filling(endless), 'has a default that holds itself without end');
   });
 
   it('is a definition error where it is no function, or stands beside default', () => {

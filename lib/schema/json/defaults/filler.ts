@@ -5,7 +5,7 @@ import { isReference } from '../../../support/values';
 import type { Filler } from '../../check';
 import { holdsFunction } from '../../holds-function';
 import { copyDeeply, isContainer } from './copy';
-import { MAX_LEVELS } from '../../runtime/depth';
+import { MAX_LEVELS, TooDeep } from '../../runtime/depth';
 import { definitionFailureAt } from '../graph/linker';
 import { type Node, reach } from '../graph/node';
 import { ownerOfDefault } from '../graph/presence';
@@ -22,6 +22,18 @@ function problemOf(node: Node, value: unknown): string | undefined {
   if (verdict?.kind === 'pending') markHandled(verdict.promise);
   const [issue] = verdict?.kind === 'failed' ? toIssues(verdict.issues, false) : [];
   return issue && `${issue.property || 'it'} ${issue.message}`;
+}
+
+/** A made value that is too deep is the schema's fault, unless it began deep in the caller's. */
+function ending(node: Node, make: Make): Make {
+  return (level, copies) => {
+    try {
+      return make(level, copies);
+    } catch (thrown) {
+      if (!(thrown instanceof TooDeep) || level > MAX_LEVELS / 2) throw thrown;
+      throw definitionFailureAt(node.location, 'has a default that holds itself without end');
+    }
+  };
 }
 
 /** The defaults of a graph. Each is worked out once, with the defaults inside it, and then copied. */
@@ -78,7 +90,11 @@ class Defaults {
       (level, copies) =>
         fill ? fill(make(), level + 1, copies) : make();
     // The user's function runs for calls alone.
-    if (makeDefault) return filling(() => (this.#isReady ? makeDefault() : undefined));
+    if (makeDefault)
+      return ending(
+        node,
+        filling(() => (this.#isReady ? makeDefault() : undefined)),
+      );
     if (holdsFunction(written)) {
       // Its parts are kept too, for where a deeper default makes a copy of the whole.
       for (const part of [written, ...(Object.values(written as object) as unknown[])])

@@ -34,22 +34,27 @@ export class Walker {
   fillFor(node: Node | undefined): Fill | undefined {
     if (!node || !this.holders.has(node)) return undefined;
     const mustWait = this.#begun.has(node) || this.#begun.size >= MAX_LEVELS_AT_ONCE;
-    return mustWait ? (...given) => this.#planned(node)(...given) : this.#planned(node);
+    return mustWait
+      ? (value, level, copies) => this.#planned(node)(value, level, copies)
+      : this.#planned(node);
   }
 
   #planned(node: Node): Fill {
     const known = this.#fills.get(node);
     if (known) return known;
     this.#begun.add(node);
+    const own = [this.#forProperties(node), this.#forItems(node)];
     // A branch is chosen last, since its tag or its condition may have a default too.
     const steps = [
-      ...[this.#forProperties(node), this.#forItems(node)],
+      ...own,
       ...conjunctsOf(node).map((conjunct) => this.fillFor(conjunct)),
       ...node.choices.map((choice) => this.#forChoice(choice)),
       this.#forConditional(node),
-    ];
-    const all = exceptInstances(node, inTurn(steps.filter((step) => step !== undefined)));
-    const fill = this.repeated.has(node) ? sharing(all) : all;
+    ].filter((step) => step !== undefined);
+    const all = exceptInstances(node, inTurn(steps));
+    // A node that only hands its value on leaves sharing to the next one, which saves stack.
+    const handsOn = steps.length === 1 && !own.some(Boolean);
+    const fill = this.repeated.has(node) && !handsOn ? sharing(all) : all;
     this.#begun.delete(node);
     this.#fills.set(node, fill);
     return fill;
