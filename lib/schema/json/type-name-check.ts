@@ -1,3 +1,4 @@
+import { unionOf } from '../../support/collections';
 import type { Check, Direction, Test } from '../check';
 import type { Environment } from '../environment';
 import { isUndefinedType, parseTypeName, typesNamedBy } from '../kinds/type-name-syntax';
@@ -25,7 +26,7 @@ export class TypeNameCheck extends GraphCheck {
     const named = given.map((one) =>
       one.kind === 'defined' ? environment.lookUp(one.name) : undefined,
     );
-    this.types = types.every((some) => some !== undefined) ? [...new Set(types.flat())] : undefined;
+    this.types = unionOf(types);
     this.saysOptional = text.trimEnd().endsWith('?');
     this.expectsPromise = named.some((check) => check?.expectsPromise);
     this.transforms = named.some((check) => check?.transforms);

@@ -1,14 +1,10 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
+import type { Presence } from '../../types/schema/kinds';
 import type { Check, Direction, Filler, Test, Verdict } from '../check';
 import type { Environment } from '../environment';
 import { BaseCheck } from './base-check';
 import { decidingUndefined } from './specialise';
 import type { Answer } from './verdicts';
-
-export interface Presence<Word extends 'optional' | 'required', Schema> {
-  readonly '~presence': Word;
-  readonly '~schema': Schema;
-}
 
 /** The same schema, with `undefined` allowed. */
 export function optional<const Schema>(schema: Schema): Presence<'optional', Schema> {

@@ -82,12 +82,6 @@ export function typesNamedBy(
   return kind === 'type' ? [name] : environment.lookUp(name)?.types;
 }
 
-/** The one alternative beside `undefined`, where there is only one. */
-export function soleOf(alternatives: Alternatives): Alternative | undefined {
-  const given = alternatives.filter((alternative) => !isUndefinedType(alternative));
-  return given.length === 1 ? given[0] : undefined;
-}
-
 /** The alternatives as a type name again. */
 export function spell(alternatives: Alternatives): string {
   const spellOne = (one: Alternative): string => {
@@ -98,7 +92,7 @@ export function spell(alternatives: Alternatives): string {
 }
 
 /** The type name that a schema is, inside `optional()` or `required()` too. */
-export function typeNameIn(schema: unknown): string | undefined {
+function typeNameIn(schema: unknown): string | undefined {
   if (isPlainObject(schema) && '~presence' in schema) return typeNameIn(schema['~schema']);
   return typeof schema === 'string' ? schema : undefined;
 }

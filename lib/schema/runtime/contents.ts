@@ -1,3 +1,4 @@
+import { isPlainObject } from '../../support/values';
 import { isBuiltInPrototype } from '../kind';
 import { isStackOverflow, TooDeep } from './depth';
 
@@ -17,16 +18,6 @@ export interface Contents {
 
 const NONE = [] as const;
 const KINDS_THAT_PRINT = new Set(['Error', 'Number', 'String', 'Boolean', 'BigInt']);
-
-/** Whether it is no instance of a class, in whichever realm it was made. */
-export function hasPlainPrototype(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return (
-    prototype === Object.prototype ||
-    prototype === null ||
-    Object.getPrototypeOf(prototype) === null
-  );
-}
 
 function fieldsOf(value: object): Entry[] {
   return Object.entries(value).filter((entry) => entry[1] !== undefined);
@@ -93,7 +84,7 @@ function instanceContents(value: object, tag: string): Contents | undefined {
 
 function read(value: object): Contents | undefined {
   if (Array.isArray(value)) return { kind: 'Array', items: value.slice(), entries: NONE };
-  if (hasPlainPrototype(value)) return { kind: 'Object', items: NONE, entries: fieldsOf(value) };
+  if (isPlainObject(value)) return { kind: 'Object', items: NONE, entries: fieldsOf(value) };
   const kind = tagOf(value);
   if (ArrayBuffer.isView(value)) {
     const items =

@@ -1,4 +1,5 @@
-import { hasPlainPrototype, rethrowIfTooDeep } from './contents';
+import { isPlainObject } from '../../support/values';
+import { rethrowIfTooDeep } from './contents';
 import { TooDeep } from './depth';
 import { Numbering } from './numbering';
 
@@ -34,9 +35,9 @@ function equalObjects(left: object, right: object, level: number): boolean {
   if (isArray !== Array.isArray(right)) return false;
   if (level < LEVELS_SIDE_BY_SIDE) {
     if (isArray) return equalItems(left, right as unknown[], level + 1);
-    const isPlain = hasPlainPrototype(left);
-    if (isPlain !== hasPlainPrototype(right)) return false;
-    if (isPlain) return equalFields(left as Fields, right as Fields, level + 1);
+    const isPlain = isPlainObject(left);
+    if (isPlain !== isPlainObject(right)) return false;
+    if (isPlain) return equalFields(left, right as Fields, level + 1);
   }
   const numbering = new Numbering();
   const number = numbering.numberOf(left, level);

@@ -4,6 +4,7 @@ import {
   conjunctsOf,
   type Constraint,
   hasLoop,
+  isFalse,
   type Node,
   partsInPlace,
 } from '../graph/node';
@@ -161,7 +162,7 @@ export class Lowering {
       propertyNames: names && this.#below(names, at),
       properties: Object.fromEntries([...node.properties.keys()].map((key) => [key, true])),
       patternProperties: Object.fromEntries(matching) as Lowered,
-      additionalProperties: others && (allowsNothing(others) ? false : this.#below(others, at)),
+      additionalProperties: others && (isFalse(others) ? false : this.#below(others, at)),
     };
     // Ajv's loops also see keys that are inherited or `undefined`, which can only add a wrong no.
     return at.isTrial ? [{ enumerable: true }, loops] : [loops];
@@ -182,8 +183,4 @@ export class Lowering {
       { minItems: 1, contains: this.#below(contains.node, { ...at, isTrial: true }) },
     ];
   }
-}
-
-function allowsNothing({ location }: Node): boolean {
-  return location.schema === false;
 }

@@ -1,5 +1,6 @@
 import { DefinitionFailure, within } from '../../../errors/definition-failure';
 import { quote } from '../../../errors/text';
+import { valueIn } from '../../../support/collections';
 import type { Direction } from '../../check';
 import { notAllowed } from '../keywords/assertion';
 import { dialectOf } from '../read/dialect';
@@ -32,17 +33,12 @@ class NodeIndex {
   }
 
   add(node: Node): void {
-    const { schema } = node.location;
-    const alike = this.#bySchema.get(schema);
-    if (alike) alike.push(node);
-    else this.#bySchema.set(schema, [node]);
+    valueIn(this.#bySchema, node.location.schema, () => []).push(node);
   }
 }
 
 function indexIn<Key extends object>(indexes: WeakMap<Key, NodeIndex>, key: Key): NodeIndex {
-  const index = indexes.get(key) ?? new NodeIndex();
-  indexes.set(key, index);
-  return index;
+  return valueIn(indexes, key, () => new NodeIndex());
 }
 
 /** The finished nodes of each defined document, which all the graphs of one direction share. */

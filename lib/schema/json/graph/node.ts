@@ -168,6 +168,11 @@ export function asksOnlyFor(node: Node, understood: ReadonlySet<Constraint>): bo
   return CONSTRAINTS.every((field) => understood.has(field) || !isSet(node[field]));
 }
 
+/** The schema `false`. */
+export function isFalse(node: Node | undefined): boolean {
+  return node?.location.schema === false;
+}
+
 function present(nodes: readonly (Node | undefined)[]): Node[] {
   return nodes.filter((node) => node !== undefined);
 }

@@ -1,7 +1,7 @@
 import { quote } from '../../../errors/text';
 import { findKeywordOfOneType } from '../read/inapplicable';
 import { definitionFailureAt } from './linker';
-import { branchesOf, conjunctsOf, type Node, reach } from './node';
+import { branchesOf, conjunctsOf, isFalse, type Node, reach } from './node';
 
 /** A predicate or a Standard Schema is taken to fix the type, since nobody can tell. */
 function fixesType(node: Node, known: Map<Node, boolean>): boolean {
@@ -12,7 +12,7 @@ function fixesType(node: Node, known: Map<Node, boolean>): boolean {
   const fixes = (part: Node | undefined): boolean => part !== undefined && fixesType(part, known);
   const isFixed =
     (node.types ?? node.constants ?? node.check) !== undefined ||
-    node.location.schema === false ||
+    isFalse(node) ||
     conjunctsOf(node).some(fixes) ||
     node.choices.some(({ branches }) => branches.every(fixes)) ||
     isFixedByCondition(node, fixes);

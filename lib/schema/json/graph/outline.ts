@@ -1,3 +1,4 @@
+import { unionOf } from '../../../support/collections';
 import { isPrimitive } from '../../../support/values';
 import { type ValueType, valueTypeNamed } from '../../value-types';
 import { conjunctsOf, type Node, reach, remembering } from './node';
@@ -19,16 +20,14 @@ function typeOfConstant(constant: unknown): ValueType {
   return valueTypeNamed(isOdd ? 'any' : typeof constant);
 }
 
-function typesOfBranches(branches: readonly Node[]): Types {
-  const each = branches.map(typesOf);
-  return each.every((types) => types !== undefined) ? [...new Set(each.flat())] : undefined;
-}
-
 export const typesOf: (node: Node) => Types = remembering((node) => {
   const types =
     node.types ??
     node.constants?.map(typeOfConstant) ??
-    [...conjunctsOf(node).map(typesOf), ...node.choices.map((one) => typesOfBranches(one.branches))]
+    [
+      ...conjunctsOf(node).map(typesOf),
+      ...node.choices.map((one) => unionOf(one.branches.map(typesOf))),
+    ]
       .filter((some) => some !== undefined)
       .at(0);
   return (

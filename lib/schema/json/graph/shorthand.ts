@@ -1,10 +1,6 @@
 import { quote } from '../../../errors/text';
 import { definitionFailureAt } from './linker';
-import { type Node, partsInPlace, reach } from './node';
-
-function isFalse(node: Node | undefined): boolean {
-  return node?.location.schema === false;
-}
+import { isFalse, type Node, partsInPlace, reach } from './node';
 
 function describes({ properties, patternProperties }: Node, key: string): Node[] {
   const matching = patternProperties.filter(([pattern]) => pattern.test(key));

@@ -1,3 +1,4 @@
+import { valueIn } from '../../../support/collections';
 import type { Answer } from '../../kinds/verdicts';
 import type { Node } from '../graph/node';
 import { repeatedChecks } from '../graph/repeated-checks';
@@ -17,11 +18,6 @@ interface Kept {
   readonly identity: unknown;
   readonly value: unknown;
   readonly answer: Answer;
-}
-
-function valueIn<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as Value;
 }
 
 /** Asks the user's checks for one walk, each of them once for each place in the value. */

@@ -1,8 +1,8 @@
 import { counted } from '../../../errors/text';
-import { type Contains, type Node, partsInPlace, reach } from '../graph/node';
+import { type Contains, isFalse, type Node, partsInPlace, reach } from '../graph/node';
 import { requiresArgument, requiresProperty } from '../graph/presence';
 import { issueOf } from '../keywords/assertion';
-import { extraItem, isFalse } from './extras';
+import { extraItem } from './extras';
 import { countOf, type Issues, join, once, type Outcome, under } from './outcome';
 import { missingIssue } from './own-words';
 import type { Evaluated, Step, Visit } from './visit';

@@ -1,5 +1,5 @@
 import { suggestion } from '../../../errors/suggestion';
-import { type Node, partsInPlace, reach } from '../graph/node';
+import { isFalse, type Node, partsInPlace, reach } from '../graph/node';
 import { changeEach, type Outcome } from './outcome';
 import type { Visit } from './visit';
 
@@ -7,10 +7,6 @@ import type { Visit } from './visit';
 
 /** Any two keys that are shorter than this are near each other. */
 const MIN_MISSPELT_LENGTH = 3;
-
-export function isFalse({ location }: Node): boolean {
-  return location.schema === false;
-}
 
 /** @param limit How many items are allowed. */
 export function extraItem(visit: Visit, refuser: Node, index: number, limit: number): Outcome {

@@ -1,3 +1,4 @@
+import { valueIn } from '../../../support/collections';
 import { MAX_LEVELS } from '../../runtime/depth';
 import type { Node } from '../graph/node';
 import { countOf, type Outcome, Waiting } from './outcome';
@@ -32,7 +33,6 @@ export class Memory {
   }
 
   keep(node: Node, value: unknown, result: Result): void {
-    const results = this.#results.get(node) ?? new Map<unknown, Result>();
-    this.#results.set(node, results.set(value, result));
+    valueIn(this.#results, node, () => new Map()).set(value, result);
   }
 }

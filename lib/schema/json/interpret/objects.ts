@@ -1,10 +1,10 @@
 import { quote } from '../../../errors/text';
 import { isObject } from '../../../support/values';
 import { readProperty } from '../../properties';
-import type { Dependency, Node } from '../graph/node';
+import { type Dependency, isFalse, type Node } from '../graph/node';
 import { type NamedProperty, namedProperties } from '../graph/presence';
 import { issueOf } from '../keywords/assertion';
-import { extraKey, isFalse } from './extras';
+import { extraKey } from './extras';
 import { countOf, join, once, type Outcome, type RisingIssue, under } from './outcome';
 import { messageForProperty, messageForUndefined, reworded } from './own-words';
 import type { Step, Visit } from './visit';

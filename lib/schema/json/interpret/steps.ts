@@ -1,9 +1,16 @@
 import { isObject } from '../../../support/values';
-import { asksOnlyFor, conjunctsOf, type Constraint, type Node, remembering } from '../graph/node';
+import {
+  asksOnlyFor,
+  conjunctsOf,
+  type Constraint,
+  isFalse,
+  type Node,
+  remembering,
+} from '../graph/node';
 import type { UserCheck } from '../keywords/assertion';
 import { arraySteps, isArgumentList, judgeMissingArgument } from './arrays';
 import { collectionStep } from './collection';
-import { extraItem, extraKey, isFalse } from './extras';
+import { extraItem, extraKey } from './extras';
 import { logicSteps } from './logic';
 import { objectSteps } from './objects';
 import { countOf, join, once, type Outcome } from './outcome';

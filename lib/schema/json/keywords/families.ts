@@ -1,3 +1,4 @@
+import { unionOf } from '../../../support/collections';
 import { isPlainObject } from '../../../support/values';
 import type { Environment } from '../../environment';
 import { builtInTypeOf, isClass, isStandardSchema } from '../../kind';
@@ -42,8 +43,7 @@ function familiesOfClass(constructor: object): Families {
 }
 
 function together(each: readonly Families[]): Families {
-  const isKnown = each.length > 0 && each.every((some) => some !== undefined);
-  return isKnown ? [...new Set(each.flat())] : undefined;
+  return each.length > 0 ? unionOf(each) : undefined;
 }
 
 function familiesOfType(type: unknown, environment: Environment, met: Set<unknown>): Families {

@@ -1,5 +1,6 @@
 import { DefinitionFailure } from '../../../errors/definition-failure';
 import { quote } from '../../../errors/text';
+import { valueIn } from '../../../support/collections';
 import { isPlainObject } from '../../../support/values';
 import type { Environment } from '../../environment';
 import { ALL_KEYWORDS } from '../keywords/all';
@@ -68,13 +69,11 @@ const openApiDialects = new Map<string, Dialect>();
 /** The dialect that `$schema` or `jsonSchemaDialect` names in an OpenAPI document, or its own. */
 export function openApiDialect(named: unknown): Dialect {
   const uri = typeof named === 'string' && DRAFT.test(named) ? named : OPEN_API;
-  let dialect = openApiDialects.get(uri);
-  if (!dialect) {
+  return valueIn(openApiDialects, uri, () => {
     const { draft } = standardDialect(uri) as Dialect;
     const keywords = openApiKeywords(draft === 2020 ? [2019, 2020] : [draft as Draft]);
-    openApiDialects.set(uri, (dialect = { draft, uri, keywords, isOpenApi: true }));
-  }
-  return dialect;
+    return { draft, uri, keywords, isOpenApi: true };
+  });
 }
 
 /** The dialect that a schema declares, or else that of the schema around it. */

@@ -2,6 +2,7 @@ import { DefinitionFailure } from '../../../errors/definition-failure';
 import type { Path } from '../../../errors/path';
 import { suggestion } from '../../../errors/suggestion';
 import { quote } from '../../../errors/text';
+import { valueIn } from '../../../support/collections';
 import type { Check } from '../../check';
 import type { Environment } from '../../environment';
 import { isSameSchema } from '../../same-schema';
@@ -57,11 +58,12 @@ export class Library {
     const check = this.#environment.lookUp(name);
     if (!check) return undefined;
     const environment = environments.get(check) ?? this.#environment;
-    const document =
-      definedDocuments.get(check) ??
-      new Document(check.schema, environment, name, check instanceof OpenApiCheck);
-    definedDocuments.set(check, document);
-    return document;
+    const isOpenApi = check instanceof OpenApiCheck;
+    return valueIn(
+      definedDocuments,
+      check,
+      () => new Document(check.schema, environment, name, isOpenApi),
+    );
   }
 
   /** Where a reference leads, or else a `DefinitionFailure`. */
@@ -143,8 +145,7 @@ export class Library {
 
   #standard(uri: string): Document | undefined {
     // A meta-schema's formats follow the settings, so each environment has a document of its own.
-    const opened = metaDocuments.get(this.#environment) ?? new Map<string, Document>();
-    metaDocuments.set(this.#environment, opened);
+    const opened = valueIn(metaDocuments, this.#environment, () => new Map());
     const schema = opened.has(uri) ? undefined : metaSchemaAt(uri);
     if (schema) opened.set(uri, new Document(schema, this.#environment, uri));
     return opened.get(uri);

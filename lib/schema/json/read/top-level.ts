@@ -1,3 +1,4 @@
+import { unionOf } from '../../../support/collections';
 import type { Check } from '../../check';
 import type { Environment } from '../../environment';
 import { isBuiltInType } from '../../value-types';
@@ -22,10 +23,9 @@ export function topLevelOf(schema: unknown, environment: Environment): TopLevel 
   const types = listed.map((type, index) =>
     isBuiltInType(type, environment) ? [type as string] : named[index]?.types,
   );
-  const isKnown = keywords.type !== undefined && types.every((some) => some !== undefined);
   const classes = keywords.instanceof === undefined ? [] : classesOf(keywords.instanceof);
   return {
-    types: isKnown ? [...new Set(types.flat())] : undefined,
+    types: keywords.type === undefined ? undefined : unionOf(types),
     expectsPromise: classes.some(isPromiseClass) || named.some((check) => check?.expectsPromise),
   };
 }
