@@ -1,5 +1,6 @@
+import { nameOf } from '../errors/describe-value';
 import type { Callable } from '../support/values';
-import { sourceOf, wrappingOf } from './callable';
+import { innermost, sourceOf, wrappingOf } from './callable';
 import { type ParameterList, scanParameters, tokensOf } from './parameter-list';
 
 /** Whether the body gets what its wrapper was given, so that its source tells what may be given. */
@@ -14,7 +15,10 @@ function passesArgumentsOn(body: Callable): boolean {
 const REACHES_ARGUMENTS = /\b(?:arguments|eval)\b/;
 
 /** Whether the function's parameters are all that it can see. Where in doubt, they are not. */
-function seesOnlyParameters(source: string): boolean {
+function seesOnlyParameters(body: Callable): boolean {
+  const source = sourceOf(body);
+  // A sloppy function can also read them through its own name.
+  if (source.includes(`${nameOf(innermost(body)) || 'arguments'}.arguments`)) return false;
   let [previous, scanned, hasListEnded] = ['', 0, false];
   for (const { text, depth, end } of tokensOf(source)) {
     if ((text === 'arguments' || text === 'eval') && previous !== '.') return false;
@@ -26,7 +30,7 @@ function seesOnlyParameters(source: string): boolean {
 
 const NAME = String.raw`[\p{ID_Continue}$]+`;
 const LENGTH_READ = new RegExp(
-  String.raw`(?<![\p{ID_Continue}$])(${NAME})\s*\??\.\s*length\b`,
+  String.raw`(?<![\p{ID_Continue}$])(${NAME})\s*(?:\??\.\s*length\b|\[['"]length['"]\])`,
   'gu',
 );
 const DESTRUCTURED = new RegExp(String.raw`\blength\b[^{}]{0,80}\}\s*=\s*(${NAME})`, 'gu');
@@ -53,7 +57,7 @@ export class BodySource {
     const { names, hasRest } = this.parameters;
     const body = this.#body;
     const isLimited =
-      names.length > 0 && !hasRest && passesArgumentsOn(body) && seesOnlyParameters(sourceOf(body));
+      names.length > 0 && !hasRest && passesArgumentsOn(body) && seesOnlyParameters(body);
     return (this.#visibleArguments = isLimited ? names.length : Infinity);
   }
 

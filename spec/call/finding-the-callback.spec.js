@@ -191,6 +191,10 @@ onBothPaths('one argument too many', () => {
     function afterSlash(path, options, callback) {
       [...arguments][6 / 2]('seen');
     }
+    function sloppy(path, options, callback) {
+      sloppy.arguments[3]('seen');
+    }
+    expect(await errorOf({ validate }, sloppy)).to.equal('seen');
     const afterDefault = (path, options, extra = /./, ...others) => others[0]('seen');
     const dual = create({ type: 'dual' }, (path, options, unused) => Promise.reject('seen'));
     for (const body of [listing, afterSlash, listing.bind(), (a, b, ...c) => c[1]('seen'), dual]) {
@@ -210,6 +214,7 @@ onBothPaths("the guard's length", () => {
     const bodies = [
       (word, callback) => callback.length,
       (word, callback) => callback?.length,
+      (word, callback) => callback['length'],
       (...all) => all.at(-1).length,
       function (word, callback) {
         const answer = callback || done;

@@ -60,6 +60,15 @@ onBothPaths('last', () => {
     expect(await calledBack(each, [1], String)).to.eql([null, [[1], String]]);
   });
 
+  it('keeps an undefined that it allows, where the callback may be left out', async () => {
+    const options = { rest: 'string', last: [{ type: 'integer', default: 7 }] };
+    const body = (...values) => values.pop()(null, values);
+    const promisified = create({ type: 'async', promisify: true, ...options }, body);
+    for (const wrapper of [promisified, create({ type: 'dual', ...options }, all)]) {
+      expect([await wrapper('a', undefined), await wrapper(undefined)]).to.eql([['a', 7], [7]]);
+    }
+  });
+
   it('lets the callback be forwarded with an undefined after it', () => {
     const wrapper = create({ type: 'async', ...blpop }, (...values) => values.length);
     expect(wrapper('a', 5, String, undefined)).to.equal(3);

@@ -60,7 +60,7 @@ function formsWithoutCallback({ signature }: Contract, passed: number): CallForm
     ...earlier.map((name) => `typeof ${name} !== 'function'`),
   ];
   const when = isMissing.join(' && ');
-  if (terms.placement === 'match' || passed > slotCount + 1) return forms;
+  if (terms.placement === 'match' || terms.last.length > 0 || passed > slotCount + 1) return forms;
   return [...forms, { ...form, placed: Math.min(passed, slotCount), when }];
 }
 

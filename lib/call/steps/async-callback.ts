@@ -11,8 +11,12 @@ import type { Contract } from '../contract';
 import type { ReportedFailure } from '../report';
 import { positionsOf } from './place';
 
-export function isAbsent({ signature }: Contract, value: unknown): boolean {
-  return value === undefined || (value === null && signature.terms.nullAsMissing);
+/** Whether the value that ends a call stands for a callback that was left out. */
+export function isAbsent({ signature: { terms } }: Contract, value: unknown): boolean {
+  // An argument of `last` cannot be left out, so one that may be `undefined` is written so.
+  const final = terms.last.at(-1);
+  if (terms.last.length > 0 && (!final?.isRequired() || final.hasDefault())) return false;
+  return value === undefined || (value === null && terms.nullAsMissing);
 }
 
 /** A caller may forward a callback that it does not have, and that is no argument. */
