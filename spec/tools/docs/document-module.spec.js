@@ -152,7 +152,7 @@ describe('the example in the docs', () => {
   const write = useFolder();
 
   it('shows the section that its module gives', async () => {
-    const manual = fs.readFileSync(path.join(PROJECT, 'docs/reference-pages.md'), 'utf8');
+    const manual = fs.readFileSync(path.join(PROJECT, 'docs/tools.md'), 'utf8');
     const source = /```js\n(.*?)```/s.exec(manual)[1].replace(/^.*require.*/, () => REQUIRE);
     const shown = /^> .*(?:\n>.*)*/m.exec(manual)[0].replace(/^> ?/gm, '');
     const page = await printDocs(write('config.js', source));
