@@ -17,6 +17,7 @@ module.exports = {
   score,
   scoreLater: async (user) => score(user),
   scoreBack: (user, callback) => callback(null, score(user)),
+  rootValue: (tree) => tree.value,
   send: (url, headers, data) => url.length + data.length + (headers ? 1 : 0),
   listen: (port, host, backlog, callback) =>
     callback(null, (port ?? 0) + (host?.length ?? 0) + (backlog ?? 0)),

@@ -1,5 +1,5 @@
 // Each loop makes `count` calls with varied inputs, and returns a total of their results.
-const { users } = require('./shapes');
+const { trees, users } = require('./shapes');
 
 const LAST = users.length - 1;
 // The string keeps V8 from knowing, without a check, that the others are numbers.
@@ -29,6 +29,12 @@ function callback(error, result) {
   calledBack = (calledBack + result) | 0;
 }
 
+function callingBack(scoreBack, count) {
+  calledBack = 0;
+  for (let call = 0; call < count; call++) scoreBack(users[call & LAST], callback);
+  return calledBack;
+}
+
 module.exports = {
   numbers(add, count) {
     let total = 0;
@@ -49,10 +55,16 @@ module.exports = {
   flat: withUser,
   promise: awaitingUser,
   promisify: awaitingUser,
-  callback(scoreBack, count) {
-    calledBack = 0;
-    for (let call = 0; call < count; call++) scoreBack(users[call & LAST], callback);
-    return calledBack;
+  callback: callingBack,
+  bounds: withUser,
+  boundsPromise: awaitingUser,
+  boundsCallback: callingBack,
+  predicate: withUser,
+  interpreted: withUser,
+  tree(rootValue, count) {
+    let total = 0;
+    for (let call = 0; call < count; call++) total += rootValue(trees[call & LAST]);
+    return total;
   },
   right(send, count) {
     let total = 0;

@@ -8,6 +8,9 @@ const SAMPLE_MILLISECONDS = 20;
 const WARM_UP_SAMPLES = 10;
 const SAMPLES = 15;
 
+/** The works that call another work's function. */
+const SUBJECTS = { failing: 'nested', interpreted: 'nested' };
+
 function wrapOthers(contender, count) {
   return Array.from({ length: count }, (_, number) => {
     const { shapes, values } = otherSignature(number);
@@ -33,7 +36,7 @@ function useOthers(contender) {
 async function nanosecondsPerCall(load, work) {
   const contender = load();
   useOthers(contender);
-  const subject = contender[work === 'failing' ? 'nested' : work]();
+  const subject = contender[SUBJECTS[work] ?? work]();
   const total = await loops[work](subject, 100);
   const samples = [];
   for (let count = 100; samples.length < WARM_UP_SAMPLES + SAMPLES;) {

@@ -14,6 +14,22 @@ const USER = object({
   tags: array(STRING),
 });
 
+const text = (maxLength) => ({ ...STRING, minLength: 1, maxLength });
+
+const BOUNDED_USER = object({
+  id: { ...INTEGER, minimum: 0, maximum: 1_000_000 },
+  name: text(100),
+  address: object({ city: text(50), zip: text(10) }),
+  tags: { ...array(text(20)), maxItems: 10 },
+});
+
+const isZip = (zip) => typeof zip === 'string' && zip.length === 5;
+
+/** The same user, with the contender's own form of `isZip` as the schema of the zip code. */
+const userWith = (zip) => object({ ...USER.properties, address: object({ city: STRING, zip }) });
+
+const TREE = object({ value: NUMBER, children: array({ $ref: '#' }) });
+
 /** Builds a schema bottom up with `kinds`, which has a function for each type. */
 function convert(shape, kinds) {
   if (shape.type === 'array') return kinds.array(convert(shape.items, kinds));
@@ -41,4 +57,23 @@ const users = Array.from({ length: 64 }, (_, id) => ({
   tags: Array.from({ length: id % 5 }, (__, tag) => `tag ${tag}`),
 }));
 
-module.exports = { INTEGER, NUMBER, STRING, USER, convert, otherSignature, users };
+const treeOf = (value, levels) => ({
+  value,
+  children: levels === 1 ? [] : [1, 2].map((child) => treeOf(2 * value + child, levels - 1)),
+});
+const trees = users.map(({ id }) => treeOf(id, 4));
+
+module.exports = {
+  BOUNDED_USER,
+  INTEGER,
+  NUMBER,
+  STRING,
+  TREE,
+  USER,
+  convert,
+  isZip,
+  otherSignature,
+  trees,
+  users,
+  userWith,
+};

@@ -1,7 +1,9 @@
 // The first contender of a work is its baseline. `most` is qualify's target, as a ratio to it.
 
 const QUALIFY = ['qualify, type names', 'qualify, JSON Schema'];
+const TYPEBOX = 'typebox compiled Check, by hand';
 const BY_HAND = [
+  TYPEBOX,
   'arktype allows, by hand',
   'zod compiled validate, by hand',
   'valibot is, by hand',
@@ -9,24 +11,37 @@ const BY_HAND = [
 const ZOD = ['zod', 'zod compiled'];
 const OLD = 'qualify 0.0.5';
 
-const passing = (title, peers) => ({
+const passing = (title, peers, most = 1.3) => ({
   title,
-  most: 1.3,
+  most,
   contenders: ['hand-written', ...QUALIFY, ...peers, ...BY_HAND],
 });
 const shaping = (title, most = 2) => ({ title, most, contenders: ['hand-written', ...QUALIFY] });
+const judging = (title, most) => ({
+  title,
+  most,
+  contenders: ['hand-written', QUALIFY[1], TYPEBOX],
+});
 
 module.exports = {
-  numbers: passing('Two numbers', [
-    'qualify on the plain path',
-    'arktype fn',
-    ...ZOD,
-    'valibot',
-    OLD,
-  ]),
+  numbers: passing(
+    'Two numbers',
+    ['qualify on the plain path', 'arktype fn', ...ZOD, 'valibot', OLD],
+    1.2,
+  ),
   nested: passing('A nested object with an array', ['arktype fn', ...ZOD, 'valibot', OLD]),
   promise: passing('The same as a promise', [...ZOD, 'valibot']),
   callback: passing('The same with a callback', [OLD]),
+  bounds: judging('A nested object with bounds', 1.2),
+  boundsPromise: judging('The same as a promise', 1.2),
+  boundsCallback: judging('The same with a callback', 1.2),
+  predicate: judging('An object with a nested predicate', 2.5),
+  tree: judging('A recursive tree of 15 nodes', 3.5),
+  interpreted: {
+    title: 'A nested object where code may not be generated',
+    most: 1,
+    contenders: ['zod, jitless', 'qualify, codegen: false'],
+  },
   right: shaping("Placing with 'right'"),
   match: shaping("Placing with 'match', before a callback"),
   defaults: shaping('An options bag with defaults'),

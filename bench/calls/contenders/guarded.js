@@ -1,15 +1,42 @@
 // A peer's quickest yes-or-no check inside a hand-written wrapper. It is the only way to use most
 // peers with a callback, and it leaves the arity, the routing and the message to the user.
-const { add, score, scoreBack, scoreLater } = require('../bodies');
-const { NUMBER, USER } = require('../shapes');
+const { add, rootValue, score, scoreBack, scoreLater } = require('../bodies');
+const { BOUNDED_USER, NUMBER, TREE, USER, isZip, userWith } = require('../shapes');
 
-/** @param peer `schemaFor(shape)` builds a schema, and `passes(schema, value)` checks a value. */
-function guardedBy({ schemaFor, passes }) {
-  const [number, user] = [schemaFor(NUMBER), schemaFor(USER)];
+/**
+ * @param peer `schemaFor(shape)` builds a schema, `passes(schema, value)` checks a value, and
+ *   `refined(shape, predicate)` gives a shape a predicate.
+ */
+function guardedBy({ schemaFor, passes, refined }) {
+  const number = schemaFor(NUMBER);
   const checkedResult = (result) => {
     if (!passes(number, result)) throw new TypeError('result');
     return result;
   };
+  const returning = (schema, body) =>
+    function (value) {
+      if (arguments.length !== 1 || !passes(schema, value)) throw new TypeError('arguments');
+      return checkedResult(body(value));
+    };
+  const promising = (schema) =>
+    function (value) {
+      if (arguments.length !== 1 || !passes(schema, value))
+        return Promise.reject(new TypeError('arguments'));
+      return scoreLater(value).then(checkedResult);
+    };
+  const callingBack = (schema) =>
+    function (value, callback) {
+      if (typeof callback !== 'function') throw new TypeError('callback');
+      if (arguments.length !== 2 || !passes(schema, value))
+        return queueMicrotask(() => callback(new TypeError('arguments')));
+      let hasCalledBack = false;
+      return scoreBack(value, (error, result) => {
+        if (hasCalledBack) return undefined;
+        hasCalledBack = true;
+        if (error) return callback(error);
+        return passes(number, result) ? callback(null, result) : callback(new TypeError('result'));
+      });
+    };
   return {
     wrap(shapes, result, body) {
       const schemas = shapes.map(schemaFor);
@@ -22,32 +49,14 @@ function guardedBy({ schemaFor, passes }) {
           throw new TypeError('arguments');
         return checkedResult(add(a, b));
       },
-    nested: () =>
-      function (value) {
-        if (arguments.length !== 1 || !passes(user, value)) throw new TypeError('arguments');
-        return checkedResult(score(value));
-      },
-    promise: () =>
-      function (value) {
-        if (arguments.length !== 1 || !passes(user, value))
-          return Promise.reject(new TypeError('arguments'));
-        return scoreLater(value).then(checkedResult);
-      },
-    callback: () =>
-      function (value, callback) {
-        if (typeof callback !== 'function') throw new TypeError('callback');
-        if (arguments.length !== 2 || !passes(user, value))
-          return queueMicrotask(() => callback(new TypeError('arguments')));
-        let hasCalledBack = false;
-        return scoreBack(value, (error, result) => {
-          if (hasCalledBack) return undefined;
-          hasCalledBack = true;
-          if (error) return callback(error);
-          return passes(number, result)
-            ? callback(null, result)
-            : callback(new TypeError('result'));
-        });
-      },
+    nested: () => returning(schemaFor(USER), score),
+    promise: () => promising(schemaFor(USER)),
+    callback: () => callingBack(schemaFor(USER)),
+    bounds: () => returning(schemaFor(BOUNDED_USER), score),
+    boundsPromise: () => promising(schemaFor(BOUNDED_USER)),
+    boundsCallback: () => callingBack(schemaFor(BOUNDED_USER)),
+    predicate: () => returning(schemaFor(userWith(refined({}, isZip))), score),
+    tree: () => returning(schemaFor(TREE), rootValue),
   };
 }
 

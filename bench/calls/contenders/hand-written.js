@@ -1,6 +1,6 @@
 // The checks that a maintainer would write to do the same work.
 const bodies = require('../bodies');
-const { users } = require('../shapes');
+const { isZip, users } = require('../shapes');
 
 function checkUser(user) {
   if (typeof user !== 'object' || user === null || Array.isArray(user)) throw new TypeError('user');
@@ -15,6 +15,48 @@ function checkUser(user) {
   for (let index = 0; index < tags.length; index++) {
     if (typeof tags[index] !== 'string') throw new TypeError('user.tags');
   }
+}
+
+const isText = (value, most) =>
+  typeof value === 'string' && value.length > 0 && value.length <= most;
+
+function checkBoundedUser(user) {
+  if (typeof user !== 'object' || user === null || Array.isArray(user)) throw new TypeError('user');
+  if (!Number.isInteger(user.id) || user.id < 0 || user.id > 1_000_000)
+    throw new TypeError('user.id');
+  if (!isText(user.name, 100)) throw new TypeError('user.name');
+  const { address, tags } = user;
+  if (typeof address !== 'object' || address === null || Array.isArray(address))
+    throw new TypeError('user.address');
+  if (!isText(address.city, 50)) throw new TypeError('user.address.city');
+  if (!isText(address.zip, 10)) throw new TypeError('user.address.zip');
+  if (!Array.isArray(tags) || tags.length > 10) throw new TypeError('user.tags');
+  for (let index = 0; index < tags.length; index++) {
+    if (!isText(tags[index], 20)) throw new TypeError('user.tags');
+  }
+}
+
+function checkUserWithZip(user) {
+  if (typeof user !== 'object' || user === null || Array.isArray(user)) throw new TypeError('user');
+  if (!Number.isInteger(user.id)) throw new TypeError('user.id');
+  if (typeof user.name !== 'string') throw new TypeError('user.name');
+  const { address, tags } = user;
+  if (typeof address !== 'object' || address === null || Array.isArray(address))
+    throw new TypeError('user.address');
+  if (typeof address.city !== 'string') throw new TypeError('user.address.city');
+  if (!isZip(address.zip)) throw new TypeError('user.address.zip');
+  if (!Array.isArray(tags)) throw new TypeError('user.tags');
+  for (let index = 0; index < tags.length; index++) {
+    if (typeof tags[index] !== 'string') throw new TypeError('user.tags');
+  }
+}
+
+function checkTree(tree) {
+  if (typeof tree !== 'object' || tree === null || Array.isArray(tree)) throw new TypeError('tree');
+  const { value, children } = tree;
+  if (!Number.isFinite(value)) throw new TypeError('tree.value');
+  if (!Array.isArray(children)) throw new TypeError('tree.children');
+  for (let index = 0; index < children.length; index++) checkTree(children[index]);
 }
 
 function checkedResult(result) {
@@ -41,6 +83,42 @@ const checkedApply = () =>
     });
   };
 
+const returning = (check, body) =>
+  function (value) {
+    if (arguments.length !== 1) throw new TypeError('arity');
+    check(value);
+    return checkedResult(body(value));
+  };
+
+const promising = (check) =>
+  function (user) {
+    try {
+      if (arguments.length !== 1) throw new TypeError('arity');
+      check(user);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    return scoreLater(user).then(checkedResult);
+  };
+
+const callingBack = (check) =>
+  function (user, callback) {
+    if (typeof callback !== 'function') throw new TypeError('callback');
+    let hasCalledBack = false;
+    try {
+      if (arguments.length !== 2) throw new TypeError('arity');
+      check(user);
+    } catch (error) {
+      return queueMicrotask(() => callback(error));
+    }
+    return scoreBack(user, (error, result) => {
+      if (hasCalledBack) return undefined;
+      hasCalledBack = true;
+      if (error) return callback(error);
+      return Number.isFinite(result) ? callback(null, result) : callback(new TypeError('result'));
+    });
+  };
+
 module.exports = {
   wrap: (shapes, result, body) => body,
 
@@ -52,12 +130,14 @@ module.exports = {
       return checkedResult(add(a, b));
     },
 
-  nested: () =>
-    function (user) {
-      if (arguments.length !== 1) throw new TypeError('arity');
-      checkUser(user);
-      return checkedResult(score(user));
-    },
+  nested: () => returning(checkUser, score),
+  promise: () => promising(checkUser),
+  callback: () => callingBack(checkUser),
+  bounds: () => returning(checkBoundedUser, score),
+  boundsPromise: () => promising(checkBoundedUser),
+  boundsCallback: () => callingBack(checkBoundedUser),
+  predicate: () => returning(checkUserWithZip, score),
+  tree: () => returning(checkTree, bodies.rootValue),
 
   is: () => (user) => {
     if (!isObject(user) || !Number.isInteger(user.id) || typeof user.name !== 'string')
@@ -70,35 +150,6 @@ module.exports = {
     }
     return true;
   },
-
-  promise: () =>
-    function (user) {
-      try {
-        if (arguments.length !== 1) throw new TypeError('arity');
-        checkUser(user);
-      } catch (error) {
-        return Promise.reject(error);
-      }
-      return scoreLater(user).then(checkedResult);
-    },
-
-  callback: () =>
-    function (user, callback) {
-      if (typeof callback !== 'function') throw new TypeError('callback');
-      let hasCalledBack = false;
-      try {
-        if (arguments.length !== 2) throw new TypeError('arity');
-        checkUser(user);
-      } catch (error) {
-        return queueMicrotask(() => callback(error));
-      }
-      return scoreBack(user, (error, result) => {
-        if (hasCalledBack) return undefined;
-        hasCalledBack = true;
-        if (error) return callback(error);
-        return Number.isFinite(result) ? callback(null, result) : callback(new TypeError('result'));
-      });
-    },
 
   right: () =>
     function (url, headers, data) {

@@ -1,6 +1,7 @@
 const { create, invariant, is, parse, union, validate } = require('qualify');
 const bodies = require('../bodies');
-const { INTEGER, NUMBER, STRING, USER, convert, otherSignature, users } = require('../shapes');
+const { BOUNDED_USER, INTEGER, NUMBER, STRING, TREE, USER } = require('../shapes');
+const { convert, isZip, otherSignature, users, userWith } = require('../shapes');
 
 const BAG = {
   type: 'object',
@@ -48,6 +49,12 @@ function contender(schemaFor) {
     nested: () => wrap([USER], NUMBER, bodies.score),
     promise: () => wrap([USER], NUMBER, bodies.scoreLater),
     callback: () => wrap([USER], NUMBER, bodies.scoreBack, { type: 'async', length: 2 }),
+    bounds: () => wrap([BOUNDED_USER], NUMBER, bodies.score),
+    boundsPromise: () => wrap([BOUNDED_USER], NUMBER, bodies.scoreLater),
+    boundsCallback: () =>
+      wrap([BOUNDED_USER], NUMBER, bodies.scoreBack, { type: 'async', length: 2 }),
+    predicate: () => wrap([userWith(isZip)], NUMBER, bodies.score),
+    tree: () => wrap([TREE], NUMBER, bodies.rootValue),
     right: () =>
       create(
         {
