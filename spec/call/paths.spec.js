@@ -17,6 +17,8 @@ const {
   simpleSignatures,
 } = require('./scenarios');
 
+const RUNS = Number(process.env.QUALIFY_RUNS ?? 1500);
+
 /**
  * Makes each call of what `wrap(body, log)` returns, as a careful caller would, and returns all
  * that could be seen. `verify` gets each call with the number of its outcomes.
@@ -111,8 +113,8 @@ describe('the generated path and the plain path', () => {
         bodiesRun += plain.filter((event) => event[0] === 'body').length;
       },
     );
-    await warningsOf(() => fc.assert(property, { seed: 2012, numRuns: 1500 }));
-    expect(bodiesRun).to.be.above(1500);
+    await warningsOf(() => fc.assert(property, { seed: 2012, numRuns: RUNS }));
+    expect(bodiesRun).to.be.above(RUNS);
   });
 });
 
@@ -151,7 +153,7 @@ describe('a union', () => {
       };
       expect(await onPath(true)).to.eql(await onPath(false));
     });
-    await warningsOf(() => fc.assert(property, { seed: 2012, numRuns: 600 }));
+    await warningsOf(() => fc.assert(property, { seed: 2012, numRuns: RUNS * 0.4 }));
     expect([...chosen]).to.have.members([0, 1, 2]);
   });
 });
@@ -181,7 +183,7 @@ describe('a wrapper that checks nothing', () => {
           );
         },
       );
-      await fc.assert(property, { seed: 2012, numRuns: 150 });
+      await fc.assert(property, { seed: 2012, numRuns: RUNS / 10 });
     });
   }
 });

@@ -38,8 +38,11 @@ function whilePolluted(work) {
 
 describe('on generated schemas and any JavaScript value', () => {
   ignoreWarnings();
-  const environment = createEnvironment({ formats: new Map(), strictSchema: true });
-  for (const entry of Object.entries(arbitraries.NAMES)) environment.define(...entry);
+  let environment;
+  beforeEach(() => {
+    environment = createEnvironment({ formats: new Map(), strictSchema: true });
+    for (const entry of Object.entries(arbitraries.NAMES)) environment.define(...entry);
+  });
 
   function graphOf(schema) {
     try {

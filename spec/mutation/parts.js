@@ -1,0 +1,36 @@
+const judges = (...names) => names.map((name) => `spec/schema/json/judges/${name}.spec.js`);
+
+/**
+ * The folders to mutate, each with the specs that must notice, the slowest last. `skips` matches
+ * the titles that take long or are about another folder. `runs` is the size of a property test.
+ *
+ * Stryker runs many mutants in one process. So a judge's specs make their own environment in each
+ * test: one that is kept would hold the code that an earlier mutant wrote.
+ */
+module.exports = {
+  generated: {
+    folder: 'lib/call/generated',
+    specs: [
+      'spec/call/generated.internal.spec.js',
+      'spec/call/modes/*.spec.js',
+      'spec/call/!(paths).spec.js',
+      'spec/signature/{placement,last}.spec.js',
+      'spec/contracts/{union,invariant}.spec.js',
+      'spec/call/paths.spec.js',
+    ],
+    skips: /plain path\)|\d,000|callback that is handed on|Node's own|60 slots/,
+    runs: 100,
+  },
+  inline: {
+    folder: 'lib/schema/json/inline',
+    specs: judges('inline.internal', 'agreement.internal', 'hot'),
+    skips: /Ajv|later or in another realm|number of steps|shares the compiled/,
+    runs: 20,
+  },
+  ajv: {
+    folder: 'lib/schema/json/ajv',
+    specs: judges('agreement.internal', 'hot'),
+    skips: /inline test|number of steps|gives the same errors/,
+    runs: 20,
+  },
+};
