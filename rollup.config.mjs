@@ -59,6 +59,9 @@ const STRICT_TWINS = {
   mjs: { './index.js': './strict.js' },
 };
 
+/** A program that imports only that entry must still find 'qualify', to add to its `Definitions`. */
+const ROOT_IMPORTS = { 'd.ts': "import './index.js';\n", 'd.mts': "import './index.mjs';\n" };
+
 const strictTwins = {
   name: 'strict-twins',
   writeBundle() {
@@ -68,7 +71,8 @@ const strictTwins = {
         if (!text.includes(part)) throw new Error(`dist/index.${ending} lacks ${part}`);
         text = text.replaceAll(part, replacement);
       }
-      fs.writeFileSync(`dist/strict.${ending}`, text);
+      const root = ROOT_IMPORTS[ending] ?? '';
+      fs.writeFileSync(`dist/strict.${ending}`, root + text);
     }
   },
 };

@@ -88,6 +88,7 @@ describe('strip', () => {
       "const own = require('qualify').instance(); own.union(g);",
     ],
     ['hasContract is asked about', "require('qualify/annotations').hasContract(g);"],
+    ['a strict union holds', "require('qualify/strict').union(g);"],
     ['signatureOf is asked about', "require('qualify').signatureOf(g);"],
     ['may have to meet @contract', "union(['a', '@null|contract'], () => {});"],
   ]) {

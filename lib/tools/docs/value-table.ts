@@ -33,19 +33,23 @@ function rowsInside({ name, schema, root }: Value, expanded: Set<Keywords>): Row
   return [...properties, ...inItems];
 }
 
-function defaultText(keywords: Keywords): string {
-  if ('default' in keywords) return code(JSON.stringify(keywords.default));
+/** @param type As the table shows it. */
+function defaultText(keywords: Keywords, type: string): string {
+  // JSON has no infinity, so a signature holds it as a string.
+  const text = 'default' in keywords ? JSON.stringify(keywords.default) : undefined;
+  if (text) return code(/\binfinity\b/.test(type) ? text.replace(/^"(-?Infinity)"$/, '$1') : text);
   return 'makeDefault' in keywords ? 'Made at each call' : '';
 }
 
 function rowsOf(value: Value, expanded: Set<Keywords>): Row[] {
   const { name, schema, root, required, fallbackNote = '' } = value;
   const keywords = merged(partsOf(schema, root));
+  const type = typeText(schema, root);
   const row = [
     code(name),
-    code(typeText(schema, root)),
+    code(type),
     required === undefined ? '' : required ? 'yes' : 'no',
-    defaultText(keywords),
+    defaultText(keywords, type),
     notesOn(keywords) || fallbackNote,
   ];
   return [row, ...rowsInside(value, expanded)];

@@ -48,6 +48,11 @@ describe('the table of parameters', () => {
     ]);
   });
 
+  it('shows the type infinity, and such a default as a number', async () => {
+    const limit = { type: ['integer', 'infinity'], default: Infinity, errorMessage: String };
+    expect((await rowsFor(limit))[1].slice(1)).to.eql(['integer | infinity', 'no', 'Infinity']);
+  });
+
   it('has no column that would be empty', async () => {
     expect((await rowsFor('string'))[0]).to.eql(['Parameter', 'Type', 'Required']);
   });
