@@ -93,6 +93,8 @@ onBothPaths('qualify/strict', () => {
         expectFailure(() => takes(own, schema), 'DEFINITION', text);
         expectFailure(() => own.create({ returns: schema }, list), 'DEFINITION', text);
         expectFailure(() => own.validate(null, schema), 'DEFINITION', text);
+        expectFailure(() => own.is(null, schema), 'DEFINITION', text);
+        expectFailure(() => own.parse(null, schema), 'DEFINITION', text);
         expectFailure(() => own.obligate(schema), 'DEFINITION', text);
       }
       expectFailure(() => takes(own, { format: 'email' }), 'DEFINITION', 'has "format"');
