@@ -6,7 +6,6 @@ import { makeTransparent, wrapPassedFunction } from './call/wrapper';
 import { Configuration } from './configuration';
 import { demand, type Demand } from './contracts/demand';
 import { defining, within } from './errors/definition-failure';
-import { nameOf } from './errors/describe-value';
 import { type Entry, labelFor, noteCallSite } from './errors/stack';
 import { printable } from './errors/text';
 import type { Check } from './schema/check';
@@ -15,6 +14,7 @@ import { callable } from './signature/option-forms';
 import { signatureFor } from './signature/signature';
 import { readTerms, type Terms } from './signature/terms';
 import { tryGenerating } from './support/generation';
+import { nameOf } from './support/reflection';
 import { type Callable, isCallable } from './support/values';
 
 function asDefinition<Result>(name: string, entry: Entry, read: () => Result): Result {

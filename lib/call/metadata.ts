@@ -1,6 +1,6 @@
+import { dataProperty } from '../support/reflection';
 // reflect-metadata, where frameworks keep a class's routes, guards and injections. It is used only
 // where the program has loaded it, which adds these functions to `Reflect`.
-import { dataProperty } from '../errors/describe-value';
 
 type Member = string | symbol | undefined;
 

@@ -1,6 +1,6 @@
-import { dataProperty, nameOf } from '../errors/describe-value';
-import { isClass, isNative } from '../schema/kind';
+import { isClass } from '../schema/kind';
 import { innermost, LOOK_UP, sourceOf, wraps } from '../signature/callable';
+import { dataProperty, isNative, nameOf } from '../support/reflection';
 import { type Callable, isCallable } from '../support/values';
 import { addsMetadata, copyMetadata, isMetadataLoaded } from './metadata';
 

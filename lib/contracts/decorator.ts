@@ -1,11 +1,11 @@
 import { contractOf } from '../call/contract';
 import { becomeConstructor, shareStaticFields } from '../call/mirror';
 import { definitionError } from '../errors/definition-failure';
-import { dataProperty, nameOf } from '../errors/describe-value';
 import { nameOfKey } from '../errors/path';
 import type { Entry } from '../errors/stack';
 import { printable } from '../errors/text';
 import { wraps } from '../signature/callable';
+import { dataProperty, nameOf } from '../support/reflection';
 import { type Callable, isCallable } from '../support/values';
 import { type Context, placeOf } from './decorated-place';
 

@@ -8,12 +8,13 @@ import {
 } from '../call/mirror';
 import { type AnyContract, type CallSettings, report } from '../call/report';
 import { DefinitionFailure } from '../errors/definition-failure';
-import { describeType, nameOf } from '../errors/describe-value';
+import { describeType } from '../errors/describe-value';
 import { type Failure, MAX_ISSUES } from '../errors/failure';
 import type { Issue, RawIssue } from '../errors/issue';
 import { type Entry, labelFor, noteCallSite } from '../errors/stack';
 import { listOf, quote } from '../errors/text';
 import { type Mode, noteWrapping, wrappingOf } from '../signature/callable';
+import { nameOf } from '../support/reflection';
 import { type Callable, isCallable } from '../support/values';
 import type { ContractHandle, Probe, Wrapping } from '../signature/wrapping';
 

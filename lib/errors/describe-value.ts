@@ -1,19 +1,10 @@
+import { dataProperty, nameOf } from '../support/reflection';
 import { printable, quote, withArticle } from './text';
 
 // Nothing here may run a value's code: no getter, no `toString`, no `Symbol.toStringTag`. A proxy
 // cannot be told from its target, so its traps may run, and what they throw is contained.
 
 const MAX_ENTRIES_SHOWN = 5;
-
-export function dataProperty(holder: object, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(holder, key)?.value;
-}
-
-/** A function's or class's own name, or `''`. */
-export function nameOf(named: object): string {
-  const name = dataProperty(named, 'name');
-  return typeof name === 'string' ? name : '';
-}
 
 function classNameOf(value: object): string {
   const prototype: unknown = Object.getPrototypeOf(value);

@@ -1,6 +1,6 @@
+import { dataProperty } from '../support/reflection';
 import { isObject } from '../support/values';
 import { type Blame, blameFor, type ErrorCode } from './codes';
-import { dataProperty } from './describe-value';
 import type { Issue } from './issue';
 
 export interface ErrorDetails {

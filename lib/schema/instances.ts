@@ -1,7 +1,7 @@
-import { dataProperty, nameOf } from '../errors/describe-value';
 import { printable } from '../errors/text';
+import { dataProperty, isNative, nameOf } from '../support/reflection';
 import type { Test } from './check';
-import { builtInTypeOf, isNative } from './kind';
+import { builtInTypeOf } from './kind';
 import { type ValueType, valueTypes } from './value-types';
 
 /**

@@ -1,5 +1,6 @@
 import { DefinitionFailure } from '../errors/definition-failure';
-import { dataProperty, describeType, nameOf } from '../errors/describe-value';
+import { describeType } from '../errors/describe-value';
+import { isNative, nameOf, sourceOf } from '../support/reflection';
 import { isGeneratorFunction, isPlainObject, isRegExp } from '../support/values';
 
 export type Kind =
@@ -18,32 +19,12 @@ const typeByConstructorName: ReadonlyMap<string, string> = new Map([
   ['RegExp', 'regexp'],
 ]);
 
-function sourceOf(callable: object): string {
-  return Function.prototype.toString.call(callable);
-}
-
-export function isNative(callable: object): boolean {
-  return /\[native code\]\s*\}\s*$/.test(sourceOf(callable));
-}
-
 /** The type that a built-in constructor of any realm stands for: `'string'` for `String`. */
 export function builtInTypeOf(constructor: object): string | undefined {
   const name = nameOf(constructor);
   const type = typeByConstructorName.get(name);
   if (type === undefined || constructor === Reflect.get(globalThis, name)) return type;
   return isNative(constructor) ? type : undefined;
-}
-
-/** The prototype of a class of JavaScript's, in any realm, or of a global one of the host's, as `URL`. */
-export function isBuiltInPrototype(prototype: object): boolean {
-  const constructor = dataProperty(prototype, 'constructor');
-  const name = typeof constructor === 'function' ? nameOf(constructor) : '';
-  if (name === '') return false;
-  // A script's own functions are globals too, but enumerable ones.
-  const isGlobal = Object.getOwnPropertyDescriptor(globalThis, name)?.enumerable === false;
-  return (
-    (isGlobal && Reflect.get(globalThis, name) === constructor) || isNative(constructor as object)
-  );
 }
 
 export function isStandardSchema(schema: object): boolean {

@@ -1,6 +1,6 @@
+import { equal } from '../support/equality/equal';
 import { isPlainObject, isRegExp, isValidDate } from '../support/values';
 import { isStandardSchema } from './kind';
-import { equal } from './runtime/equal';
 import { isCollection } from './tokens';
 
 function isStructure(value: unknown): value is Record<PropertyKey, unknown> {

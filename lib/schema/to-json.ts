@@ -1,8 +1,9 @@
-import { describeType, nameOf } from '../errors/describe-value';
+import { describeType } from '../errors/describe-value';
+import { holdsFunction } from '../support/holds-function';
 import { toFragmentStep } from '../support/json-pointer';
+import { nameOf } from '../support/reflection';
 import { isPlainObject, isRegExp, isValidDate } from '../support/values';
 import type { Json } from './check';
-import { holdsFunction } from './holds-function';
 import { builtInTypeOf, isClass, isStandardSchema } from './kind';
 import { type Position, positionUnder } from './position';
 

@@ -1,6 +1,6 @@
 import { DefinitionFailure } from '../errors/definition-failure';
+import { holdsFunction } from '../support/holds-function';
 import { isPlainObject, isRegExp, isValidDate } from '../support/values';
-import { holdsFunction } from './holds-function';
 import { isStandardSchema } from './kind';
 import { type Position, positionUnder } from './position';
 

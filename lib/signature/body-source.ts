@@ -1,4 +1,4 @@
-import { nameOf } from '../errors/describe-value';
+import { nameOf } from '../support/reflection';
 import type { Callable } from '../support/values';
 import { innermost, sourceOf, wrappingOf } from './callable';
 import { type ParameterList, scanParameters, tokensOf } from './parameter-list';

@@ -1,4 +1,4 @@
-import { dataProperty } from '../errors/describe-value';
+import { dataProperty } from '../support/reflection';
 import { type Callable, isCallable } from '../support/values';
 import type { Wrapping } from './wrapping';
 

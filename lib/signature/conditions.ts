@@ -1,6 +1,6 @@
 import { DefinitionFailure, within } from '../errors/definition-failure';
-import { nameOf } from '../errors/describe-value';
 import { cutShort } from '../errors/text';
+import { nameOf } from '../support/reflection';
 import { type Callable, isCallable, isGeneratorFunction } from '../support/values';
 import { sourceOf } from './callable';
 import { callable, isRecord, wrongForm } from './option-forms';

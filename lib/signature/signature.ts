@@ -1,7 +1,7 @@
 import { DefinitionFailure } from '../errors/definition-failure';
-import { nameOf } from '../errors/describe-value';
 import { listOf, quote } from '../errors/text';
 import type { Check } from '../schema/check';
+import { nameOf } from '../support/reflection';
 import type { Callable } from '../support/values';
 import { BodySource } from './body-source';
 import { alwaysReturnsPromise, type Mode } from './callable';

@@ -1,5 +1,5 @@
-import { nameOf } from '../errors/describe-value';
 import type { Entry } from '../errors/stack';
+import { nameOf } from '../support/reflection';
 import type { Callable } from '../support/values';
 import { type Engine, engine } from './core';
 

@@ -1,3 +1,4 @@
+import { nameOf } from '../support/reflection';
 import type { Arbitrary } from 'fast-check';
 import {
   defining,
@@ -6,7 +7,6 @@ import {
   toDefinitionError,
   within,
 } from '../errors/definition-failure';
-import { nameOf } from '../errors/describe-value';
 import type { Entry } from '../errors/stack';
 import { printable } from '../errors/text';
 import { engineOf } from '../instance';

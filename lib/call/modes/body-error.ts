@@ -1,8 +1,8 @@
 // Where an `'async'` body's throw or rejection goes. Many bodies report one error both ways, and
 // wrappers around one body all see its promise, yet the caller must get the error once.
-import { dataProperty } from '../../errors/describe-value';
 import { failureBehind } from '../../errors/stand-ins';
 import { markHandled, withMembersOf } from '../../support/promises';
+import { dataProperty } from '../../support/reflection';
 import { type Callable, isObject } from '../../support/values';
 import type { Call } from '../call';
 import { routeThrown } from '../steps/thrown';

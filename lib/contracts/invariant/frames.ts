@@ -1,5 +1,5 @@
-import { nameOf } from '../../errors/describe-value';
 import { type Entry, errorAt, withFrameLimit } from '../../errors/stack';
+import { nameOf } from '../../support/reflection';
 import { isCallable } from '../../support/values';
 import { prototypesOf } from './prototypes';
 

@@ -1,5 +1,4 @@
 import { CUSTOM_PROMISIFY, mirrorStatics } from '../../call/mirror';
-import { nameOf } from '../../errors/describe-value';
 import {
   alwaysReturnsPromise,
   innermost,
@@ -7,6 +6,7 @@ import {
   wrappingOf,
 } from '../../signature/callable';
 import { type GenerationSettings, Scope, tryGenerating } from '../../support/generation';
+import { nameOf } from '../../support/reflection';
 import { type Callable, isCallable } from '../../support/values';
 import { membersOf } from '../union';
 import { watchOf } from './instances';

@@ -1,7 +1,8 @@
 import { mirrorStatics, shareStaticFields } from '../../call/mirror';
 import { definitionError } from '../../errors/definition-failure';
-import { describeType, nameOf } from '../../errors/describe-value';
+import { describeType } from '../../errors/describe-value';
 import { noteWrapping } from '../../signature/callable';
+import { nameOf } from '../../support/reflection';
 import { type Callable, isCallable } from '../../support/values';
 import { placeOf, rejectUnlessOnClass } from '../decorated-place';
 import { guardBeforeConstruction, guardPrototype } from './guard-prototype';

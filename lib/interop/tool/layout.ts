@@ -3,7 +3,7 @@ import { within } from '../../errors/definition-failure';
 import type { Path } from '../../errors/path';
 import type { Check } from '../../schema/check';
 import { type Coercer, coercerOf, type Source } from '../../schema/coercion/coercer';
-import { readProperty } from '../../schema/properties';
+import { readProperty } from '../../support/properties';
 import { isObject } from '../../support/values';
 import { joined, type Keywords, type Written } from '../json-schema/keywords';
 import type { WritingOptions } from '../json-schema/survey';

@@ -1,6 +1,6 @@
+import { isStackOverflow, MAX_LEVELS, TooDeep } from '../../support/depth';
+import { readProperty } from '../../support/properties';
 import { isObject, isPrimitive, isReference } from '../../support/values';
-import { readProperty } from '../properties';
-import { isStackOverflow, MAX_LEVELS, TooDeep } from '../runtime/depth';
 import { withChanges } from '../json/defaults/copy';
 import { type Choice, conjunctsOf, type Node, reach } from '../json/graph/node';
 import { tagsOf } from '../json/graph/outline';

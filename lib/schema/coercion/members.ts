@@ -1,6 +1,6 @@
-import { readProperty } from '../properties';
-import type { Change } from '../runtime/view';
+import { readProperty } from '../../support/properties';
 import { type Node, partsInPlace, reach } from '../json/graph/node';
+import type { Change } from '../runtime/view';
 
 /** A property or an item, with the schemas that a node judges it by. */
 export interface Member extends Change {

@@ -1,6 +1,6 @@
-import { nameOf } from '../../errors/describe-value';
 import { printable } from '../../errors/text';
 import { isThenable } from '../../support/promises';
+import { nameOf } from '../../support/reflection';
 import type { Verdict } from '../check';
 import { issuesFromAjv } from './ajv-errors';
 import { BaseCheck } from './base-check';

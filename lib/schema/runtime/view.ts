@@ -1,7 +1,6 @@
-import { dataProperty } from '../../errors/describe-value';
+import { readProperty } from '../../support/properties';
+import { dataProperty, isBuiltInPrototype } from '../../support/reflection';
 import { isCallable } from '../../support/values';
-import { isBuiltInPrototype } from '../kind';
-import { readProperty } from '../properties';
 
 /** A property as a view shows it, and what the original had there. */
 export interface Change {

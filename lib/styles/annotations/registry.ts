@@ -1,6 +1,6 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
-import { nameOf } from '../../errors/describe-value';
 import { quote } from '../../errors/text';
+import { nameOf } from '../../support/reflection';
 import { engine, isRecord, kindOf, root, valueTypes, wrongForm } from '../core';
 import { withName } from '../with-name';
 

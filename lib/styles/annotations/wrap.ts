@@ -1,7 +1,7 @@
 import { defining, DefinitionFailure } from '../../errors/definition-failure';
-import { nameOf } from '../../errors/describe-value';
 import type { Entry } from '../../errors/stack';
 import { printable } from '../../errors/text';
+import { nameOf } from '../../support/reflection';
 import type { Callable } from '../../support/values';
 import type { Options, Schema } from '../../types/options';
 import { engine } from '../core';

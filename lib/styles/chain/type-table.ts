@@ -1,6 +1,7 @@
 import { DefinitionFailure, within } from '../../errors/definition-failure';
-import { describeType, nameOf } from '../../errors/describe-value';
+import { describeType } from '../../errors/describe-value';
 import { quote } from '../../errors/text';
+import { nameOf } from '../../support/reflection';
 import { isCallable, isPlainObject } from '../../support/values';
 import type { Schema } from '../../types/options';
 import {

@@ -1,5 +1,5 @@
 import { defining, definitionError, within } from '../../errors/definition-failure';
-import { nameOf } from '../../errors/describe-value';
+import { nameOf } from '../../support/reflection';
 import { type Callable, isCallable } from '../../support/values';
 import { Checks } from './checks';
 import { asCallbackText, reworded } from './errors';

@@ -1,5 +1,6 @@
+import { nameOf } from '../../support/reflection';
 import * as fc from 'fast-check';
-import { nameOf, showValue } from '../../errors/describe-value';
+import { showValue } from '../../errors/describe-value';
 import { isIdentifier } from '../../errors/path';
 import { QualifyError } from '../../errors/qualify-error';
 import { oneLine } from '../../errors/text';

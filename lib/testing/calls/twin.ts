@@ -5,10 +5,10 @@ import type { CallSettings } from '../../call/report';
 import { guardMethod } from '../../contracts/invariant/guard-method';
 import { unionOf } from '../../contracts/union';
 import { DefinitionFailure } from '../../errors/definition-failure';
-import { nameOf } from '../../errors/describe-value';
 import type { QualifyError } from '../../errors/qualify-error';
 import { isClass } from '../../schema/kind';
 import { innermost, noteWrapping, wrappingOf } from '../../signature/callable';
+import { nameOf } from '../../support/reflection';
 import { type Callable, isGeneratorFunction } from '../../support/values';
 
 /** Whoever watches one call. */

@@ -1,6 +1,6 @@
 import { type Choice, conjunctsOf, type Node, remembering } from '../../schema/json/graph/node';
 import { namedProperties } from '../../schema/json/graph/presence';
-import { readProperty } from '../../schema/properties';
+import { readProperty } from '../../support/properties';
 import { isObject } from '../../support/values';
 import { passes } from './goal';
 import { derived, having, lacking, not, type Way, waysOfCondition, waysToFail } from './opposites';

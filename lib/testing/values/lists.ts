@@ -1,5 +1,5 @@
 import type { Contains, Node } from '../../schema/json/graph/node';
-import { equal } from '../../schema/runtime/equal';
+import { equal } from '../../support/equality/equal';
 import { isPrimitive } from '../../support/values';
 import type { Draw, Made, Maker } from '../drawing/draw';
 import { listOf } from '../drawing/makers';

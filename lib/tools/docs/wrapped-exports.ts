@@ -1,5 +1,5 @@
-import { nameOf } from '../../errors/describe-value';
 import { isClass } from '../../schema/kind';
+import { nameOf } from '../../support/reflection';
 import type { SignatureDescription, UnionDescription } from '../../types/signature-description';
 import { member } from './names';
 

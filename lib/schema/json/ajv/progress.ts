@@ -1,5 +1,5 @@
+import type { Numbering } from '../../../support/equality/numbering';
 import { Meter, UNSURE } from '../../runtime/meter';
-import type { Numbering } from '../../runtime/numbering';
 import type { Node } from '../graph/node';
 import { Visit } from '../interpret/visit';
 import { Walk } from '../interpret/walk';

@@ -1,6 +1,6 @@
+import { MAX_LEVELS } from '../../../support/depth';
 import { Scope } from '../../../support/generation';
 import { isContainer, mayHideMembers, withChanges } from './copy';
-import { MAX_LEVELS } from '../../runtime/depth';
 import type { Fill, Part } from './steps';
 
 // Faster forms of two steps. Call them in `tryGenerating`.

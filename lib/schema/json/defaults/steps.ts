@@ -1,8 +1,8 @@
+import { MAX_LEVELS, TooDeep } from '../../../support/depth';
+import { readProperty } from '../../../support/properties';
 import { isObject, isPrimitive } from '../../../support/values';
-import { readProperty } from '../../properties';
-import { withChanges } from './copy';
-import { MAX_LEVELS, TooDeep } from '../../runtime/depth';
 import type { Change } from '../../runtime/view';
+import { withChanges } from './copy';
 
 /** What each `Fill` has made of each object so far, during one call. */
 export type Copies = Map<Fill, Map<unknown, unknown>>;

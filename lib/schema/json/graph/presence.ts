@@ -1,5 +1,5 @@
 import type { RawIssue } from '../../../errors/issue';
-import { asPropertyName } from '../../properties';
+import { asPropertyName } from '../../../support/properties';
 import { valueTypeNamed } from '../../value-types';
 import { IS_GIVEN } from '../keywords/assertion';
 import { conjunctsOf, type Node, remembering } from './node';

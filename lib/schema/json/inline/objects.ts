@@ -1,4 +1,4 @@
-import { readProperty } from '../../properties';
+import { readProperty } from '../../../support/properties';
 import { typesOf } from '../graph/outline';
 import { type NamedProperty, namedProperties } from '../graph/presence';
 import { isAmong } from './assertions';

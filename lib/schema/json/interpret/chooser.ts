@@ -1,7 +1,7 @@
 import type { RawIssue } from '../../../errors/issue';
 import { printable } from '../../../errors/text';
+import { readProperty } from '../../../support/properties';
 import { isObject } from '../../../support/values';
-import { readProperty } from '../../properties';
 import { namesakeAmong } from '../../value-types';
 import type { Choice, Node } from '../graph/node';
 import { typesOf } from '../graph/outline';

@@ -1,5 +1,5 @@
 import { listOf, quote } from '../../../errors/text';
-import { readProperty } from '../../properties';
+import { readProperty } from '../../../support/properties';
 import { asksOnlyFor, conjunctsOf, type Constraint, type Node, reach } from '../graph/node';
 
 // The words for keys that exclude each other, which a schema says by `not` or `oneOf` over `required`.

@@ -1,5 +1,5 @@
 import { valueIn } from '../../../support/collections';
-import { MAX_LEVELS } from '../../runtime/depth';
+import { MAX_LEVELS } from '../../../support/depth';
 import type { Node } from '../graph/node';
 import { countOf, type Outcome, Waiting } from './outcome';
 import type { Visit } from './visit';

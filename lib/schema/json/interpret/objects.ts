@@ -1,6 +1,6 @@
 import { quote } from '../../../errors/text';
+import { readProperty } from '../../../support/properties';
 import { isObject } from '../../../support/values';
-import { readProperty } from '../../properties';
 import { type Dependency, isFalse, type Node } from '../graph/node';
 import { type NamedProperty, namedProperties } from '../graph/presence';
 import { issueOf } from '../keywords/assertion';

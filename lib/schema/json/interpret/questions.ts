@@ -1,5 +1,5 @@
+import { readProperty } from '../../../support/properties';
 import { isObject } from '../../../support/values';
-import { readProperty } from '../../properties';
 import type { ValueType } from '../../value-types';
 import type { Node } from '../graph/node';
 import { constantsOf, type Tag, tagsOf, typesOf } from '../graph/outline';

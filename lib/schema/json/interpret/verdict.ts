@@ -1,8 +1,8 @@
 import { MAX_ISSUES } from '../../../errors/failure';
 import type { RawIssue } from '../../../errors/issue';
+import { isStackOverflow, MAX_LEVELS, TooDeep } from '../../../support/depth';
 import type { Verdict } from '../../check';
 import type { Answer } from '../../kinds/verdicts';
-import { isStackOverflow, MAX_LEVELS, TooDeep } from '../../runtime/depth';
 import { issueOf } from '../keywords/assertion';
 import { type Issues, type Outcome, type RisingIssue, Waiting } from './outcome';
 import { wordReasons } from './reasons';

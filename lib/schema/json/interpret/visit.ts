@@ -1,4 +1,4 @@
-import { TooDeep } from '../../runtime/depth';
+import { TooDeep } from '../../../support/depth';
 import { type Node, partsInPlace, reach } from '../graph/node';
 import type { UserCheck } from '../keywords/assertion';
 import { type Outcome, under } from './outcome';

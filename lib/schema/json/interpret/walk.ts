@@ -1,6 +1,6 @@
+import { MAX_LEVELS } from '../../../support/depth';
+import type { Numbering } from '../../../support/equality/numbering';
 import type { Verdict } from '../../check';
-import { MAX_LEVELS } from '../../runtime/depth';
-import type { Numbering } from '../../runtime/numbering';
 import { conjunctsOf, type Node } from '../graph/node';
 import { refusalBy, type UserCheck } from '../keywords/assertion';
 import { Answers, type EarlierAnswers } from './answers';

@@ -1,5 +1,5 @@
 import { DefinitionFailure } from '../../../errors/definition-failure';
-import { findDuplicate } from '../../runtime/find-duplicate';
+import { findDuplicate } from '../../../support/equality/find-duplicate';
 import { type Assertion, issueOf } from './assertion';
 import { inVocabulary, type Keyword, type Shape, since, until } from './keyword';
 import { BOOLEAN, COUNT, SCHEMA, SCHEMA_LIST, SCHEMA_OR_LIST } from './shapes';

@@ -1,6 +1,6 @@
 import type { RawIssue } from '../../../errors/issue';
+import type { Comparisons } from '../../../support/equality/find-duplicate';
 import type { Answer } from '../../kinds/verdicts';
-import type { Comparisons } from '../../runtime/find-duplicate';
 import type { ValueType } from '../../value-types';
 
 /** The built-in objects to which keywords apply only where a schema names no other kind. */

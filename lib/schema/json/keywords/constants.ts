@@ -1,7 +1,7 @@
 import { showValue } from '../../../errors/describe-value';
 import { listOf } from '../../../errors/text';
+import { equal } from '../../../support/equality/equal';
 import { isPlainObject, isPrimitive } from '../../../support/values';
-import { equal } from '../../runtime/equal';
 import { another, type Assertion, issueOf, notAllowed } from './assertion';
 import { inVocabulary } from './keyword';
 import { being } from './shapes';

@@ -1,6 +1,6 @@
-import { isPlainObject } from '../../support/values';
-import { isBuiltInPrototype } from '../kind';
-import { isStackOverflow, TooDeep } from './depth';
+import { isStackOverflow, TooDeep } from '../depth';
+import { isBuiltInPrototype } from '../reflection';
+import { isPlainObject } from '../values';
 
 type Entry = readonly [key: unknown, value: unknown];
 

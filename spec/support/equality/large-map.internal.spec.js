@@ -1,7 +1,7 @@
 'use strict';
 
 const { expect } = require('chai');
-const { LargeMap } = require('../../../lib/schema/runtime/large-map');
+const { LargeMap } = require('../../../lib/support/equality/large-map');
 
 describe('LargeMap', () => {
   it('keeps the latest number of each key, past the size of one Map', () => {

@@ -1,5 +1,5 @@
-import { isPrimitive } from '../../support/values';
-import { TooDeep } from './depth';
+import { TooDeep } from '../depth';
+import { isPrimitive } from '../values';
 import { LargeMap } from './large-map';
 import { Numbering } from './numbering';
 

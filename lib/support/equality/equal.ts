@@ -1,6 +1,6 @@
-import { isPlainObject } from '../../support/values';
+import { TooDeep } from '../depth';
+import { isPlainObject } from '../values';
 import { rethrowIfTooDeep } from './contents';
-import { TooDeep } from './depth';
 import { Numbering } from './numbering';
 
 type Fields = Record<string, unknown>;

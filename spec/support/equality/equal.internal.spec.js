@@ -4,9 +4,9 @@ const { isDeepStrictEqual } = require('node:util');
 const vm = require('node:vm');
 const { expect } = require('chai');
 const fc = require('fast-check');
-const { TooDeep } = require('../../../lib/schema/runtime/depth');
-const { equal } = require('../../../lib/schema/runtime/equal');
-const { findDuplicate } = require('../../../lib/schema/runtime/find-duplicate');
+const { TooDeep } = require('../../../lib/support/depth');
+const { equal } = require('../../../lib/support/equality/equal');
+const { findDuplicate } = require('../../../lib/support/equality/find-duplicate');
 const { cyclic, nested, smallValues } = require('./values');
 
 class Point {

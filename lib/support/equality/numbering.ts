@@ -1,5 +1,5 @@
+import { MAX_LEVELS, TooDeep } from '../depth';
 import { type Contents, contentsOf, readGetter } from './contents';
-import { MAX_LEVELS, TooDeep } from './depth';
 import { LargeMap } from './large-map';
 
 // V8 hashes a string of more than 16,383 characters by its length alone, so a map of such strings

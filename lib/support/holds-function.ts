@@ -1,4 +1,4 @@
-import { isPlainObject } from '../support/values';
+import { isPlainObject } from './values';
 
 /** Whether there is a function, a getter too, anywhere in these plain objects and arrays. */
 export function holdsFunction(value: unknown): boolean {

@@ -1,4 +1,4 @@
-import { nameOf } from '../errors/describe-value';
+import { nameOf } from './reflection';
 
 type Fields = Record<PropertyKey, unknown>;
 

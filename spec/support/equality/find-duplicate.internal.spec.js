@@ -3,8 +3,8 @@
 const { isDeepStrictEqual } = require('node:util');
 const { expect } = require('chai');
 const fc = require('fast-check');
-const { TooDeep } = require('../../../lib/schema/runtime/depth');
-const { findDuplicate } = require('../../../lib/schema/runtime/find-duplicate');
+const { TooDeep } = require('../../../lib/support/depth');
+const { findDuplicate } = require('../../../lib/support/equality/find-duplicate');
 const { cyclic, nested, smallValues } = require('./values');
 
 function byComparingEveryPair(items) {
