@@ -14,6 +14,7 @@ import { partsForSignature, soleSignature, warnOfNestedSignatures } from './grap
 import { missingIssue } from './interpret/own-words';
 import type { WalkOptions } from './interpret/walk';
 import { Judges } from './judges';
+import type { Members } from './keywords/keyword';
 import { Document, environments } from './read/document';
 
 /** A JSON Schema or a type name: a check that gets all its answers from the graph. */
@@ -45,6 +46,7 @@ export abstract class GraphCheck extends BaseCheck {
 
   override get signature(): object | undefined {
     if (this.#signature) return this.#signature.found;
+    if (this.#takesNoFunction()) return undefined;
     const { nodes, isComplete } = previewOf(this.#document(), partsForSignature);
     const found = soleSignature(nodes);
     if (isComplete) this.#signature = { found };
@@ -87,7 +89,7 @@ export abstract class GraphCheck extends BaseCheck {
   }
 
   override filler(deepDefaults: boolean, isOptional?: boolean): Filler | undefined {
-    const fillers = (this.#fillers ??= []);
+    const fillers = (this.#fillers ??= new Array<undefined>(6));
     const at = Number(deepDefaults) + (isOptional === undefined ? 0 : isOptional ? 2 : 4);
     if (fillers[at] === undefined) fillers[at] = this.#makeFiller(deepDefaults, isOptional) ?? null;
     return fillers[at] ?? undefined;
@@ -98,6 +100,12 @@ export abstract class GraphCheck extends BaseCheck {
   }
 
   protected abstract copyFor(direction: Direction): Check;
+
+  /** Every `create` asks each schema for its `signature`, and most can say without a preview. */
+  #takesNoFunction(): boolean {
+    if (!this.types || this.types.includes('function') || this.types.includes('any')) return false;
+    return (Object(this.schema) as Members).signature === undefined;
+  }
 
   #mayLackType(): boolean {
     return this.environment.isStrict && !this.types && !this.isArgumentList;

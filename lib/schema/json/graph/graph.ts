@@ -93,7 +93,7 @@ class GraphBuilder {
       dialect,
       environment,
       part: (part, ...steps) => {
-        const inside = { schema: part, resource, dialect, path: [...path, ...steps] };
+        const inside = { schema: part, resource, dialect, path: path.concat(steps) };
         return this.#nodeAt(inside, scope, steps[0] as string | undefined);
       },
       named: (name) => this.#named(name, scope),
@@ -115,7 +115,8 @@ class GraphBuilder {
   /** @param keyword What the schema stands under, which is the keyword that `false` fails with. */
   #nodeAt(given: Location, around: DynamicScope, keyword = 'false'): Node {
     const { document } = given.resource;
-    const location = { ...given, resource: document.resourceAt(given) };
+    const resource = document.resourceAt(given);
+    const location = resource === given.resource ? given : { ...given, resource };
     const scope = around.entering(location.resource);
     const index = indexIn(this.#byScope, scope);
     const shared = scope.isEmpty ? this.#shared.get(document) : undefined;

@@ -35,9 +35,10 @@ export function partsUnder(linker: Linker, keywords: Members, keyword: string): 
   return value === undefined ? [] : [linker.part(value, keyword)];
 }
 
-/** Most of a node's lists stay empty, and this lets them go on sharing one array. */
+/** Lets nodes go on sharing a list where it can. `concat`, unlike a spread, leaves no spare room. */
 export function extended<Item>(list: readonly Item[], more: readonly Item[]): readonly Item[] {
-  return more.length === 0 ? list : [...list, ...more];
+  if (more.length === 0) return list;
+  return list.length === 0 ? more : list.concat(more);
 }
 
 /** A failure at a location, which may be in another document than the schema being read. */

@@ -7,8 +7,8 @@ import { conjunctsOf, type Node, remembering } from './node';
 export interface NamedProperty {
   readonly key: string;
   readonly node: Node | undefined;
-  /** Absent where the property may be left out. */
-  readonly missing: RawIssue | undefined;
+  /** Makes the issue for its absence. Absent where the property may be left out. */
+  readonly missing: ((key: string) => RawIssue) | undefined;
 }
 
 type Question = (node: Node) => boolean;
@@ -52,15 +52,16 @@ export function requiresProperty(node: Node): boolean {
   return requiresArgument(node) && !ownerOfDefault(node);
 }
 
+function missingProperty(key: string): RawIssue {
+  return { ...IS_GIVEN.issue(undefined), params: { missingProperty: key } };
+}
+
 /** Each property that a node speaks of, in the order of its errors. */
 export function namedProperties({ properties, required }: Node): NamedProperty[] {
   const listed = new Set(required);
   return [...new Set([...properties.keys(), ...listed])].map((key) => {
     const node = properties.get(key);
     const isRequired = listed.has(key) || (node !== undefined && requiresProperty(node));
-    const missing = isRequired
-      ? { ...IS_GIVEN.issue(undefined), params: { missingProperty: key } }
-      : undefined;
-    return { key: asPropertyName(key), node, missing };
+    return { key: asPropertyName(key), node, missing: isRequired ? missingProperty : undefined };
   });
 }

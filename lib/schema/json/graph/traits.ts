@@ -1,4 +1,12 @@
-import { asksOnlyFor, type Constraint, hasLoop, type Node, partsOf, type Traits } from './node';
+import {
+  asksOnlyFor,
+  type Constraint,
+  hasLoop,
+  LEAF,
+  type Node,
+  partsOf,
+  type Traits,
+} from './node';
 
 /** A node of up to this size, without loops, is judged in about constant time. */
 export const MAX_BOUNDED_SIZE = 500;
@@ -49,8 +57,14 @@ export function addTraits(nodes: readonly Node[]): void {
   const withSignature = having('hasSignature', ({ signature }) => signature !== undefined);
   for (const node of nodes) {
     const size = sizeOf(node);
+    const isLeaf = !looping.has(node) && asksOnlyFor(node, OF_A_LEAF);
+    // Most nodes are such leaves, and share their traits.
+    if (isLeaf && !runningUserCode.has(node) && !withSignature.has(node)) {
+      node.traits = LEAF;
+      continue;
+    }
     node.traits = {
-      isLeaf: !looping.has(node) && asksOnlyFor(node, OF_A_LEAF),
+      isLeaf,
       isRecursive: size === Infinity,
       isUnbounded: size > MAX_BOUNDED_SIZE || looping.has(node),
       runsUserCode: runningUserCode.has(node),

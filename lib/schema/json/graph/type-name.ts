@@ -11,9 +11,10 @@ import {
 } from '../../kinds/type-name-syntax';
 import { valueTypeNamed } from '../../value-types';
 import { type Assertion, IS_GIVEN, issueOf } from '../keywords/assertion';
-import { paramsOfTypes, typeCheck } from '../keywords/types';
+import { paramsOfTypes } from '../keywords/types';
 import type { Linker } from './linker';
 import type { Node } from './node';
+import { addBuiltInTypes } from './types';
 
 /** The built-in type that says all that an alternative does. `'any[]'` is every array. */
 function builtInOf(alternative: Alternative): string | undefined {
@@ -28,8 +29,8 @@ function nounOf(alternative: Alternative): string {
 }
 
 function fillBuiltIn(node: Node, names: readonly string[]): void {
-  node.types = names.map(valueTypeNamed);
-  node.typeChecks = [names.includes('any') ? IS_GIVEN : typeCheck('type', node.types)];
+  addBuiltInTypes(node, names);
+  if (names.includes('any')) node.typeChecks = [IS_GIVEN];
 }
 
 /** For alternatives that hold a defined name, or more than one of which one is an array. */

@@ -1,15 +1,35 @@
 import { instanceType } from '../../instances';
-import { isBuiltInType, valueTypeNamed } from '../../value-types';
+import { isBuiltInType, type ValueType, valueTypeNamed, valueTypes } from '../../value-types';
+import type { Assertion } from '../keywords/assertion';
 import type { Members } from '../keywords/keyword';
 import { classesOf, listedTypes, typeCheck } from '../keywords/types';
-import type { Linker } from './linker';
+import { extended, type Linker } from './linker';
+import type { Node } from './node';
+
+interface Typing {
+  readonly types: readonly ValueType[];
+  readonly typeChecks: readonly Assertion[];
+}
+
+function typingOf(types: readonly ValueType[]): Typing {
+  return { types, typeChecks: [typeCheck('type', types)] };
+}
+
+/** Most nodes name one built-in type, and share these. */
+const SOLE_TYPES = new Map([...valueTypes].map(([name, type]) => [name, typingOf([type])]));
+
+export function addBuiltInTypes(node: Node, names: readonly string[]): void {
+  const shared = names.length === 1 ? SOLE_TYPES.get(names[0] as string) : undefined;
+  const { types, typeChecks } = shared ?? typingOf(names.map(valueTypeNamed));
+  node.types = types;
+  node.typeChecks = extended(node.typeChecks, typeChecks);
+}
 
 function fillType(linker: Linker, listed: readonly unknown[]): void {
   const { node } = linker;
   const isBuiltIn = (type: unknown): type is string => isBuiltInType(type, linker.environment);
   if (listed.every(isBuiltIn)) {
-    node.types = listed.map(valueTypeNamed);
-    node.typeChecks = [...node.typeChecks, typeCheck('type', node.types)];
+    addBuiltInTypes(node, listed);
     return;
   }
   const branches = listed.map((type, index) => {

@@ -22,7 +22,7 @@ function propertiesStep(holder: Node, properties: readonly NamedProperty[]): Ste
       if (member === undefined) {
         if (!missing) continue;
         const message = messageForProperty(key, holder, visit.node);
-        outcome = join(outcome, under(key, reworded(message, undefined, [missing])));
+        outcome = join(outcome, under(key, reworded(message, undefined, [missing(key)])));
       } else if (node) {
         evaluated?.push(key);
         outcome = join(outcome, visit.judgePart(node, key, member, room - countOf(outcome)));
@@ -99,10 +99,8 @@ function whereItHas(key: string, step: Step): Step {
 function dependencyStep(holder: Node, { keyword, key, names }: Dependency): Step {
   const issue = issueOf(keyword, `is required beside ${quote(key)}`, undefined, false);
   const params = { property: key, depsCount: names.length, deps: names.join(', ') };
-  const needed = names.map((name) => {
-    const missing = { ...issue, params: { ...params, missingProperty: name } };
-    return { key: name, node: undefined, missing };
-  });
+  const missing = (name: string) => ({ ...issue, params: { ...params, missingProperty: name } });
+  const needed = names.map((name) => ({ key: name, node: undefined, missing }));
   return whereItHas(key, propertiesStep(holder, needed));
 }
 

@@ -17,19 +17,27 @@ export interface Location {
   readonly path: Path;
 }
 
+const NO_ANCHORS: ReadonlyMap<string, Location> = new Map();
+
+/** Few resources have an anchor, so each gets a table only with its first. */
+function withAnchor(anchors: typeof NO_ANCHORS, name: string, location: Location) {
+  const own = anchors === NO_ANCHORS ? new Map() : anchors;
+  return (own as Map<string, Location>).set(name, location);
+}
+
 /** The part of a document that has one base URI. */
 export class Resource {
   readonly top: Location;
-  readonly anchors = new Map<string, Location>();
+  anchors = NO_ANCHORS;
   /** `$recursiveAnchor` is the one named `''`. */
-  readonly dynamicAnchors = new Map<string, Location>();
+  dynamicAnchors = NO_ANCHORS;
 
   constructor(
     readonly document: Document,
     readonly uri: string,
-    top: Omit<Location, 'resource'>,
+    { schema, dialect, path }: Omit<Location, 'resource'>,
   ) {
-    this.top = { ...top, resource: this };
+    this.top = { schema, resource: this, dialect, path };
   }
 }
 
@@ -44,8 +52,11 @@ function mayHaveName({ id, $id, $anchor, $dynamicAnchor, $recursiveAnchor }: Mem
 /** A whole schema, with every `$id` and anchor in it. */
 export class Document {
   readonly root: Resource;
-  readonly #resourcesByUri = new Map<string, Resource[]>();
-  readonly #resourceByTop = new Map<unknown, Resource>();
+  /** What its name stands for. `$self` may give the root a second URI. */
+  readonly #uri: string;
+  // These two are made at the first `$id`, which most schemas lack.
+  #resourcesByUri: Map<string, Resource[]> | undefined;
+  #resourceByTop: Map<unknown, Resource> | undefined;
   /** Every schema object that has been indexed. Outside an OpenAPI document, it is well-formed. */
   readonly #known = new Set<unknown>();
 
@@ -64,7 +75,7 @@ export class Document {
     const base = typeof $self === 'string' ? resolveUri($self, uri).uri : uri;
     const dialect = isOpenApi ? openApiDialect(jsonSchemaDialect) : FORGIVING;
     this.root = new Resource(this, base, { schema, dialect, path: [] });
-    this.#resourcesByUri.set(uri, [this.root]).set(base, [this.root]);
+    this.#uri = uri;
     if (!isOpenApi) this.index(this.root.top);
   }
 
@@ -74,12 +85,13 @@ export class Document {
 
   /** Schemas that were put together may each bring the same `$id`, so there can be several. */
   resourcesWith(uri: string): readonly Resource[] {
-    return this.#resourcesByUri.get(uri) ?? [];
+    const isOwn = uri === this.#uri || uri === this.root.uri;
+    return this.#resourcesByUri?.get(uri) ?? (isOwn ? [this.root] : []);
   }
 
   /** The resource that the schema's own references start from. */
   resourceAt({ schema, resource }: Location): Resource {
-    return this.#resourceByTop.get(schema) ?? resource;
+    return this.#resourceByTop?.get(schema) ?? resource;
   }
 
   index(location: Location): void {
@@ -115,16 +127,17 @@ export class Document {
     let { resource } = location;
     if ($id && !$id.startsWith('#')) {
       resource = new Resource(this, uri, location);
-      this.#resourcesByUri.set(uri, [...this.resourcesWith(uri), resource]);
-      this.#resourceByTop.set(location.schema, resource);
+      (this.#resourcesByUri ??= new Map()).set(uri, [...this.resourcesWith(uri), resource]);
+      (this.#resourceByTop ??= new Map()).set(location.schema, resource);
     }
     for (const name of [fragment, $anchor, $dynamicAnchor]) {
-      if (name) resource.anchors.set(name, location);
+      if (name) resource.anchors = withAnchor(resource.anchors, name, location);
     }
-    if ($dynamicAnchor) resource.dynamicAnchors.set($dynamicAnchor, location);
-    if (keywords.$recursiveAnchor && resource.top.schema === location.schema) {
-      resource.dynamicAnchors.set('', location);
-    }
+    const addDynamic = (name: string): void => {
+      resource.dynamicAnchors = withAnchor(resource.dynamicAnchors, name, location);
+    };
+    if ($dynamicAnchor) addDynamic($dynamicAnchor);
+    if (keywords.$recursiveAnchor && resource.top.schema === location.schema) addDynamic('');
     return resource;
   }
 }
