@@ -96,9 +96,9 @@ export function readRecord<Forms extends Record<string, Form<unknown>>>(
     );
   }
   const read: Record<string, unknown> = inheritingNothing();
-  for (const [key, form] of Object.entries(forms)) {
+  for (const key of Object.keys(forms)) {
     const value = optionIn(record, key);
-    if (value !== undefined) read[key] = within([key], () => form(value));
+    if (value !== undefined) read[key] = within([key], () => forms[key]?.(value));
   }
   return read as Read<Forms>;
 }

@@ -49,6 +49,8 @@ export interface Terms {
 
 const NONE: readonly never[] = Object.freeze([]);
 
+const formsByEnvironment = new WeakMap<Environment, ReturnType<typeof formsFor>>();
+
 function formsFor(environment: Environment) {
   const inspected = (check: Check): Check => {
     check.inspect();
@@ -106,7 +108,9 @@ function overridesIn({ onError, enforce, disabled }: Overrides): Overrides | und
 
 /** Reads options once, or throws a `DefinitionFailure`. */
 export function readTerms(options: unknown, environment: Environment): Terms {
-  const read = readRecord(options, formsFor(environment), 'option');
+  const forms = formsByEnvironment.get(environment) ?? formsFor(environment);
+  formsByEnvironment.set(environment, forms);
+  const read = readRecord(options, forms, 'option');
   const min = read.length ?? read.min;
   const max = read.length ?? read.max;
   const { validate = NONE } = read;

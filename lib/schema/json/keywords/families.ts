@@ -43,7 +43,7 @@ function familiesOfClass(constructor: object): Families {
 }
 
 function together(each: readonly Families[]): Families {
-  return each.length > 0 ? unionOf(each) : undefined;
+  return each.length > 1 ? unionOf(each) : each[0];
 }
 
 function familiesOfType(type: unknown, environment: Environment, met: Set<unknown>): Families {
@@ -73,6 +73,6 @@ export function isBuiltInKind(family: Allowed | undefined): family is BuiltInKin
 
 /** The built-in kind that a schema names, where it names no other but `null`. */
 export function builtInKindOf(members: Members, environment: Environment): BuiltInKind | undefined {
-  const [sole, other] = familiesOf(members, environment)?.filter((one) => one !== 'null') ?? [];
-  return !other && isBuiltInKind(sole) ? sole : undefined;
+  const named = familiesOf(members, environment)?.filter((one) => one !== 'null');
+  return named?.length === 1 && isBuiltInKind(named[0]) ? named[0] : undefined;
 }

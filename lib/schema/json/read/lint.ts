@@ -82,7 +82,8 @@ class Linter {
     const isStrict = dialect.uri === undefined && environment.strictSchema;
     const context = { dialect, environment, members };
     for (const key of Object.keys(members)) {
-      const [shape, value] = [dialect.keywords.get(key)?.shape, members[key]];
+      const value = members[key];
+      const shape = dialect.keywords.get(key)?.shape;
       if (value === undefined || inspectForeign(key, value, environment)) continue;
       if (!shape) {
         if (isStrict && !/^(?:x-|~)/.test(key)) rejectUnknownKeyword(key, value, dialect);
