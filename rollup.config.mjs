@@ -26,13 +26,33 @@ const required = names.flatMap((name) => {
   const text = fs.readFileSync(joined.includes(name) ? sourceOf(name) : `dist/${name}.js`, 'utf8');
   return [...text.matchAll(RELATIVE_REQUIRE)].map(([, request]) => besides(name, request));
 });
-const kept = joined.filter((name) => required.includes(name));
+const kept = joined.filter((name) => name === 'essentials' || required.includes(name));
 
-function isLoadedWithRoot(source, graph, seen = new Set()) {
-  if (nameOf(source) === 'root') return true;
+function isLoadedWith(entry, source, graph, seen = new Set()) {
+  if (nameOf(source) === entry) return true;
   const importers = graph.getModuleInfo(source).importers.filter((one) => !seen.has(one));
-  return importers.some((importer) => isLoadedWithRoot(importer, graph, seen.add(importer)));
+  return importers.some((importer) => isLoadedWith(entry, importer, graph, seen.add(importer)));
 }
+
+/** What `create` needs is one file, and the rest of the root entry another, which a bundle may drop. */
+function chunkOf(source, graph) {
+  if (isLoadedWith('essentials', source, graph)) return 'core';
+  return isLoadedWith('root', source, graph) ? 'rest' : undefined;
+}
+
+/**
+ * Rollup names a joined file after whichever entry it first finds in it. So only the root is an entry
+ * itself, and each other is a stub that hands on the exports of its module.
+ */
+const STUB = 'stub:';
+const stubs = {
+  name: 'stubs',
+  resolveId: (request) => (request.startsWith(STUB) ? request : null),
+  load: (id) =>
+    id.startsWith(STUB)
+      ? `export * from ${JSON.stringify(sourceOf(id.slice(STUB.length)))};`
+      : null,
+};
 
 const fromSource = {
   name: 'from-source',
@@ -78,9 +98,12 @@ const strictTwins = {
 };
 
 export default {
-  input: Object.fromEntries(kept.map((name) => [name, sourceOf(name)])),
+  input: Object.fromEntries(
+    kept.map((name) => [name, name === 'root' ? sourceOf(name) : STUB + name]),
+  ),
+  preserveEntrySignatures: 'allow-extension',
   external: (request) => /^ajv/.test(request),
-  plugins: [fromSource, strictTwins],
+  plugins: [stubs, fromSource, strictTwins],
   // What runs must be what the specs ran, so nothing is dropped.
   treeshake: false,
   // Every warning fails the build, a circle of imports among them.
@@ -97,6 +120,6 @@ export default {
     chunkFileNames: 'joined/[name].js',
     hoistTransitiveImports: false,
     minifyInternalExports: true,
-    manualChunks: (source, graph) => (isLoadedWithRoot(source, graph) ? 'core' : undefined),
+    manualChunks: chunkOf,
   },
 };

@@ -1,20 +1,19 @@
 import { Configuration } from './configuration';
-import { decorate } from './contracts/decorator';
 import { invariantOf } from './contracts/invariant/invariant';
 import { obligationOf } from './contracts/obligate';
 import { prepare } from './contracts/prepare';
 import { signatureOf } from './contracts/signature-of';
 import { unionOf } from './contracts/union';
+import { creatorOf } from './create';
 import { Engine } from './engine';
 import { defining, definitionError, within } from './errors/definition-failure';
 import { ObligationError } from './errors/obligation-error';
 import { QualifyError } from './errors/qualify-error';
 import { type Entry, noteCallSite } from './errors/stack';
 import { parsers } from './parse';
-import { isClass } from './schema/kind';
 import { optional, required } from './schema/kinds/presence';
 import { hasOption, text, wrongForm } from './signature/option-forms';
-import { type Callable, isCallable } from './support/values';
+import { isCallable } from './support/values';
 import type { Qualify } from './types/qualify';
 import { validators } from './validate';
 
@@ -46,22 +45,7 @@ function messageIn(message: unknown, label: string, entry: Entry): string | unde
 }
 
 /** The public functions of one engine. None of them needs `this`. */
-export function interfaceOf(engine: Engine): Qualify {
-  function create(options: unknown, ...body: unknown[]): unknown {
-    const site = noteCallSite(create);
-    if (body.length > 0) return engine.wrap(options, body[0], create, site);
-    const terms = engine.readOptions(options, create);
-    return function decorator(...target: unknown[]): unknown {
-      const applied = noteCallSite(decorator);
-      // What applies a decorator is a compiler's helper, whose place tells the reader nothing.
-      const wrap = (member: unknown, name?: string): Callable =>
-        name === undefined && !(isCallable(member) && isClass(member))
-          ? engine.apply(terms, member, decorator, name, applied)
-          : engine.apply(terms, member, decorator, name, site);
-      return decorate(target, wrap, decorator);
-    };
-  }
-
+export function interfaceOf(engine: Engine, create = creatorOf(engine)): Qualify {
   function schema(given: unknown): unknown {
     engine.read(given, 'schema()', schema);
     return given;

@@ -1,9 +1,7 @@
-import { Configuration } from './configuration';
-import { Engine } from './engine';
+import { create, engine } from './essentials';
 import { interfaceOf } from './instance';
 import type { Qualify } from './types/qualify';
 
-/** The state that the root entry and every style share. */
-export const engine: Engine = new Engine(new Configuration(true));
+export { engine };
 
-export const root: Qualify = interfaceOf(engine);
+export const root: Qualify = interfaceOf(engine, create);

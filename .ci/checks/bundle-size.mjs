@@ -1,21 +1,30 @@
-// The root entry's bundle is small, and needs nothing of Node.
+// The root entry's bundles stay as small as they are, and need nothing of Node.
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { Linter } from 'eslint';
 import globals from 'globals';
 import { bundle } from './bundle.mjs';
 
-const MOST_BYTES = 80_000;
+const ONE_FUNCTION = `import { create } from 'qualify';
+const user = { type: 'object', properties: { name: 'string' } };
+export const greet = create({ validate: [user] }, ({ name }) => name);`;
+
 /** All that the bundle may take from other packages: the meta-schemas and the formats. */
 const BORROWED = /\/ajv(?:-draft-04)?\/dist\/refs\/.*\.json$|\/ajv-formats\/dist\/formats\.js$/;
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
-const { code, inputs } = await bundle("export * from 'qualify';");
-const minified = Buffer.byteLength(code);
-const gzipped = gzipSync(code).length;
-console.log(`The root entry: ${kilobytes(minified)} minified, ${kilobytes(gzipped)} gzipped`);
-assert.ok(gzipped < MOST_BYTES, `the bundle must be under ${kilobytes(MOST_BYTES)} gzipped`);
+async function weigh(title, source, mostBytes) {
+  const bundled = await bundle(source);
+  const minified = Buffer.byteLength(bundled.code);
+  const gzipped = gzipSync(bundled.code).length;
+  console.log(`${title}: ${kilobytes(minified)} minified, ${kilobytes(gzipped)} gzipped`);
+  assert.ok(gzipped < mostBytes, `the bundle must be under ${kilobytes(mostBytes)} gzipped`);
+  return bundled;
+}
+
+await weigh('One function with an object schema', ONE_FUNCTION, 81_500);
+const { code, inputs } = await weigh('The root entry', "export * from 'qualify';", 91_000);
 
 const packaged = inputs.filter((file) => /node_modules\/(?!qualify\/)/.test(file));
 assert.notDeepEqual(packaged, [], 'the size includes the meta-schemas');

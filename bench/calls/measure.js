@@ -59,6 +59,19 @@ function millisecondsToStart(load) {
   return { cost: performance.now() - start, total };
 }
 
+function millisecondsToFirstUse(load) {
+  const loadAndWrap = load();
+  const start = performance.now();
+  const wrapper = loadAndWrap();
+  let total = wrapper({ name: 'Ada', age: 36 }) + wrapper({ name: 'Alan', age: 41 });
+  try {
+    wrapper({ name: 'Tim', age: 7 });
+  } catch ({ message }) {
+    total += Math.sign(message.length);
+  }
+  return { cost: performance.now() - start, total };
+}
+
 function heapUsed() {
   global.gc();
   return process.memoryUsage().heapUsed;
@@ -74,7 +87,12 @@ function megabytesHeld(load) {
 }
 
 const [name, work] = process.argv.slice(2);
-const measure = { start: millisecondsToStart, memory: megabytesHeld }[work] ?? nanosecondsPerCall;
+const measures = {
+  first: millisecondsToFirstUse,
+  start: millisecondsToStart,
+  memory: megabytesHeld,
+};
+const measure = measures[work] ?? nanosecondsPerCall;
 Promise.resolve(measure(contenders[name], work)).then((result) =>
   console.log(JSON.stringify(result)),
 );

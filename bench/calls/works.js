@@ -78,6 +78,12 @@ module.exports = {
     contenders: [OLD, QUALIFY[1]],
   },
   flat: { title: 'The same with one level, for a string', most: 1, contenders: [OLD, QUALIFY[1]] },
+  first: {
+    title: 'Load, wrap one function with a nested predicate, two good calls and a bad one',
+    unit: 'ms',
+    most: 2,
+    contenders: ['valibot, first use', 'qualify, first use'],
+  },
   start: {
     title: 'Load, wrap 200 functions, call 10',
     unit: 'ms',

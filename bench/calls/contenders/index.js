@@ -23,6 +23,8 @@ module.exports = {
   'zod compiled validate, by hand': () => require('./zod').guarded,
   valibot: () => require('./valibot').functions,
   'valibot is, by hand': () => require('./valibot').guarded,
+  'qualify, first use': () => require('./first-use').qualify,
+  'valibot, first use': () => require('./first-use').valibot,
   'qualify 0.0.5': () => require('./qualify-0.0.5'),
   Ajv: () => require('./ajv'),
 };
