@@ -5,6 +5,7 @@ const { inSchema } = require('qualify/pipe');
 const strict = require('qualify/strict');
 const { check } = require('qualify/testing');
 const sinon = require('sinon');
+const { loadAnotherCopy } = require('../support/another-copy');
 
 const { create, instance, optional, QualifyError, union } = qualify;
 
@@ -180,6 +181,25 @@ describe('check', () => {
       const options = { validate: [{ type: 'integer' }] };
       expect(lengthsOf(await callsUnder(options))).to.eql([0, 1]);
       expect(lengthsOf(await callsUnder(options, {}, strict))).to.eql([1]);
+    });
+
+    it('sends the shorthand of an object too, and leaves out what has a default', async () => {
+      const properties = {
+        encoding: { enum: ['utf8', 'hex'] },
+        id: { type: 'integer', makeDefault: () => 77 },
+      };
+      const options = {
+        validate: [{ type: 'object', shorthand: 'encoding', default: {}, properties }],
+      };
+      const read = create(
+        { ...options, post: (result) => result },
+        (...args) => args[0].encoding !== 'hex' || args[0].id !== 77,
+      );
+      const calls = await callsUnder(options);
+      expect(calls.discarded).to.equal(0);
+      expect(calls.map(([{ id }]) => id)).to.include(77);
+      const failing = await Promise.all([1, 2, 3, 4].map((seed) => rejectionOf(read, { seed })));
+      expect(failing.map(({ args }) => args[0])).to.include('hex');
     });
 
     it('sends what OpenAPI demands of an argument, and may leave out what is read only', async () => {
@@ -453,6 +473,13 @@ describe('check', () => {
         expect(error.message).to.include(words);
       });
     }
+
+    it("refuses another copy's wrapper, whose schemas it cannot read", async () => {
+      const foreign = loadAnotherCopy().create({}, () => {});
+      expect((await rejectionOf(foreign)).message).to.include(
+        'was made by another copy of qualify',
+      );
+    });
 
     it('hands on a check that cannot be awaited, which no argument would mend', async () => {
       expect((await rejectionOf(named({ pre: async () => true }))).code).to.equal(

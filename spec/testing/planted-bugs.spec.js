@@ -148,6 +148,16 @@ const BUGS = {
     },
     args: [{ children: [{ children: [{ children: [] }] }] }],
   },
+  'a made default that fails its schema': {
+    wrap(isMended) {
+      const properties = { id: { type: 'integer', makeDefault: () => (isMended ? 1 : 1.5) } };
+      return create(
+        { validate: [{ type: 'object', required: true, properties }], deepDefaults: true },
+        () => {},
+      );
+    },
+    args: [{}],
+  },
   'a lost callback': {
     wrap: (isMended) =>
       create({ type: 'async', validate: ['integer[]'] }, (ids, done) => {

@@ -5,7 +5,8 @@ import { hasOptionalCallback } from '../../signature/signature';
 import type { Draw, Made, Maker } from '../drawing/draw';
 import { choice, constants, just, listOf, mapMade, shrinkingWithin } from '../drawing/makers';
 import { listMaker } from '../values/lists';
-import type { Parameter, Parameters } from './parameters';
+import type { Parameter } from './parameter';
+import type { Parameters } from './parameters';
 
 /** A call to make. */
 export interface Plan {
@@ -13,6 +14,8 @@ export interface Plan {
   /** Without the callback. */
   readonly args: readonly unknown[];
   readonly hasCallback: boolean;
+  /** The value that is meant for each slot, where the signature has a `makeDefault`. */
+  readonly slots: readonly unknown[] | undefined;
 }
 
 /** Chance seldom makes two arguments equal, which many a bug and many a `pre` needs. */
@@ -91,7 +94,13 @@ export function planner(contract: Contract, parameters: Parameters): (draw: Draw
     const isTaken = (): boolean =>
       contract.signature.mode === 'dual' &&
       new Handle(contract).callbackIn([...args, toPlan]) !== toPlan;
-    return { receiver, args, hasCallback: wantsCallback === true && !isTaken() };
+    const hasCallback = wantsCallback === true && !isTaken();
+    return {
+      receiver,
+      args,
+      hasCallback,
+      slots: contract.slots.makesDefaults ? leading : undefined,
+    };
   }
 
   return (draw) => {

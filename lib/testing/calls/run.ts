@@ -26,6 +26,19 @@ async function pullItems(iterator: AsyncIterator<unknown>): Promise<void> {
   await iterator.return?.();
 }
 
+/** A `makeDefault` that fails its schema is blamed on the caller, who gave no such value. */
+function isAboutMadeDefault(
+  { code, index = -1, errors: [issue] }: QualifyError,
+  { slots }: Plan,
+): boolean {
+  if (code !== 'ERR_QUALIFY_ARGUMENT' || !slots || !issue || !(index in slots)) return false;
+  const path = issue.keyword === 'required' ? issue.path.slice(0, -1) : issue.path;
+  return (
+    path.reduce<unknown>((value, key) => Reflect.get(Object(value), key), slots[index]) ===
+    undefined
+  );
+}
+
 /** One call of the function. It goes on watching after the answer, for a second one. */
 export class Run implements Observer {
   mishap: Mishap | undefined;
@@ -49,11 +62,9 @@ export class Run implements Observer {
   }
 
   onFailure(cause: QualifyError): void {
-    const isMisdefined = /_(?:DEFINITION|ASYNC_CHECK)$/.test(cause.code);
-    this.#note({
-      kind: isMisdefined ? 'misdefined' : cause.blame === 'caller' ? 'refused' : 'failed',
-      cause,
-    });
+    const isCallers = cause.blame === 'caller' && !isAboutMadeDefault(cause, this.plan);
+    if (/_(?:DEFINITION|ASYNC_CHECK)$/.test(cause.code)) this.#note({ kind: 'misdefined', cause });
+    else this.#note({ kind: isCallers ? 'refused' : 'failed', cause });
   }
 
   /** Makes the call, and waits for its answer. */

@@ -8,6 +8,8 @@ import { DefinitionFailure } from '../../errors/definition-failure';
 import type { QualifyError } from '../../errors/qualify-error';
 import { isClass } from '../../schema/kind';
 import { innermost, noteWrapping, wrappingOf } from '../../signature/callable';
+import type { Signature } from '../../signature/signature';
+import type { Slots } from '../../signature/slots';
 import { nameOf } from '../../support/reflection';
 import { type Callable, isGeneratorFunction } from '../../support/values';
 
@@ -41,6 +43,26 @@ export function overloadsOf(wrapper: Callable): Contract[] {
   return own && !inner.some(describesArguments) ? [own] : inner;
 }
 
+/** Its failures name the original's wrapper as their own. */
+class TwinContract extends Contract {
+  constructor(
+    private readonly original: Contract,
+    signature: Signature,
+    body: Callable,
+    settings: CallSettings,
+  ) {
+    super(signature, body, settings, original.label, original.wrap);
+    this.outerWrapper = original.wrapper;
+    this.wrappedAt = original.wrappedAt;
+    this.impliedArguments = original.impliedArguments;
+    this.hasWarnedOfSecondCallback = true;
+  }
+
+  override get slots(): Slots {
+    return this.original.slots;
+  }
+}
+
 /**
  * A function with the same signature and body as `wrapper`, for one call. It has settings of its
  * own, so every check is on, and a failure reaches the observer however late it comes.
@@ -71,15 +93,13 @@ export function twinOf(wrapper: Callable, observer: Observer): Callable {
   }
 
   function withContract(original: Contract, body: Callable): Callable {
-    const { signature, label, wrap } = original;
+    const { signature } = original;
     // Under `once: true` a second call of the callback throws, which in a timer ends the process.
     const terms = signature.terms.once ? { ...signature.terms, once: undefined } : signature.terms;
-    const contract = new Contract({ ...signature, terms }, body, settings, label, wrap);
-    contract.outerWrapper = original.wrapper;
-    contract.wrappedAt = original.wrappedAt;
-    contract.impliedArguments = original.impliedArguments;
-    contract.hasWarnedOfSecondCallback = true;
+    const contract = new TwinContract(original, { ...signature, terms }, body, settings);
     const twin = (contract.wrapper = plainWrapper(contract));
+    // Only a union or an invariant around it asks what it is.
+    if (original.wrapper === wrapper) return twin;
     noteWrapping(twin, { mode: signature.mode, body, contract: new Handle(contract) });
     return Object.defineProperty(twin, 'name', { value: signature.name });
   }

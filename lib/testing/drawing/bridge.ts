@@ -77,10 +77,9 @@ export async function shrink<Value>(
     inAnyVersion.asyncProperty ?? (fc.property as unknown as typeof fc.asyncProperty);
   const holds = async (value: Value): Promise<boolean> =>
     value !== made.value && !(await fails(value));
-  await fc.check(property(new MadeArbitrary(() => limited(made)), holds), {
-    numRuns: 1,
-    examples: [],
-  });
+  const arbitrary = new MadeArbitrary(() => limited(made));
+  // The first value is known to fail, so this always rejects, and `fails` has seen what matters.
+  await fc.assert(property(arbitrary, holds), { numRuns: 1, examples: [] }).catch(() => undefined);
 }
 
 const STARVED = Symbol('starved');

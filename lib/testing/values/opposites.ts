@@ -69,6 +69,7 @@ function waysToBreakParts(node: Node): Way[] {
     ...node.dependencies.flatMap(({ key, names }) =>
       names.map((name) => [having(node, key), lacking(node, name)]),
     ),
+    ...node.dependentSchemas.map(([key, dependent]) => [having(node, key), not(dependent)]),
     ...[...prefixItems, ...(items ? [items] : [])].map((item, index) =>
       array({
         prefixItems: [...Array<Node>(index).fill(anything), not(item)],

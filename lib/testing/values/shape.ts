@@ -1,4 +1,4 @@
-import type { Node } from '../../schema/json/graph/node';
+import type { Dependency, Node } from '../../schema/json/graph/node';
 import { namedProperties } from '../../schema/json/graph/presence';
 import type { Maker } from '../drawing/draw';
 import { choice } from '../drawing/makers';
@@ -21,24 +21,24 @@ export class Shape {
   readonly required: ReadonlySet<string>;
   readonly optional: readonly string[];
   readonly #names: readonly Node[];
+  readonly #dependencies: readonly Dependency[];
   readonly #makers = new Map<string, Maker | undefined>();
 
   constructor(private readonly goal: Goal) {
     const named = goal.all(namedProperties);
-    const dependent = goal.all((node) => node.dependencies).map(({ key }) => key);
+    this.#dependencies = goal.all((node) => node.dependencies);
     this.#names = goal.all((node) => node.propertyNames);
     this.required = this.withDependencies(
       named.flatMap(({ key, missing }) => (missing ? [key] : [])),
     );
-    const keys = new Set([...named.map(({ key }) => key), ...dependent]);
+    const keys = new Set([...named, ...this.#dependencies].map(({ key }) => key));
     this.optional = [...keys].filter((key) => !this.required.has(key));
   }
 
   withDependencies(keys: readonly string[]): Set<string> {
-    const dependencies = this.goal.all((node) => node.dependencies);
     const all = new Set(keys);
     for (const key of all) {
-      for (const one of dependencies)
+      for (const one of this.#dependencies)
         if (one.key === key) one.names.forEach((name) => all.add(name));
     }
     return all;

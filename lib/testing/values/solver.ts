@@ -1,4 +1,4 @@
-import type { Node } from '../../schema/json/graph/node';
+import { asksOnlyFor, type Constraint, type Node } from '../../schema/json/graph/node';
 import type { Draw, Made, Maker } from '../drawing/draw';
 import { choice, just, lazily } from '../drawing/makers';
 import { type Fork, forksOf } from './forks';
@@ -13,6 +13,26 @@ const MAX_KEPT = 20_000;
 
 /** Each constant is a boundary, up to this many. */
 const MAX_CONSTANTS_TOURED = 30;
+
+const BUILT_EXACTLY = new Set<Constraint>([
+  'skipsUndefined',
+  'typeChecks',
+  'sizeLimits',
+  'assertions',
+  'references',
+  'allOf',
+  'properties',
+  'required',
+  'items',
+]);
+const SIZES = /^m(?:in|ax)(?:Items|Length)$/;
+
+/** Such a value needs no judge of its own, which would go through all its parts once more. */
+function isBuiltToFit(node: Node): boolean {
+  return (
+    asksOnlyFor(node, BUILT_EXACTLY) && node.assertions.every(({ keyword }) => SIZES.test(keyword))
+  );
+}
 
 function constantMaker(goal: Goal, constants: readonly unknown[]): Maker {
   const allowed = constants.filter((constant) => goal.accepts(constant));
@@ -66,6 +86,7 @@ export class Solver {
     if (firstChoice) return settling(firstChoice);
 
     const build = makerByKind(goal);
+    if (goal.nodes.every(isBuiltToFit)) return build;
     const repairing = (draw: Draw): Made | undefined => {
       for (let tried = 0; tried < TRIES && draw.spend(goal.given.length); tried++) {
         const made = tried === 0 ? build(draw) : draw.afresh(build);

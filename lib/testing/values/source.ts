@@ -20,20 +20,20 @@ const TRIES = 5;
 /**
  * Whole values that pass all the nodes, or else a `DefinitionFailure` that ends in `cure`.
  *
- * @param isSure A last word on each value, where the nodes' own is not enough.
+ * @param isSure Judges each value in the place of the nodes.
  */
 export function sourceOf(
   nodes: readonly Node[],
   cure: string,
   isSure?: (value: unknown) => boolean,
 ): Source {
+  const accepts = isSure ?? ((value) => nodes.every((node) => passes(node, value)));
   const solved = new Solver().makerFor(nodes);
   const make: Maker = (draw) => {
     const made = solved(draw);
-    return made && isSure?.(made.value) !== false ? made : undefined;
+    return made && accepts(made.value) ? made : undefined;
   };
   const witness = witnessOf(nodes, make, cure);
-  const accepts = isSure ?? ((value) => nodes.every((node) => passes(node, value)));
   return (draw) => {
     let made = make(draw);
     for (let tried = 0; !made && tried < TRIES; tried++) made = make(new Draw(draw.random));

@@ -34,12 +34,9 @@ function textMade(characters: readonly string[], minLength: number): Made<string
 
 export function textMaker(least = 0, most = Infinity): Maker<string> {
   const random: Maker<string> = (draw) => {
-    const length = drawSize(
-      draw,
-      draw.isFull ? Math.min(least + 2, most) : least,
-      most,
-      MAX_CHARACTERS,
-    );
+    // The strings of a large value would otherwise all be empty.
+    const fewest = draw.isFull && !draw.isSteered ? Math.min(least + draw.below(4), most) : least;
+    const length = drawSize(draw, fewest, most, MAX_CHARACTERS);
     const size = draw.leaning === 0 ? 1 : (ALPHABET_SIZES[draw.below(ALPHABET_SIZES.length)] ?? 1);
     draw.spend(length / CHARACTERS_FOR_ONE_FUEL);
     const characters = Array.from({ length }, () => ALPHABET[draw.below(size)] as string);
@@ -49,8 +46,8 @@ export function textMaker(least = 0, most = Infinity): Maker<string> {
     .filter(({ length }) => length >= least && length <= most)
     .map((characters) => () => textMade(characters, least));
   const weights = [4 * AWKWARD.length, ...awkward.map(() => 1)];
-  return (draw) =>
-    draw.leaning === undefined ? choice([random, ...awkward], { weights })(draw) : random(draw);
+  const any = choice([random, ...awkward], { weights });
+  return (draw) => (draw.leaning === undefined ? any(draw) : random(draw));
 }
 
 /** Makes a string longer by repeating a piece of it, or shorter by cutting one out. */

@@ -1,0 +1,31 @@
+import type { Check } from '../../schema/check';
+import type { Node } from '../../schema/json/graph/node';
+import { shorthandOf } from '../../schema/json/graph/shorthand';
+import { isReference } from '../../support/values';
+import type { Made, Maker } from '../drawing/draw';
+import { choice, shrinkingWithin } from '../drawing/makers';
+import { nodesBehind, verdictNow } from '../values/goal';
+import { Solver } from '../values/solver';
+import type { Source } from '../values/source';
+
+/** Adds the primitives that stand for an object, where an argument's schema has `shorthand`. */
+export function withShorthand(
+  source: Source,
+  check: Check,
+  root: Node,
+  deepDefaults: boolean,
+): Source {
+  const nodes = nodesBehind(root);
+  const key = shorthandOf(nodes);
+  const fill = key === undefined ? undefined : check.filler(deepDefaults);
+  if (key === undefined || !fill) return source;
+  const make = new Solver().makerFor(nodes.flatMap(({ properties }) => properties.get(key) ?? []));
+  const standsForOne = (value: unknown): boolean =>
+    value !== null && !isReference(value) && verdictNow(() => check.run(fill(value))) !== false;
+  const short: Maker = (draw) => {
+    const made = make(draw);
+    return made && standsForOne(made.value) ? shrinkingWithin(made, standsForOne) : undefined;
+  };
+  const either = choice([source, short], { areBranches: true });
+  return (draw): Made => either(draw) ?? source(draw);
+}
