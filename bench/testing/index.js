@@ -7,7 +7,7 @@ const { create } = require('../../dist');
 const { check } = require('../../dist/testing');
 
 const TARGET = 3;
-const ROUNDS = 21;
+const ROUNDS = 41;
 const RUNS = 100;
 
 const object = (properties, required = Object.keys(properties)) => ({

@@ -244,6 +244,12 @@ describe('arbitrary', () => {
       'a predicate as one branch': { anyOf: ['integer', (value) => value.isOdd] },
     });
 
+    it('does not go each of the many ways to a shared definition', () => {
+      const step = (next) => ({ anyOf: [0, 1].map(() => ({ $ref: `#/$defs/${next}` })) });
+      const $defs = { ...Array.from({ length: 40 }, (_, level) => step(level + 1)), 40: 'integer' };
+      expect(sample({ $defs, $ref: '#/$defs/0' }).every(Number.isInteger)).to.equal(true);
+    });
+
     it('reaches each condition', () => {
       const values = fc.sample(arbitrary(conditions), { numRuns: 500, seed: 1 });
       expect(new Set(values.map(({ kind }) => kind)).size).to.equal(kinds.length);

@@ -1,7 +1,7 @@
 import type * as fc from 'fast-check';
-import { generateOrGiveUp } from '../drawing/bridge';
 import { noteRemake } from '../drawing/copy';
 import { Draw, type Made, type Maker } from '../drawing/draw';
+import { generateOrGiveUp } from '../drawing/metered';
 
 type Drawn = fc.Value<unknown>;
 

@@ -69,8 +69,8 @@ export class Run implements Observer {
 
   /** Makes the call, and waits for its answer. */
   async perform(timeout: number): Promise<this> {
-    const answer = this.#answer().catch((error: unknown) => this.#judgeError(error));
-    if (await endsWithin(timeout, answer)) this.answeredAfter = now() - this.#start;
+    const answer = this.#answer();
+    if (!answer || (await endsWithin(timeout, answer))) this.answeredAfter = now() - this.#start;
     else {
       const what = this.plan.hasCallback ? 'the callback was not called' : 'there was no answer';
       this.#note({ kind: 'unanswered', cause: new Error(`${what} within ${timeout} ms`) });
@@ -103,12 +103,23 @@ export class Run implements Observer {
     return error ? rethrow(error) : value;
   }
 
-  async #answer(): Promise<void> {
-    const returned = this.plan.hasCallback ? this.#callWithCallback() : this.#call();
-    const result = isThenable(returned) ? await returned : returned;
+  #pull(result: unknown): Promise<void> | undefined {
     const hasItems = this.#contracts?.some(({ signature }) => signature.terms.yields);
-    if (hasItems && isIterator(result))
-      await pullItems(result as unknown as AsyncIterator<unknown>);
+    return hasItems && isIterator(result) ? pullItems(result as never) : undefined;
+  }
+
+  /** Makes the call. It returns a promise, which never rejects, only where it has to wait. */
+  #answer(): Promise<void> | undefined {
+    const judge = (error: unknown): Promise<void> => this.#judgeError(error);
+    try {
+      const returned = this.plan.hasCallback ? this.#callWithCallback() : this.#call();
+      if (!isThenable(returned)) return this.#pull(returned)?.catch(judge);
+      return Promise.resolve(returned)
+        .then((result) => this.#pull(result))
+        .catch(judge);
+    } catch (error) {
+      return judge(error);
+    }
   }
 
   async #judgeError(error: unknown): Promise<void> {

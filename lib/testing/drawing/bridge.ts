@@ -1,8 +1,7 @@
 // Where makers meet fast-check, whose versions 3, 4 and 5 differ in these places.
 /* eslint-disable @typescript-eslint/no-unsafe-class-instance-assignment -- the types are version 4's */
 import * as fc from 'fast-check';
-import { isCallable } from '../../support/values';
-import type { Draw, Made } from './draw';
+import type { Made } from './draw';
 import { mapEach } from './makers';
 
 const inAnyVersion: Partial<typeof fc> = fc;
@@ -80,31 +79,4 @@ export async function shrink<Value>(
   const arbitrary = new MadeArbitrary(() => limited(made));
   // The first value is known to fail, so this always rejects, and `fails` has seen what matters.
   await fc.assert(property(arbitrary, holds), { numRuns: 1, examples: [] }).catch(() => undefined);
-}
-
-const STARVED = Symbol('starved');
-const NUMBERS_FOR_ONE_FUEL = 8;
-
-/** Draws from an arbitrary whose `filter` may never be satisfied, for as long as there is fuel. */
-export function generateOrGiveUp<Value>(
-  arbitrary: fc.Arbitrary<Value>,
-  draw: Draw,
-): fc.Value<Value> | undefined {
-  let isGenerating = true;
-  const metered = new Proxy(draw.random, {
-    get(random, key) {
-      // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is caught below
-      if (isGenerating && !draw.spend(1 / NUMBERS_FOR_ONE_FUEL)) throw STARVED;
-      const member: unknown = Reflect.get(random, key);
-      return isCallable(member) ? member.bind(random) : member;
-    },
-  });
-  try {
-    return arbitrary.generate(metered, draw.chance(0.5) ? 2 : undefined);
-  } catch (thrown) {
-    if (thrown === STARVED) return undefined;
-    throw thrown;
-  } finally {
-    isGenerating = false;
-  }
 }

@@ -15,7 +15,10 @@ export function copy(value: unknown): unknown {
   if (remake) return remake();
   if (Array.isArray(value)) return value.map(copy);
   if (isPlainObject(value)) {
-    return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copy(member)]));
+    // Spreading keeps a key named `__proto__` as a key, and assigning to it then does too.
+    const copied = { ...value };
+    for (const key of Object.keys(copied)) copied[key] = copy(copied[key]);
+    return copied;
   }
   return isValidDate(value) ? new Date(value) : value;
 }

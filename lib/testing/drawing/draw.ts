@@ -89,9 +89,11 @@ export class Draw {
   }
 
   take<Value>(step: string, make: Maker<Value>): Made<Value> | undefined {
-    const before = this.#place;
-    if (this.steering.target !== undefined) this.#place += `${step}/`;
-    const made = make(this);
+    const [before, { target }] = [this.#place, this.steering];
+    if (target === undefined) return make(this);
+    const place = (this.#place += `${step}/`);
+    const made =
+      target.startsWith(place) || place.startsWith(target) ? make(this) : this.freely(make);
     this.#place = before;
     return made;
   }

@@ -1,5 +1,11 @@
 import type { Verdict, Pending } from '../../schema/check';
-import { conjunctsOf, type Node, partsInPlace, reach } from '../../schema/json/graph/node';
+import {
+  conjunctsOf,
+  type Node,
+  partsInPlace,
+  reach,
+  remembering,
+} from '../../schema/json/graph/node';
 import { verdictOf } from '../../schema/json/interpret/verdict';
 import { Walk } from '../../schema/json/interpret/walk';
 import type { Assertion, Family } from '../../schema/json/keywords/assertion';
@@ -25,13 +31,17 @@ export function verdictNow(judge: () => Verdict | Pending): boolean | undefined 
 
 /** What has to be awaited passes here, and is left to whoever can wait. */
 export function passes(node: Node, value: unknown): boolean {
+  if (node.traits.isLeaf && value !== undefined && !node.traits.runsUserCode) {
+    const holds = ({ test }: Assertion): boolean => test(value);
+    return node.typeChecks.every(holds) && node.assertions.every(holds);
+  }
   return verdictNow(() => verdictOf(new Walk(node, {}), value)) !== false;
 }
 
 /** The nodes that every value of this one passes too, itself first. */
-export function nodesBehind(start: Node): Node[] {
-  return reach(start, (node) => [...conjunctsOf(node), ...jsonSchemaBehind(node)]);
-}
+export const nodesBehind = remembering((start): readonly Node[] =>
+  reach(start, (node) => [...conjunctsOf(node), ...jsonSchemaBehind(node)]),
+);
 
 /** All that one value must meet. */
 export class Goal {

@@ -56,8 +56,9 @@ export function listMaker(rules: ListRules): Maker<unknown[]> {
 
   return (draw) => {
     // The tour visits the items of the prefix, and the first of the others.
-    const toured = Array.from({ length: Math.min(prefixLength + 1, most) }, (_, at) =>
-      draw.aimsAt(`item${at}`),
+    const toured = Array.from(
+      { length: draw.isSteered ? Math.min(prefixLength + 1, most) : 0 },
+      (_, at) => draw.aimsAt(`item${at}`),
     );
     const fewest = draw.chance(0.8) ? roomy : least;
     const length = Math.max(drawSize(draw, fewest, most, MAX_ITEMS), toured.indexOf(true) + 1);

@@ -40,12 +40,11 @@ export function objectMaker(goal: Goal): Maker<object> {
       return made && mapMade(made, (value) => [key, value]);
     };
     /** Adds the keys with those that they depend on, or else none of them. */
-    function add(keys: readonly string[], step = 'other'): boolean {
-      const missing = [...shape.withDependencies(keys)].filter((key) => !entries.has(key));
-      if (entries.size + missing.length > most) return false;
+    function add(keys: Iterable<string>, step = 'other'): boolean {
       const made: Made<Entry>[] = [];
-      for (const key of missing) {
-        const entry = makeEntry(key, step);
+      for (const key of shape.withDependencies(keys)) {
+        if (entries.has(key)) continue;
+        const entry = entries.size + made.length < most && makeEntry(key, step);
         if (!entry) return false;
         made.push(entry);
       }
@@ -67,7 +66,7 @@ export function objectMaker(goal: Goal): Maker<object> {
       }
     }
 
-    if (!add([...required])) return undefined;
+    if (!add(required)) return undefined;
     for (const key of drawOptional(shape, draw)) add([key]);
     const start = draw.below(optional.length + 1);
     for (let at = 0; entries.size < least && at < optional.length; at++) {

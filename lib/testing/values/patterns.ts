@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
-import { generateOrGiveUp } from '../drawing/bridge';
 import type { Maker } from '../drawing/draw';
 import { shrinkingAs } from '../drawing/makers';
+import { generateOrGiveUp } from '../drawing/metered';
 
 /** An escape, a class, the start of a lookaround or of a named group, or any other character. */
 const TOKEN =

@@ -28,14 +28,14 @@ export class Shape {
     const named = goal.all(namedProperties);
     this.#dependencies = goal.all((node) => node.dependencies);
     this.#names = goal.all((node) => node.propertyNames);
-    this.required = this.withDependencies(
-      named.flatMap(({ key, missing }) => (missing ? [key] : [])),
-    );
+    const demanded = named.flatMap(({ key, missing }) => (missing ? [key] : []));
+    this.required = new Set(this.withDependencies(new Set(demanded)));
     const keys = new Set([...named, ...this.#dependencies].map(({ key }) => key));
     this.optional = [...keys].filter((key) => !this.required.has(key));
   }
 
-  withDependencies(keys: readonly string[]): Set<string> {
+  withDependencies(keys: Iterable<string>): Iterable<string> {
+    if (this.#dependencies.length === 0) return keys;
     const all = new Set(keys);
     for (const key of all) {
       for (const one of this.#dependencies)

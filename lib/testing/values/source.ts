@@ -20,7 +20,7 @@ const TRIES = 5;
 /**
  * Whole values that pass all the nodes, or else a `DefinitionFailure` that ends in `cure`.
  *
- * @param isSure Judges each value in the place of the nodes.
+ * @param isSure The last word on each value. An argument needs none, since its wrapper has it.
  */
 export function sourceOf(
   nodes: readonly Node[],
@@ -29,11 +29,12 @@ export function sourceOf(
 ): Source {
   const accepts = isSure ?? ((value) => nodes.every((node) => passes(node, value)));
   const solved = new Solver().makerFor(nodes);
-  const make: Maker = (draw) => {
+  const judged: Maker = (draw) => {
     const made = solved(draw);
     return made && accepts(made.value) ? made : undefined;
   };
-  const witness = witnessOf(nodes, make, cure);
+  const witness = witnessOf(nodes, judged, cure);
+  const make = isSure ? judged : solved;
   return (draw) => {
     let made = make(draw);
     for (let tried = 0; !made && tried < TRIES; tried++) made = make(new Draw(draw.random));
@@ -53,7 +54,7 @@ export function arbitraryOf(check: Check, environment: Environment): MadeArbitra
   }
   function given(): Source {
     try {
-      return sourceOf([root], CURE, root.traits.runsUserCode ? isSure : undefined);
+      return sourceOf([root], CURE, isSure);
     } catch (thrown) {
       if (!hasWaited) throw thrown;
       throw new DefinitionFailure(

@@ -1,7 +1,7 @@
 import type { DefinitionFailure } from '../../errors/definition-failure';
 import { printable } from '../../errors/text';
 import { definitionFailureAt } from '../../schema/json/graph/linker';
-import { branchesOf, type Node, reach } from '../../schema/json/graph/node';
+import { branchesOf, type Node, reach, remembering } from '../../schema/json/graph/node';
 import { fixedRandom } from '../drawing/bridge';
 import { Draw, FUEL, type Made, type Maker } from '../drawing/draw';
 import { nodesBehind } from './goal';
@@ -10,7 +10,7 @@ import { kindsOf } from './kinds';
 const TRIALS = 200;
 
 /** What a node is, where it rules values out and nothing in it says how to make one. */
-function opaqueNoun(start: Node): string | undefined {
+const opaqueNoun: (node: Node) => string | undefined = remembering((start) => {
   const nodes = nodesBehind(start);
   if (nodes.some(({ constants }) => constants)) return undefined;
   const lists = nodes.flatMap(({ typeChecks }) => typeChecks.map(({ types }) => types ?? []));
@@ -21,10 +21,10 @@ function opaqueNoun(start: Node): string | undefined {
   const check = nodes.find((node) => node.check && nodesBehind(node).length === 1)?.check;
   if (!check || lists.flat().length > 0) return undefined;
   return check.transforms ? 'is a Standard Schema that offers no JSON Schema' : 'is a predicate';
-}
+});
 
 /** The parts for which a value is made. A part that only adds to another's schema is none. */
-function partsToMake(start: Node): Node[] {
+const ownParts = remembering((start): Node[] => {
   const nodes = nodesBehind(start);
   const properties = new Map(nodes.flatMap((node) => [...node.properties]).reverse());
   const others = nodes.flatMap((node) => [
@@ -32,8 +32,15 @@ function partsToMake(start: Node): Node[] {
     ...node.patternProperties.map(([, part]) => part),
     ...[node.items, node.additionalProperties, node.collection?.keys, node.collection?.values],
   ]);
-  const branches = nodes.flatMap(branchesOf).flatMap(partsToMake);
-  return [...properties.values(), ...others.filter((part) => !!part), ...branches];
+  return [...properties.values(), ...others.filter((part) => !!part)];
+});
+
+const branchesBehind = remembering((node) => nodesBehind(node).flatMap(branchesOf));
+
+/** The whole value and every part of it, in any branch. */
+function partsToMake(root: Node): Node[] {
+  const all = reach(root, (node) => [...ownParts(node), ...branchesBehind(node)]);
+  return [root, ...all.flatMap(ownParts)];
 }
 
 /**
@@ -45,7 +52,7 @@ function partsToMake(start: Node): Node[] {
 export function witnessOf(roots: readonly Node[], make: Maker, cure: string): Made {
   const failureAt = ({ location }: Node, problem: string): DefinitionFailure =>
     definitionFailureAt(location, problem);
-  for (const node of roots.slice(0, 1).flatMap((root) => reach(root, partsToMake))) {
+  for (const node of roots.slice(0, 1).flatMap(partsToMake)) {
     const noun = opaqueNoun(node);
     if (noun) throw failureAt(node, `${noun}, from which no value can be made; ${cure}`);
   }
