@@ -19,6 +19,11 @@ const MAX_SHRINKING_TIME = 5000;
 /** In milliseconds: what a busy machine may add to a wait. */
 const SLACK = 20;
 
+/** How long after its answer a call went wrong, as by calling back again. */
+function latenessOf({ mishapAfter, answeredAfter = Infinity }: Run): number {
+  return mishapAfter - answeredAfter;
+}
+
 /**
  * The smallest call that fails. To wait out `timeout` for each candidate would take long, so one
  * gets a few times what the slowest answer took, and only the last gets all of it.
@@ -30,9 +35,7 @@ export async function smallestFailure(
   { timeout, slowest }: { timeout: number; slowest: number },
 ): Promise<Run> {
   const wait = Math.min(Math.ceil(slowest * 4) + SLACK, timeout);
-  const lateness = first.mishapAfter - (first.answeredAfter ?? Infinity);
-  const deadline = now() + MAX_SHRINKING_TIME;
-  let [smallest, calls] = [first, 0];
+  let [smallest, calls, lateness] = [first, 0, latenessOf(first)];
 
   async function fails(plan: Plan): Promise<boolean> {
     calls++;
@@ -40,9 +43,13 @@ export async function smallestFailure(
     if (lateness > 0 && !run.mishap) await pause(Math.min(lateness * 1.5 + 2, timeout));
     const isAlike = run.mishap?.kind === first.mishap?.kind;
     if (isAlike) smallest = run;
+    if (isAlike && latenessOf(run) > 0) lateness = Math.min(lateness, latenessOf(run));
     return isAlike;
   }
 
+  // The calls after the first may have held up its timer, so its lateness is measured again.
+  if (lateness > 0) await fails(first.plan);
+  const deadline = now() + MAX_SHRINKING_TIME;
   await shrink(made, fails, () => calls < MAX_SHRINKING_CALLS && now() < deadline);
   if (smallest === first || smallest.mishap?.kind !== 'unanswered') return smallest;
   const confirmed = await new Run(wrapper, smallest.plan).perform(timeout);
