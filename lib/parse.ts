@@ -4,12 +4,31 @@ import type { Engine } from './engine';
 import { defining, toDefinitionError, under, within } from './errors/definition-failure';
 import type { Failure, Place } from './errors/failure';
 import type { Entry } from './errors/stack';
-import type { Check } from './schema/check';
+import type { Check, Test } from './schema/check';
+import type { Environment } from './schema/environment';
 import type { Answer } from './schema/kinds/verdicts';
 import { judgeValue, Parser } from './schema/parser';
 import { flag, readRecord } from './signature/option-forms';
 
 const THE_VALUE: Place = { code: 'ERR_QUALIFY_VALUE', subject: 'the value' };
+
+/**
+ * What was made of the last schema. One with a user's check is not kept, since that may hold much
+ * else, and the reader itself remembers the last type name.
+ */
+interface Remembered<Made> {
+  readonly schema: unknown;
+  readonly environment: Environment;
+  readonly made: Made;
+}
+
+function isFor<Made>(
+  last: Remembered<Made> | undefined,
+  schema: unknown,
+  environment: Environment,
+): last is Remembered<Made> {
+  return last !== undefined && last.schema === schema && last.environment === environment;
+}
 
 /** `is` and `parse` of one engine. Both check whatever `enforce` and `disabled` say. */
 export function parsers(engine: Engine): {
@@ -18,9 +37,18 @@ export function parsers(engine: Engine): {
 } {
   const known = new WeakMap<Check, Parser>();
 
-  function parserOf(check: Check): Parser {
+  // Finding a schema's check costs as much as a small test, and these two often run in a loop.
+  let lastTest: Remembered<Test> | undefined;
+  let lastParser: Remembered<Parser> | undefined;
+
+  function parserOf(schema: unknown): Parser {
+    const { environment } = engine;
+    if (isFor(lastParser, schema, environment)) return lastParser.made;
+    const check = environment.read(schema);
     let parser = known.get(check);
-    if (!parser) known.set(check, (parser = new Parser(check, engine.environment)));
+    if (!parser) known.set(check, (parser = new Parser(check, environment)));
+    if (check.quickTest() && typeof schema !== 'string')
+      lastParser = { schema, environment, made: parser };
     return parser;
   }
 
@@ -31,10 +59,18 @@ export function parsers(engine: Engine): {
   }
 
   function is(value: unknown, schema: unknown): boolean {
+    return value !== undefined && isFor(lastTest, schema, engine.environment)
+      ? lastTest.made(value)
+      : isByReading(value, schema);
+  }
+
+  function isByReading(value: unknown, schema: unknown): boolean {
     let answer: Answer;
     try {
-      const check = engine.environment.read(schema);
+      const { environment } = engine;
+      const check = environment.read(schema);
       const test = value === undefined ? undefined : check.quickTest();
+      if (test && typeof schema !== 'string') lastTest = { schema, environment, made: test };
       if (test) return test(value);
       answer = judgeValue(check, value);
     } catch (thrown) {
@@ -54,7 +90,7 @@ export function parsers(engine: Engine): {
     let completed: unknown;
     let answer: Answer;
     try {
-      const parser = parserOf(engine.environment.read(schema));
+      const parser = parserOf(schema);
       completed = parser.complete(value, coerces);
       answer = judgeValue(parser.check, completed);
     } catch (thrown) {

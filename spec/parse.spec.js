@@ -39,6 +39,14 @@ onBothPaths('is', () => {
     }
   });
 
+  it('gives the same answers when it is asked again, until a setting changes', () => {
+    const [own, schema] = [instance(), { format: 'email' }];
+    const answers = () => ['a@b.cd', 'a', undefined].map((value) => own.is(value, schema));
+    expect([answers(), answers()]).to.eql(Array(2).fill([true, false, false]));
+    own.configure({ formats: false });
+    expect(answers()).to.eql([true, true, false]);
+  });
+
   it('runs a predicate once, and tells onError nothing', () => {
     const [onError, never] = [sinon.spy(), sinon.stub().returns(false)];
     expect(instance({ onError }).is({ a: 1 }, { properties: { a: (a) => never(a) } })).to.equal(
@@ -67,6 +75,17 @@ onBothPaths('parse', () => {
     expect(parse(given, server)).to.eql({ host: 'db', tls: { verify: true } });
     const whole = { host: 'db' };
     expect(parse(whole, server)).to.equal(whole);
+  });
+
+  it('keeps the order of keys in a copy, with or without keys that the schema does not list', () => {
+    const schema = { properties: { a: 'any?', valueOf: 'any?', b: 'any?', z: { default: 0 } } };
+    for (const given of [
+      { b: 1, a: 2 },
+      { b: 1, other: 3, a: 2 },
+      { a: 1, valueOf: 2 },
+    ]) {
+      expect(Object.entries(parse(given, schema))).to.eql([...Object.entries(given), ['z', 0]]);
+    }
   });
 
   it('makes a default once, and checks it', () => {

@@ -308,7 +308,7 @@ describe('toJsonSchema', () => {
     it('keeps the rest, in a zod schema too', () => {
       expect(written({ allOf: ['integer', isEven] }, LENIENT)).to.eql(INTEGER);
       const { properties } = written(z.object({ a: z.date(), b: z.string() }), LENIENT);
-      expect(properties).to.eql({ a: {}, b: STRING });
+      expect(properties).to.eql({ a: { type: 'string', format: 'date-time' }, b: STRING });
     });
 
     it('leaves out each keyword that would then refuse too much', () => {

@@ -174,6 +174,7 @@ describe('coerce', () => {
     const query = z.object({ limit: z.int().transform((n) => n * 2), tags: z.array(z.string()) });
     expect(coerced({ limit: '5', tags: '7' }, query)).to.eql({ limit: 10, tags: ['7'] });
     expect(coerced('5', { anyOf: [z.string().min(2), z.number()] })).to.equal(5);
+    expect(coerced(['1970-01-01', '1'], z.tuple([z.date(), z.bigint()]))).to.eql([new Date(0), 1n]);
     expectRefused(valibot.number(), '5');
     const mute = {
       '~standard': {

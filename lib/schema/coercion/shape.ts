@@ -6,24 +6,13 @@ import { verdictOf } from '../json/interpret/verdict';
 import type { Visit } from '../json/interpret/visit';
 import { Walk } from '../json/interpret/walk';
 import type { UserCheck } from '../json/keywords/assertion';
-import { ownGraphOf } from '../standard-graph';
+import { inputGraphOf } from '../standard-graph';
 
 // Coercion tries several readings of a value, and a user's check must run once. So it goes by a
 // schema's shape: a Standard Schema counts as its own JSON Schema, and a predicate as a pass.
 
-const shapes = new WeakMap<object, Node | undefined>();
-
-/** The graph that stands for a user's check, if it has one. */
 function shapeOf({ identity }: UserCheck): Node | undefined {
-  const schema = identity as object;
-  if (shapes.has(schema)) return shapes.get(schema);
-  try {
-    shapes.set(schema, ownGraphOf(schema, 'input', 'draft-2020-12', true));
-  } catch {
-    // A schema that cannot describe itself gets its value as it came.
-    shapes.set(schema, undefined);
-  }
-  return shapes.get(schema);
+  return inputGraphOf(identity as object);
 }
 
 function ownConjunctsOf(node: Node): Node[] {

@@ -7,8 +7,36 @@ import type { Fill, Part } from './steps';
 
 const LARGEST_LITERAL = 100;
 
-/** `forProperties`, which is `plain`, with the keys written out. */
-export function generateForProperties(parts: ReadonlyMap<string, Part>, plain: Fill): Fill {
+/** A longer list of keys takes longer to search than a spread does to copy. */
+const MOST_KEYS_COPIED_BY_NAME = 12;
+
+/** Makes `copy` from `value`, key by key while it has only those that its schema lists. */
+function writeCopy(scope: Scope, listed: readonly string[]): string {
+  // A key added to the result of a lone spread gives it a new shape each time, at 20 times the cost.
+  const spread = '{ ...null, ...value }';
+  if (listed.length > MOST_KEYS_COPIED_BY_NAME) return `const copy = ${spread};`;
+  const copying = listed
+    .map((key) => scope.add(key))
+    .map(
+      (key) => `if (key === ${key} && !(${key} in Object.prototype)) copy[${key}] = value[${key}];`,
+    );
+  return `let copy = {};
+for (const key in value) {
+${copying.join('\nelse ')}
+else { copy = ${spread}; break; }
+}`;
+}
+
+/**
+ * `forProperties`, which is `plain`, with the keys written out.
+ *
+ * @param listed Every key under `properties`, with or without something to fill.
+ */
+export function generateForProperties(
+  parts: ReadonlyMap<string, Part>,
+  listed: readonly string[],
+  plain: Fill,
+): Fill {
   const scope = new Scope();
   const each = (joint: string, write: (key: string, at: number, part: Part) => string): string =>
     [...parts].map(([key, part], at) => write(scope.add(key), at, part)).join(joint);
@@ -18,7 +46,6 @@ const member${at} = given${at} === undefined
   ? ${make ? `${scope.add(make)}(level, copies)` : 'undefined'}
   : ${fill ? `${scope.add(fill)}(given${at}, level + 1, copies)` : `given${at}`};`;
   const isSame = (_: string, at: number): string => `Object.is(member${at}, given${at})`;
-  // A key added to the result of a lone spread gives it a new shape each time, at 20 times the cost.
   return scope.evaluate(`return function fill(value, level, copies) {
 if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
 if (level > ${MAX_LEVELS} || ${each(' || ', (key) => `${key} in Object.prototype`)})
@@ -28,7 +55,7 @@ if (${each(' && ', isSame)}) return value;
 if (Object.getPrototypeOf(value) !== Object.prototype || ${scope.add(mayHideMembers)}(value))
   return ${scope.add(withChanges)}(value, [
   ${each(', ', (key, at) => `{ key: ${key}, given: given${at}, member: member${at} }`)}]);
-const copy = { ...null, ...value };
+${writeCopy(scope, listed)}
 ${each('\n', (key, at) => `if (!${isSame(key, at)}) copy[${key}] = member${at};`)}
 return copy;
 };`) as Fill;

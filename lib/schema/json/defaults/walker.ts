@@ -69,7 +69,8 @@ export class Walker {
     const parts = new Map(named.filter(([, part]) => isUseful(part)));
     if (parts.size === 0) return undefined;
     const plain = forProperties(parts);
-    return tryGenerating(this.settings, () => generateForProperties(parts, plain)) ?? plain;
+    const generate = (): Fill => generateForProperties(parts, [...properties.keys()], plain);
+    return tryGenerating(this.settings, generate) ?? plain;
   }
 
   #forItems(node: Node): Fill | undefined {
