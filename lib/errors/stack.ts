@@ -53,13 +53,19 @@ export function errorAtEither<Made extends Error>(
 /** A line of a stack that has a position: V8's `at name (place)` and `at place`, or `name@place`. */
 const FRAME = /^\s*at .*? \((.+:\d+:\d+)\)$|^(?:\s*at |[^/\n]*@)(.+:\d+:\d+)$/m;
 
-function siteBelow(entry: Entry): string | undefined {
+function siteAmong(frames: number, entry: Entry): string | undefined {
   const holder: { stack?: unknown } = {};
-  // The first frame has no position where a built-in, such as `map`, called `entry`. Bun counts
-  // the frames above `entry` too.
-  withFrameLimit(dropsFrames ? 10 : 2, () => stacks.captureStackTrace?.(holder, entry));
+  withFrameLimit(frames, () => stacks.captureStackTrace?.(holder, entry));
   const frame = typeof holder.stack === 'string' ? FRAME.exec(holder.stack) : undefined;
   return frame?.[1] ?? frame?.[2];
+}
+
+function siteBelow(entry: Entry): string | undefined {
+  // Bun counts the frames above `entry` too.
+  if (dropsFrames) return siteAmong(10, entry);
+  // Each frame costs time, and the site keeps the whole text alive. The first has no position only
+  // where a built-in, such as `map`, called `entry`.
+  return siteAmong(1, entry) ?? siteAmong(2, entry);
 }
 
 /**
