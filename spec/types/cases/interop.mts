@@ -55,12 +55,12 @@ const forecast = create(
   },
 );
 const tool = toTool(forecast);
-interface Input {
+interface ForecastRequest {
   city: string;
   from?: Date | string | undefined;
   days?: number | undefined;
 }
-expectTypeOf(tool.execute).toEqualTypeOf<(input: Input) => Promise<number[]>>();
+expectTypeOf(tool.execute).toEqualTypeOf<(input: ForecastRequest) => Promise<number[]>>();
 forecast('Oslo', (error, degrees) => expectTypeOf(degrees).toEqualTypeOf<number[]>());
 void toTool(forecast, { coerce: true }).execute({ city: 'Oslo', days: '2' });
 // @ts-expect-error -- without coerce, a string is no number
@@ -100,7 +100,7 @@ new Hono()
     return c.text('');
   })
   .post('/', sValidator('json', tool.inputSchema), async (c) => {
-    expectTypeOf(c.req.valid('json')).toEqualTypeOf<Input>();
+    expectTypeOf(c.req.valid('json')).toEqualTypeOf<ForecastRequest>();
     return c.json(await tool.execute(c.req.valid('json')));
   });
 
@@ -125,5 +125,5 @@ server.registerTool('list', { inputSchema: toStandardSchema(query) }, (input) =>
 });
 
 export const tools = { forecast: tool, again: aiTool(tool) } satisfies ToolSet;
-expectTypeOf<InferToolInput<typeof tools.again>>().toEqualTypeOf<Input>();
+expectTypeOf<InferToolInput<typeof tools.again>>().toEqualTypeOf<ForecastRequest>();
 expectTypeOf<InferToolOutput<typeof tools.again>>().toEqualTypeOf<number[]>();
