@@ -67,7 +67,7 @@ describe('the imports of lib/ at run time', () => {
       .filter((file) => file.endsWith('.ts'))
       .map((file) => file.replaceAll(path.sep, '/'));
     graph = new Map(files.map((file) => [file, importsOf(file, files)]));
-    expect(graph.get('root.ts')).to.include('engine.ts');
+    expect(graph.get('essentials.ts')).to.include('engine.ts');
   });
 
   it('make no circle', () => {
