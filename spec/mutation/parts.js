@@ -3,6 +3,7 @@ const judges = (...names) => names.map((name) => `spec/schema/json/judges/${name
 /**
  * The folders to mutate, each with the specs that must notice, the slowest last. `skips` matches
  * the titles that take long or are about another folder. `runs` is the size of a property test.
+ * The judges' tests of agreement take seconds for each mutant, so examples stand in for them.
  *
  * Stryker runs many mutants in one process. So a judge's specs make their own environment in each
  * test: one that is kept would hold the code that an earlier mutant wrote.
@@ -11,9 +12,10 @@ module.exports = {
   generated: {
     folder: 'lib/call/generated',
     specs: [
-      'spec/call/generated.internal.spec.js',
+      'spec/call/{generated,path-taken}.internal.spec.js',
       'spec/call/modes/*.spec.js',
       'spec/call/!(paths).spec.js',
+      'spec/errors/{finding-the-fault,make-error}.spec.js',
       'spec/signature/{placement,last}.spec.js',
       'spec/contracts/{union,invariant}.spec.js',
       'spec/call/paths.spec.js',
@@ -23,14 +25,14 @@ module.exports = {
   },
   inline: {
     folder: 'lib/schema/json/inline',
-    specs: judges('inline.internal', 'agreement.internal', 'hot'),
-    skips: /Ajv|later or in another realm|number of steps|shares the compiled/,
+    specs: judges('examples.internal', 'inline.internal', 'hot'),
+    skips: /Ajv's test|examples of|later or in another realm|number of steps|shares the compiled/,
     runs: 20,
   },
   ajv: {
     folder: 'lib/schema/json/ajv',
-    specs: judges('agreement.internal', 'hot'),
-    skips: /inline test|number of steps|gives the same errors/,
+    specs: judges('examples.internal', 'hot'),
+    skips: /inline test|examples of|number of steps|gives the same errors/,
     runs: 20,
   },
 };

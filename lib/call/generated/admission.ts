@@ -30,8 +30,7 @@ export function filledCode(
   given: string,
   length?: number,
 ): string {
-  const mayDrop = signature.terms.nullAsMissing && given !== 'undefined';
-  const value = mayDrop
+  const value = signature.terms.nullAsMissing
     ? `(${given} === null && ${scope.add(slots)}.dropsNull(${slot}) ? undefined : ${given})`
     : given;
   const fill = slots.fillerAt(slot, length);

@@ -64,6 +64,14 @@ function routineOf(node: Node, isTrial: boolean): LazyRoutine {
   return routine;
 }
 
+function compileAll(first: LazyRoutine): void {
+  try {
+    for (const routine of (uncompiled = new Set([first]))) routine.compile();
+  } finally {
+    uncompiled = undefined;
+  }
+}
+
 /**
  * A test for a schema that runs none of the user's code. True is the interpreter's verdict. False
  * only means that the interpreter must look.
@@ -72,12 +80,7 @@ function routineOf(node: Node, isTrial: boolean): LazyRoutine {
  */
 export function ajvTestOf(root: Node, isEager: boolean): Test {
   const routine = routineOf(root, false);
-  try {
-    uncompiled = isEager ? new Set([routine]) : undefined;
-    for (const next of uncompiled ?? [routine]) next.compile();
-  } finally {
-    uncompiled = undefined;
-  }
+  if (isEager) compileAll(routine);
   return (value) => {
     // A getter may be checking another value.
     if (progress.isRunning) return false;

@@ -38,6 +38,7 @@ function byAjv(
     case 'exclusiveMinimum of numeric':
     case 'exclusiveMaximum of numeric':
       return isJson && Number.isFinite(limit) ? { [keyword]: limit } : undefined;
+    // Not `maxLength`, for which Ajv counts the whole of a string, however short it is.
     case 'minLength of string':
     case 'minItems of array':
     case 'maxItems of array':
@@ -47,11 +48,6 @@ function byAjv(
     default:
       return undefined;
   }
-}
-
-/** Ajv's `maxLength` counts the whole of a string, however short or far too long it is. */
-function isMaxLength({ keyword, family }: Assertion): boolean {
-  return keyword === 'maxLength' && family === 'string';
 }
 
 /** A node's own tests in the interpreter's order: `type` where it is first, and then the others. */
@@ -67,10 +63,8 @@ export function lowerAssertions(
     byAjv(assertion, type !== undefined, indexOf) ?? { passes: indexOf(testOf(assertion)) };
   const others = [
     ...typeChecks.filter((_, index) => !types[index]).map(lower),
-    ...sizeLimits.map((limit) =>
-      isMaxLength(limit) ? lower(limit) : { fails: indexOf(limit.isFarPast) },
-    ),
-    ...assertions.filter((assertion) => !isMaxLength(assertion)).map(lower),
+    ...sizeLimits.map((limit) => ({ fails: indexOf(limit.isFarPast) })),
+    ...assertions.map(lower),
   ];
   return { type, others };
 }
