@@ -51,7 +51,8 @@ export function viewOf(original: object, list: readonly Change[]): object {
   }
 
   function get(target: object, key: PropertyKey): unknown {
-    if (Object.hasOwn(target, key)) return Reflect.get(target, key, original);
+    const isCopy = !Object.isExtensible(target);
+    if (Object.hasOwn(target, key)) return Reflect.get(isCopy ? target : original, key, original);
     const change = changeAt(key);
     const member: unknown = change ? change.member : Reflect.get(original, key);
     if (change || !isCallable(member) || !isMethod(original, key)) return member;
@@ -72,24 +73,47 @@ export function viewOf(original: object, list: readonly Change[]): object {
     return isDone;
   }
 
+  /** A proxy may call a property unconfigurable only where its target has the same one. */
+  function pin(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+    const own = Reflect.getOwnPropertyDescriptor(original, key);
+    if (own) Reflect.defineProperty(target, key, own);
+    return own;
+  }
+
+  function define(target: object, key: PropertyKey, how: PropertyDescriptor): boolean {
+    const shown = changeAt(key) && !how.get && !how.set ? describe(key) : undefined;
+    if (!written(key, Reflect.defineProperty(original, key, { ...shown, ...how }))) return false;
+    if (how.configurable === false || Object.hasOwn(target, key)) pin(target, key);
+    return true;
+  }
+
   const keys = () => [...new Set([...Reflect.ownKeys(original), ...changes.keys()])] as string[];
   const traps: ProxyHandler<object> = {
     get,
-    set: (_, key, value) => written(key, Reflect.set(original, key, value)),
-    defineProperty: (_, key, how) => written(key, Reflect.defineProperty(original, key, how)),
+    set: (_, key, value, receiver) =>
+      // A write to `Object.create(view)` is that object's own, as it would be over the original.
+      Object.prototype.isPrototypeOf.call(view, receiver as object)
+        ? Reflect.set(original, key, value, receiver)
+        : written(key, Reflect.set(original, key, value)),
+    defineProperty: define,
     deleteProperty: (_, key) => written(key, Reflect.deleteProperty(original, key)),
     has: (_, key) => changes.has(key) || key in original,
     ownKeys: keys,
-    getOwnPropertyDescriptor: (_, key) => describe(key),
+    getOwnPropertyDescriptor: (target, key) =>
+      Object.hasOwn(target, key) ? pin(target, key) : describe(key),
     getPrototypeOf: () => Reflect.getPrototypeOf(original),
+    setPrototypeOf: (_, prototype) => Reflect.setPrototypeOf(original, prototype),
     // A frozen proxy must agree with its target, so `Object.freeze` makes the view a copy.
     preventExtensions(target) {
-      for (const key of keys()) Object.defineProperty(target, key, describe(key) ?? {});
+      for (const key of keys())
+        if (Object.hasOwn(target, key)) pin(target, key);
+        else Object.defineProperty(target, key, describe(key) ?? {});
       for (const trap of Object.keys(traps))
         if (trap !== 'get') Reflect.deleteProperty(traps, trap);
       Reflect.setPrototypeOf(target, Reflect.getPrototypeOf(original));
       return Reflect.preventExtensions(target);
     },
   };
-  return new Proxy(Object.create(PRINTABLE) as object, traps);
+  const view = new Proxy(Object.create(PRINTABLE) as object, traps);
+  return view;
 }
