@@ -1,5 +1,5 @@
 import { DefinitionFailure } from '../../../errors/definition-failure';
-import type { Location, Resource } from '../read/document';
+import type { Location } from '../read/document';
 
 const MAX_SCOPES = 200;
 
@@ -23,12 +23,13 @@ export class DynamicScope {
     return this.anchors.size === 0;
   }
 
-  entering({ dynamicAnchors }: Resource): DynamicScope {
+  entering(location: Location): DynamicScope {
+    const dynamicAnchors = location.resource.document.dynamicAnchorsAround(location);
     if (dynamicAnchors.size === 0) return this;
     const anchors = new Map([...dynamicAnchors, ...this.anchors]);
     const isEqual = (scope: DynamicScope): boolean =>
       scope.anchors.size === anchors.size &&
-      [...anchors].every(([name, location]) => scope.anchors.get(name) === location);
+      [...anchors].every(([name, target]) => scope.anchors.get(name) === target);
     return this.#family.find(isEqual) ?? new DynamicScope(anchors, this.#family);
   }
 }

@@ -117,7 +117,7 @@ class GraphBuilder {
     const { document } = given.resource;
     const resource = document.resourceAt(given);
     const location = resource === given.resource ? given : { ...given, resource };
-    const scope = around.entering(location.resource);
+    const scope = around.entering(location);
     const index = indexIn(this.#byScope, scope);
     const shared = scope.isEmpty ? this.#shared.get(document) : undefined;
     const known = shared?.find(location) ?? index.find(location);

@@ -1,10 +1,12 @@
 import type { Path } from '../../../errors/path';
+import { valueIn } from '../../../support/collections';
 import { isReference } from '../../../support/values';
 import type { Check } from '../../check';
 import type { Environment } from '../../environment';
 import type { Dialect, Members } from '../keywords/keyword';
 import { dialectOf, FORGIVING, openApiDialect } from './dialect';
 import { isPresence, isSchemaObject, keywordsOf, membersOf } from './members';
+import { placeOf } from './openapi/structure';
 import { NO_BASE, resolveUri } from './uri';
 
 /** A schema where it stands. */
@@ -49,6 +51,12 @@ function mayHaveName({ id, $id, $anchor, $dynamicAnchor, $recursiveAnchor }: Mem
   return (id ?? $id ?? $anchor ?? $dynamicAnchor ?? $recursiveAnchor) !== undefined;
 }
 
+/** Names the outermost schema around a place in an OpenAPI document. */
+function topSchemaAround(path: Path): string {
+  const last = path.findIndex((_, at) => placeOf(path.slice(0, at + 1)) === 'top of a schema');
+  return JSON.stringify(path.slice(0, last + 1).map(String));
+}
+
 /** A whole schema, with every `$id` and anchor in it. */
 export class Document {
   readonly root: Resource;
@@ -59,6 +67,7 @@ export class Document {
   #resourceByTop: Map<unknown, Resource> | undefined;
   /** Every schema object that has been indexed. Outside an OpenAPI document, it is well-formed. */
   readonly #known = new Set<unknown>();
+  readonly #dynamicAnchorsByTop = new Map<string, Map<string, Location>>();
 
   /**
    * @param name What `define` called it. The schema being read has none.
@@ -92,6 +101,14 @@ export class Document {
   /** The resource that the schema's own references start from. */
   resourceAt({ schema, resource }: Location): Resource {
     return this.#resourceByTop?.get(schema) ?? resource;
+  }
+
+  /** An OpenAPI document is no schema, so each schema in it brings only its own into scope. */
+  dynamicAnchorsAround({ resource, path }: Location): ReadonlyMap<string, Location> {
+    const { dynamicAnchors } = resource;
+    if (!this.isOpenApi || resource !== this.root || dynamicAnchors.size === 0)
+      return dynamicAnchors;
+    return this.#dynamicAnchorsByTop.get(topSchemaAround(path)) ?? new Map();
   }
 
   index(location: Location): void {
@@ -137,6 +154,10 @@ export class Document {
       resource.dynamicAnchors = withAnchor(resource.dynamicAnchors, name, location);
     };
     if ($dynamicAnchor) addDynamic($dynamicAnchor);
+    if ($dynamicAnchor && this.isOpenApi && resource === this.root) {
+      const top = topSchemaAround(location.path);
+      valueIn(this.#dynamicAnchorsByTop, top, () => new Map()).set($dynamicAnchor, location);
+    }
     if (keywords.$recursiveAnchor && resource.top.schema === location.schema) addDynamic('');
     return resource;
   }
