@@ -2,7 +2,7 @@ import { isStackOverflow, MAX_LEVELS, TooDeep } from '../../support/depth';
 import { readProperty } from '../../support/properties';
 import { isObject, isPrimitive, isReference } from '../../support/values';
 import { withChanges } from '../json/defaults/copy';
-import { type Choice, conjunctsOf, type Node, reach } from '../json/graph/node';
+import { type Choice, type Node } from '../json/graph/node';
 import { tagsOf } from '../json/graph/outline';
 import { shorthandOf } from '../json/graph/shorthand';
 import { type Member, membersOf } from './members';
@@ -118,7 +118,7 @@ function hasTagsOf(branch: Node, value: unknown): boolean {
 
 /** Reads each string that the schema refuses as what it spells, and a lone value as a list of one. */
 export function coercerOf(root: Node, source: Source): Coercer {
-  const shorthand = shorthandOf(reach(root, conjunctsOf));
+  const shorthand = shorthandOf(root);
   return (value) => {
     // A shorthand is judged by its property's schema, so that is the one to read it by.
     const isShort = shorthand !== undefined && (value ?? null) !== null && !isReference(value);

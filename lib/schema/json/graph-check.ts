@@ -6,10 +6,10 @@ import type * as Fillers from './defaults/filler';
 import { dropBadOpenApiDefaults } from './defaults/openapi';
 import { holdersOfDefaults, sourceOfDefault } from './defaults/ways';
 import { graphOf, previewOf } from './graph/graph';
-import { conjunctsOf, type Node, partsInPlace, reach } from './graph/node';
+import { type Node, partsInPlace, reach } from './graph/node';
 import { rejectOpenType } from './graph/open-type';
 import { ownerOfDefault, requiresArgument } from './graph/presence';
-import { shorthandOf } from './graph/shorthand';
+import { shorthandOf, warnOfIdleShorthand } from './graph/shorthand';
 import { partsForSignature, soleSignature, warnOfNestedSignatures } from './graph/signature';
 import { missingIssue } from './interpret/own-words';
 import type { WalkOptions } from './interpret/walk';
@@ -118,11 +118,13 @@ export abstract class GraphCheck extends BaseCheck {
     const fillsMissing =
       this.hasDefault() ||
       (sourceOfDefault(root) !== undefined && (isOptional ?? !this.isRequired()));
-    const shorthand = shorthandOf(reach(root, conjunctsOf));
+    const shorthand = shorthandOf(root);
+    if (shorthand === undefined) warnOfIdleShorthand(root);
     if (holders.size === 0 && !fillsMissing && shorthand === undefined) return undefined;
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- a program without defaults starts sooner
     const { fillerOf } = require('./defaults/filler') as typeof Fillers;
-    return fillerOf(root, { holders, fillsMissing, shorthand });
+    const passes = (value: unknown): boolean => !this.judges.judge(value);
+    return fillerOf(root, { holders, fillsMissing, shorthand, passes });
   }
 
   #document(): Document {

@@ -3,7 +3,7 @@ import type { Environment } from '../environment';
 import { decidingUndefined } from '../kinds/specialise';
 import type { Answer } from '../kinds/verdicts';
 import { previewOf } from './graph/graph';
-import { conjunctsOf } from './graph/node';
+import { conjunctsOf, type Node } from './graph/node';
 import { namesUndefined } from './graph/presence';
 import { shorthandOf } from './graph/shorthand';
 import { GraphCheck } from './graph-check';
@@ -77,7 +77,7 @@ class JsonCheck extends GraphCheck {
 export function readJsonSchema(snapshot: unknown, environment: Environment): Check {
   lint(snapshot, FORGIVING, environment);
   if ('shorthand' in Object(snapshot)) {
-    shorthandOf(previewOf(new Document(snapshot, environment), conjunctsOf).nodes);
+    shorthandOf(previewOf(new Document(snapshot, environment), conjunctsOf).nodes[0] as Node);
   }
   return new JsonCheck(snapshot, environment, 'argument', topLevelOf(snapshot, environment));
 }

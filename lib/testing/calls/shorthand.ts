@@ -1,10 +1,11 @@
 import type { Check } from '../../schema/check';
-import type { Node } from '../../schema/json/graph/node';
+import { type Node, reach } from '../../schema/json/graph/node';
+import { partsOfTheWhole } from '../../schema/json/graph/or-null';
 import { shorthandOf } from '../../schema/json/graph/shorthand';
 import { isReference } from '../../support/values';
 import type { Made, Maker } from '../drawing/draw';
 import { choice, shrinkingWithin } from '../drawing/makers';
-import { nodesBehind, verdictNow } from '../values/goal';
+import { verdictNow } from '../values/goal';
 import { Solver } from '../values/solver';
 import type { Source } from '../values/source';
 
@@ -15,10 +16,10 @@ export function withShorthand(
   root: Node,
   deepDefaults: boolean,
 ): Source {
-  const nodes = nodesBehind(root);
-  const key = shorthandOf(nodes);
+  const key = shorthandOf(root);
   const fill = key === undefined ? undefined : check.filler(deepDefaults);
   if (key === undefined || !fill) return source;
+  const nodes = reach(root, partsOfTheWhole);
   const make = new Solver().makerFor(nodes.flatMap(({ properties }) => properties.get(key) ?? []));
   const standsForOne = (value: unknown): boolean =>
     value !== null && !isReference(value) && verdictNow(() => check.run(fill(value))) !== false;

@@ -3,6 +3,7 @@ const vm = require('node:vm');
 const { expect } = require('chai');
 const { optional, required } = require('qualify');
 const sinon = require('sinon');
+const { warningsOf } = require('../../support/outcomes');
 const { expectDefinitionError } = require('../verdicts');
 const { judging, nested } = require('./judging');
 
@@ -142,6 +143,24 @@ judging('an options object that is not plain', (judge) => {
       expect(filling({ ...kind, properties: RETRIES }, true)(given)).to.equal(given);
     }
   });
+
+  it('is not written to through an object that inherits from its view', () => {
+    const original = Object.create({});
+    const heir = Object.create(fillingBy(judge)(bag(RETRIES))(original));
+    heir.host = 'db';
+    expect([heir.retries, Object.keys(heir), Object.keys(original)]).to.eql([3, ['host'], []]);
+  });
+
+  it('takes any definition and a new prototype through its view', () => {
+    const original = Object.create({});
+    const view = fillingBy(judge)(bag(RETRIES))(original);
+    Object.defineProperty(view, 'id', { value: 1, writable: true, configurable: false });
+    Object.defineProperty(view, 'retries', { enumerable: false });
+    Object.setPrototypeOf(view, { host: 'db' });
+    original.id = 2;
+    expect([view.id, view.retries, original.host, Object.keys(view)]).to.eql([2, 3, 'db', []]);
+    expect(Object.freeze(view).id).to.equal(2);
+  });
 });
 
 judging('a default behind an applicator', (judge) => {
@@ -210,6 +229,24 @@ judging('a default behind an applicator', (judge) => {
       expect(filling(schema)).to.throw('is required');
     }
     expect(filling(optional({ ...port, required: true }))()).to.equal(80);
+  });
+
+  it('is ignored without a run of its errorMessage, where it fails its schema', () => {
+    const errorMessage = sinon.stub().throws();
+    const properties = { host: { type: 'string', default: 1, errorMessage } };
+    expect(fillingBy(judge)(bag({}, { allOf: [{ properties }] }))()).to.deep.equal({});
+    sinon.assert.notCalled(errorMessage);
+  });
+
+  it('is left out where it would spoil a value that passes without it', () => {
+    const own = { port: { default: 80 }, host: 'string?' };
+    const allOf = [{ properties: RETRIES }];
+    const apart = fillingBy(judge)(bag(own, { allOf, not: { required: ['host', 'retries'] } }));
+    expect(apart({})).to.deep.equal({ port: 80, retries: 3 });
+    expect(apart({ host: 'db' })).to.deep.equal({ host: 'db', port: 80 });
+    expect(() => apart({ host: 'db', retries: 1 })).to.throw('must not have both');
+    const closed = fillingBy(judge)(bag(own, { allOf, additionalProperties: false }));
+    expect([closed(), closed({})]).to.deep.equal([{ port: 80 }, { port: 80 }]);
   });
 });
 
@@ -342,5 +379,25 @@ judging('shorthand', (judge) => {
       allOf: [{ patternProperties: { a: true } }],
     };
     expect(filling(open)(1)).to.eql({ a: 1 });
+  });
+
+  it('is found in a branch whose only rival is null', () => {
+    judge.define('options', { type: 'object', shorthand: 'retries', properties: RETRIES });
+    for (const schema of ['options|null', { anyOf: ['options', { type: 'null' }] }]) {
+      expect([5, null].map((value) => fillingBy(judge)(schema)(value))).to.eql([
+        { retries: 5 },
+        null,
+      ]);
+    }
+  });
+
+  it('warns in a branch that has another rival', async () => {
+    judge.define('options', { type: 'object', shorthand: 'retries' });
+    const warnings = await warningsOf(() => {
+      expect(fillingBy(judge)('options|number')(5)).to.equal(5);
+    });
+    expect(warnings).to.deep.equal([
+      'qualify: schema has "shorthand" in a branch, where it has no effect; put it beside the union',
+    ]);
   });
 });

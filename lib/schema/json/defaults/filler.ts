@@ -12,15 +12,17 @@ import { verdictOf } from '../interpret/verdict';
 import { Walk } from '../interpret/walk';
 import { copyDeeply, isContainer } from './copy';
 import { generateCopier, GIVEN } from './generated';
-import { type Make, unlessTooDeep } from './steps';
+import { type Fill, type Make, unlessTooDeep } from './steps';
 import { Walker } from './walker';
-import { directWays, holdersOfDefaults, sourceOfDefault } from './ways';
+import { directWays, holdersOfDefaults, holdsIndirectDefault, sourceOfDefault } from './ways';
 
 /** Why a value fails a schema, where that is known at once. */
 function problemOf(node: Node, value: unknown): string | undefined {
   const verdict = verdictOf(new Walk(node, {}), value);
   if (verdict?.kind === 'pending') markHandled(verdict.promise);
-  const [issue] = verdict?.kind === 'failed' ? toIssues(verdict.issues, false) : [];
+  const [first] = verdict?.kind === 'failed' ? verdict.issues : [];
+  // An `errorMessage` speaks to a caller, and its function runs for calls alone.
+  const [issue] = first ? toIssues([{ ...first, ownWords: undefined }], false) : [];
   return issue && `${issue.property || 'it'} ${issue.message}`;
 }
 
@@ -43,6 +45,8 @@ class Defaults {
   readonly makers: ReadonlySet<Node>;
   /** The defaults that are handed on as they are, also from inside another default. */
   readonly kept = new Set<unknown>();
+  /** The same without those behind `allOf` or in a branch, for a value that they would spoil. */
+  readonly fallback: Defaults | undefined;
   readonly #direct: ReadonlySet<Node>;
   readonly #makes = new Map<Node, Make | undefined>();
   readonly #unsettled = new Set<Node>();
@@ -53,10 +57,19 @@ class Defaults {
     root: Node,
     holders: ReadonlySet<Node>,
     private readonly settings: GenerationSettings,
+    private readonly isDirectOnly = false,
   ) {
+    if (!isDirectOnly && holdsIndirectDefault(holders))
+      this.fallback = new Defaults(root, holders, settings, true);
     this.makers = holdersOfDefaults(root, (source) => source?.makeDefault);
     this.#direct = new Set(reach(root, directWays));
-    this.walker = new Walker(root, holders, (node) => this.#makeFor(node, holders), settings);
+    this.walker = new Walker(
+      root,
+      holders,
+      (node) => this.#makeFor(node, holders),
+      settings,
+      isDirectOnly,
+    );
     for (const node of holders) this.walker.fillFor(node);
     for (const node of this.#unsettled.add(root)) this.settled(node);
     this.#isReady = true;
@@ -76,6 +89,7 @@ class Defaults {
   }
 
   #makeFor(node: Node, holders: ReadonlySet<Node>): Make | undefined {
+    if (this.isDirectOnly && !ownerOfDefault(node)) return undefined;
     if (!holders.has(node)) return this.settled(node);
     if (!sourceOfDefault(node)) return undefined;
     // The step that fills this default may be the one that is being planned.
@@ -104,8 +118,10 @@ class Defaults {
     if (fill && this.makers.has(node)) return filling(this.#copierOf(written));
     const copy = this.#copierOf(whole);
     const problem = problemOf(node, copy());
-    if (problem) this.#refuse(node, `fails its own schema: ${problem}`);
-    return problem ? undefined : copy;
+    if (!problem) return copy;
+    const plainer = this.fallback?.settled(node);
+    if (!plainer && !this.isDirectOnly) this.#refuse(node, `fails its own schema: ${problem}`);
+    return plainer;
   }
 
   #copierOf(value: unknown): () => unknown {
@@ -126,15 +142,30 @@ export interface Work {
   readonly holders: ReadonlySet<Node>;
   readonly fillsMissing: boolean;
   readonly shorthand: string | undefined;
+  readonly passes: (value: unknown) => boolean;
+}
+
+/** Fills by `fallback` where only that leaves a value that passes. */
+function unlessSpoilt(fill: Fill, fallback: Fill, passes: Work['passes']): Fill {
+  return (value, level, copies) => {
+    const whole = fill(value, level, copies);
+    if (whole === value || passes(whole)) return whole;
+    const plainer = fallback(value, level, copies);
+    return passes(plainer) ? plainer : whole;
+  };
 }
 
 /** It throws a `DefinitionFailure` for a bad default. */
-export function fillerOf(root: Node, { holders, fillsMissing, shorthand }: Work): Filler {
+export function fillerOf(root: Node, { holders, fillsMissing, shorthand, passes }: Work): Filler {
   const settings = root.location.resource.document.environment;
   const defaults = new Defaults(root, holders, settings);
   const { walker, makers, kept } = defaults;
   const make = fillsMissing ? defaults.settled(root) : undefined;
-  const fill = walker.fillFor(root) ?? ((value) => value);
+  const fillAll = walker.fillFor(root) ?? ((value) => value);
+  // A user's function runs once, so a schema that holds one cannot be asked beforehand.
+  const mayAsk = !root.traits.runsUserCode && !makers.has(root);
+  const fallback = mayAsk ? defaults.fallback?.walker.fillFor(root) : undefined;
+  const fill = fallback ? unlessSpoilt(fillAll, fallback, passes) : fillAll;
   const shares = walker.repeated.size > 0;
   const runsUserCode = makers.has(root) || sourceOfDefault(root)?.makeDefault !== undefined;
 
@@ -148,11 +179,10 @@ export function fillerOf(root: Node, { holders, fillsMissing, shorthand }: Work)
     );
   }
 
-  /** Without a condition or a `makeDefault`, every shorthand gets the same defaults. */
+  /** Without an indirect default or a `makeDefault`, every shorthand gets the same defaults. */
   function generate(): typeof plain {
     const scope = new Scope();
-    const isFixed =
-      !runsUserCode && [...holders].every((one) => !one.conditional && !one.choices[0]);
+    const isFixed = !runsUserCode && !defaults.fallback;
     const expand = shorthand !== undefined && isFixed && generateCopier(plain(GIVEN), kept);
     const [slow, copies] = [`${scope.add(plain)}(value)`, shares ? 'new Map()' : 'undefined'];
     const mayBeTooDeep = root.traits.size > MAX_LEVELS;

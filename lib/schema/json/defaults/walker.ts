@@ -1,6 +1,6 @@
 import { type GenerationSettings, tryGenerating } from '../../../support/generation';
 import { isContainer } from './copy';
-import { type Choice, conjunctsOf, type Node, reach } from '../graph/node';
+import { type Choice, type Node, reach } from '../graph/node';
 import { chooserOf } from '../interpret/chooser';
 import { verdictOf } from '../interpret/verdict';
 import { Walk } from '../interpret/walk';
@@ -25,6 +25,7 @@ export class Walker {
     private readonly holders: ReadonlySet<Node>,
     private readonly makeFor: (node: Node) => Make | undefined,
     private readonly settings: GenerationSettings,
+    private readonly isDirectOnly: boolean,
   ) {
     this.repeated = metAgain(root, holders);
     const behindName = (node: Node): Node[] => (node.kind === 'json' ? [] : directWays(node));
@@ -44,12 +45,10 @@ export class Walker {
     if (known) return known;
     this.#begun.add(node);
     const own = [this.#forProperties(node), this.#forItems(node)];
-    // A branch is chosen last, since its tag or its condition may have a default too.
     const steps = [
       ...own,
-      ...conjunctsOf(node).map((conjunct) => this.fillFor(conjunct)),
-      ...node.choices.map((choice) => this.#forChoice(choice)),
-      this.#forConditional(node),
+      ...node.references.map((target) => this.fillFor(target)),
+      ...(this.isDirectOnly ? [] : this.#forIndirectWays(node)),
     ].filter((step) => step !== undefined);
     const all = exceptInstances(node, inTurn(steps));
     // A node that only hands its value on leaves sharing to the next one, which saves stack.
@@ -58,6 +57,15 @@ export class Walker {
     this.#begun.delete(node);
     this.#fills.set(node, fill);
     return fill;
+  }
+
+  /** A branch is chosen last, since its tag or its condition may have a default too. */
+  #forIndirectWays(node: Node): (Fill | undefined)[] {
+    return [
+      ...node.allOf.map((member) => this.fillFor(member)),
+      ...node.choices.map((choice) => this.#forChoice(choice)),
+      this.#forConditional(node),
+    ];
   }
 
   #partFor(node: Node): Part {

@@ -1,5 +1,6 @@
 import type { ValueType } from '../../value-types';
 import { branchesOf, conjunctsOf, type Node, reach, remembering } from '../graph/node';
+import { soleBranchesOf } from '../graph/or-null';
 import { ownerOfDefault } from '../graph/presence';
 
 // Where in a graph defaults are sought.
@@ -19,13 +20,25 @@ export function outcomesOf({ conditional }: Node): Node[] {
   return [conditional.then, conditional.otherwise].filter((node) => node !== undefined);
 }
 
+function indirectWays(node: Node): Node[] {
+  return [...node.allOf, ...branchesOf(node), ...outcomesOf(node)];
+}
+
 export function allWays(node: Node): Node[] {
-  return [...directWays(node), ...node.allOf, ...branchesOf(node), ...outcomesOf(node)];
+  return [...directWays(node), ...indirectWays(node)];
+}
+
+/** OpenAPI's `nullable` makes a branch of all that stands beside it. */
+function besideNullable(node: Node): Node[] {
+  const isNullable = node.location.dialect.isOpenApi && node.choices[0]?.keyword === 'type';
+  return isNullable ? soleBranchesOf(node) : [];
 }
 
 /** The node whose default stands for a missing value: as `ownerOfDefault`, or behind `allOf`. */
 export const sourceOfDefault: (node: Node) => Node | undefined = remembering(
-  (node) => ownerOfDefault(node) ?? conjunctsOf(node).map(sourceOfDefault).find(Boolean),
+  (node) =>
+    ownerOfDefault(node) ??
+    [...conjunctsOf(node), ...besideNullable(node)].map(sourceOfDefault).find(Boolean),
 );
 
 /** The nodes under which a member has a default that is `wanted`. */
@@ -41,6 +54,15 @@ export function holdersOfDefaults(
   );
   for (const node of holders) for (const parent of parents.get(node) ?? []) holders.add(parent);
   return holders;
+}
+
+/** Whether a default below these holders is found by a way that is not direct. */
+export function holdsIndirectDefault(holders: ReadonlySet<Node>): boolean {
+  return [...holders].some(
+    (node) =>
+      indirectWays(node).some((way) => holders.has(way)) ||
+      membersOf(node).some((member) => sourceOfDefault(member) && !ownerOfDefault(member)),
+  );
 }
 
 /** The holders that may meet one object twice in a value. */

@@ -1,6 +1,8 @@
 import { quote } from '../../../errors/text';
+import { warnOnce } from '../read/inapplicable';
 import { definitionFailureAt } from './linker';
 import { isFalse, type Node, partsInPlace, reach } from './node';
+import { partsOfTheWhole } from './or-null';
 
 function describes({ properties, patternProperties }: Node, key: string): Node[] {
   const matching = patternProperties.filter(([pattern]) => pattern.test(key));
@@ -19,13 +21,21 @@ function forbids(node: Node, key: string): boolean {
   return isFalse(node.unevaluatedProperties) && !reach(node, partsInPlace).some(evaluates);
 }
 
-/**
- * The key that a primitive stands for, or a `DefinitionFailure` where no such object could pass.
- *
- * @param conjuncts A whole schema, and the subschemas that each of its values passes too.
- */
-export function shorthandOf(conjuncts: readonly Node[]): string | undefined {
-  const owner = conjuncts.find(({ shorthand }) => shorthand !== undefined);
+function hasShorthand({ shorthand }: Node): boolean {
+  return shorthand !== undefined;
+}
+
+/** Among rival branches, a primitive could be meant for another one. */
+export function warnOfIdleShorthand(root: Node): void {
+  if (!reach(root, partsInPlace).some(hasShorthand)) return;
+  const problem = 'has "shorthand" in a branch, where it has no effect; put it beside the union';
+  warnOnce(problem, [], root.location.resource.document.environment);
+}
+
+/** The key that a primitive stands for, or a `DefinitionFailure` where no such object could pass. */
+export function shorthandOf(root: Node): string | undefined {
+  const conjuncts = reach(root, partsOfTheWhole);
+  const owner = conjuncts.find(hasShorthand);
   const key = owner?.shorthand;
   if (!owner || key === undefined) return undefined;
   const refuse = (problem: string): never => {

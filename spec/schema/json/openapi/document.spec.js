@@ -239,3 +239,38 @@ judging('nullable in an OpenAPI document', (judge) => {
     expect(() => take()).to.throw('required');
   });
 });
+
+judging('the components of an OpenAPI document', (judge) => {
+  const listOf = (type) => ({
+    $defs: { item: { $dynamicAnchor: 'item', type } },
+    $ref: 'urn:list',
+  });
+  const items = { $dynamicRef: '#item' };
+  const List = { $id: 'urn:list', $defs: { item: { $dynamicAnchor: 'item' } }, items };
+  const samples = { Names: ['a'], Ids: [1] };
+
+  for (const [one, other] of [
+    ['Names', 'Ids'],
+    ['Ids', 'Names'],
+  ]) {
+    it(`each keep their own $dynamicAnchor where ${one} is used first`, () => {
+      judge.define('api', documentWith({ List, Names: listOf('string'), Ids: listOf('integer') }));
+      judge.verdicts(api(one), [samples[one]], [samples[other]]);
+      judge.verdicts(api(other), [samples[other]], [samples[one]]);
+      judge.verdicts(api('List'), Object.values(samples), []);
+    });
+  }
+
+  it('give their default through a nullable reference', () => {
+    const properties = {
+      a: { nullable: true, ...to('Size') },
+      b: { nullable: true, allOf: [to('Size')] },
+    };
+    judge.define('api', documentWith({ Size: { ...ID, default: 3 }, Page: { properties } }));
+    const read = judge.create({ validate: [api('Page')], deepDefaults: true }, (page) => page);
+    expect([read({}), read({ a: null })]).to.deep.equal([
+      { a: 3, b: 3 },
+      { a: null, b: 3 },
+    ]);
+  });
+});

@@ -1,5 +1,6 @@
 import type { Direction } from '../../../check';
 import { type Choice, conjunctsOf, Node, partsInPlace, reach, remembering } from '../node';
+import { isNull, partsOfTheWhole } from '../or-null';
 
 type Names = ReadonlySet<string>;
 
@@ -9,21 +10,6 @@ const EXCUSING = {
   output: ['writeOnly'],
   none: ['readOnly', 'writeOnly'],
 };
-
-function isNull({ types }: Node): boolean {
-  return types?.length === 1 && types[0]?.name === 'null';
-}
-
-/** The branches that have no rival but `null`, which is how `nullable` is written. */
-function soleBranchesOf({ choices }: Node): Node[] {
-  const rivals = choices.map(({ branches }) => branches.filter((branch) => !isNull(branch)));
-  return rivals.filter(({ length }) => length === 1).flat();
-}
-
-/** The subschemas that every passing value but `null` passes too. */
-function partsOfTheWhole(node: Node): Node[] {
-  return [...conjunctsOf(node), ...soleBranchesOf(node)];
-}
 
 /** To excuse a name that only some branches of a `oneOf` demand could make several of them pass. */
 function mayExcuseIn({ keyword, branches, discriminator }: Choice, names: Names): boolean {
