@@ -4,7 +4,7 @@ const { expect } = require('chai');
 const sinon = require('sinon');
 const yup = require('yup');
 const { z } = require('zod');
-const { instance, prepare } = require('qualify');
+const { instance, optional, prepare } = require('qualify');
 const calls = require('../../lib/call/call');
 const { rejectionOf, settle } = require('../support/outcomes');
 const { attempt, shown } = require('./scenarios');
@@ -14,7 +14,7 @@ const aFunction = () => {};
 const isPositive = (value) => value > 0;
 const FILLED = { type: 'number', default: 7 };
 const MADE = { type: 'number', makeDefault: () => 7 };
-const CHECKED_CALLBACK = { type: 'function', required: false, allOf: [() => true] };
+const CHECKED_CALLBACK = optional({ type: 'function', allOf: [() => true] });
 const UNKNOWN = { $ref: 'not-defined' };
 const times = (count, value) => Array(count).fill(value);
 
@@ -106,7 +106,12 @@ const WRAPPERS = [
   ],
   [{ ...DUAL, validate: ['function', 'number?'] }, [[aFunction, CALLBACK]], [[aFunction]]],
   [{ ...DUAL, validate: ['number', 'any'] }, [], [[1, aFunction]]],
-  [{ ...DUAL, validate: ['string|function'] }, [['a']], [[aFunction]]],
+  [{ ...DUAL, validate: ['string|function?'] }, [['a']], [[aFunction]]],
+  [{ ...DUAL, validate: [{ type: ['any', 'undefined'] }] }, [], [[aFunction]]],
+  [{ ...DUAL, validate: ['number', 'number', 'function?'] }, [], [[1, 1, aFunction]]],
+  [{ ...DUAL, rest: 'any', last: ['any', 'any', 'number|function'] }, [], [[1, 1, 1, aFunction]]],
+  [{ ...DUAL, validate: ['any'], rest: 'any', last: ['number?'] }, [], [[1, undefined]]],
+  [{ ...DUAL, ...MATCH, validate: ['number?', 'string?'] }, [], [[1, undefined]]],
   [{ ...DUAL, validate: [{}] }, [[1]], [[aFunction]]],
   [{ ...DUAL, rest: 'any', last: ['string', 'number'] }, [['a', 1, CALLBACK]], []],
   [
@@ -181,6 +186,7 @@ const UNIONS = [
   [[{ ...OPTIONAL, validate: ['string', 'function?'] }, OPTIONAL], [[1], ['a']], []],
   [[TEXT, only(isPositive), only('number')], [['a']], [[1], [-1]]],
   [[{ ...TEXT, pre: () => false }, TEXT], [], [['a']]],
+  [[{ ...ASYNC, validate: [{ type: 'function', const: aFunction }] }, ASYNC], [[CALLBACK]], []],
   [[{ args: { maxItems: 0 } }, TEXT], [], [['a']]],
   [[{ ...MATCH, validate: ['number?', 'string?'] }, TEXT], [], [['a']]],
   [[only(MADE), TEXT], [], [[], ['a']]],
@@ -231,13 +237,11 @@ describe('the generated path', () => {
   });
 
   it('lets no rest schema see a slot that placement skipped', () => {
-    const options = { defaults: 'right', validate: ['number'], rest: 'string' };
-    const wrapper = instance({}).create(options, (first, second, third) => [first, second, third]);
-    const [cold, hot] = [1, 2].map(() => wrapper(1, 'a'));
-    expect(hot).to.eql(cold);
-    const plain = sinon.spy(calls, 'Call');
-    wrapper(1, 'a');
-    expect(plain.called).to.equal(true);
+    const rest = sinon.fake.returns(true);
+    const options = { defaults: 'right', validate: ['number'], rest };
+    const wrapper = instance({}).create(options, (first, second, third) => third);
+    expect([1, 2].map(() => wrapper(1, 'a'))).to.eql(['a', 'a']);
+    expect(rest.args).to.eql([['a'], ['a']]);
   });
 
   it('tells a check whether its promise could be awaited', async () => {
@@ -314,11 +318,12 @@ describe('a call that the generated path hands over after its body', () => {
     expect(() => hot({ returns: 'string' }, () => 1, { makeError })('a', 'b')).to.throw('a,b');
   });
 
-  it('has no frame of the library on top of its stack', async () => {
+  it('has the function that awaits it on top of its stack', async () => {
     const options = { type: 'promise', returns: 'string', throws: [RangeError] };
     for (const body of [async () => 1, () => Promise.reject(new Error('undeclared'))]) {
-      const { stack } = await rejectionOf(hot(options, body)());
-      expect(stack.split('\n')[1]).not.to.match(/lib.call|generated\.js/);
+      const awaiting = async () => void (await hot(options, body)());
+      const { stack } = await rejectionOf(awaiting());
+      expect(stack.split('\n')[1]).to.include('awaiting');
     }
   });
 });

@@ -1,8 +1,8 @@
 const judges = (...names) => names.map((name) => `spec/schema/json/judges/${name}.spec.js`);
 
 /**
- * The folders to mutate, each with the specs that must notice, the slowest last. `skips` matches
- * the titles that take long or are about another folder. `runs` is the size of a property test.
+ * The parts to mutate, each with the specs that must notice, the slowest last. `skips` matches
+ * the titles that take long or are about another part. `runs` is the size of a property test.
  * The judges' tests of agreement take seconds for each mutant, so examples stand in for them.
  *
  * Stryker runs many mutants in one process. So a judge's specs make their own environment in each
@@ -10,7 +10,7 @@ const judges = (...names) => names.map((name) => `spec/schema/json/judges/${name
  */
 module.exports = {
   generated: {
-    folder: 'lib/call/generated',
+    files: 'lib/call/generated/*.ts',
     specs: [
       'spec/call/{generated,path-taken}.internal.spec.js',
       'spec/call/modes/*.spec.js',
@@ -24,15 +24,22 @@ module.exports = {
     runs: 100,
   },
   inline: {
-    folder: 'lib/schema/json/inline',
+    files: 'lib/schema/json/inline/*.ts',
     specs: judges('examples.internal', 'inline.internal', 'hot'),
-    skips: /Ajv's test|examples of|later or in another realm|number of steps|shares the compiled/,
+    skips:
+      /Ajv's test|closures|examples of|later or in another realm|number of steps|shares the compiled/,
+    runs: 20,
+  },
+  closures: {
+    files: 'lib/schema/json/closure-test.ts',
+    specs: judges('examples.internal'),
+    skips: /inline test|examples of|Ajv's test/,
     runs: 20,
   },
   ajv: {
-    folder: 'lib/schema/json/ajv',
+    files: 'lib/schema/json/ajv/*.ts',
     specs: judges('examples.internal', 'hot'),
-    skips: /inline test|examples of|number of steps|gives the same errors/,
+    skips: /inline test|closures|examples of|number of steps|gives the same errors/,
     runs: 20,
   },
 };

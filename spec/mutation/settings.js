@@ -3,10 +3,10 @@ const path = require('node:path');
 const PARTS = require('./parts');
 
 const name = process.env.QUALIFY_PART;
-const { folder, specs, skips } = PARTS[name];
+const { files, specs, skips } = PARTS[name];
 
 module.exports = {
-  mutate: [`${folder}/*.ts`],
+  mutate: [files],
   testRunner: 'mocha',
   mochaOptions: {
     'no-config': true,

@@ -78,7 +78,9 @@ export function checkResult(call: Call, result: Result): Progress {
   if (meetsChecks && refusesPromises(terms) && isThenable(result.value)) {
     return refusePromise(call, result.value, place);
   }
-  return inOrder(call, 3, (_, step) => {
+  // Most signatures ask for nothing after `returns`.
+  const steps = terms.post.length > 0 || terms.yields || terms.returns?.signature ? 3 : 1;
+  return inOrder(call, steps, (_, step) => {
     if (step === 1) return checkPostconditions(call, result.value);
     if (step === 2) return shapeResult(call, result, place);
     return judge(call, terms.returns, result.value, {

@@ -2,6 +2,7 @@ import { canGenerateNow, type GenerationSettings, tryGenerating } from '../../su
 import type { Test } from '../check';
 import type { Answer } from '../kinds/verdicts';
 import type * as AjvJudge from './ajv/ajv-test';
+import { closureTestOf } from './closure-test';
 import type { Node } from './graph/node';
 import { type InlineTest, inlineTestOf } from './inline/inline-test';
 import type { EarlierAnswers } from './interpret/answers';
@@ -38,7 +39,7 @@ export class Judges {
   ) {
     this.#settings = settings;
     this.#options = options;
-    // Neither fast judge hands on an output.
+    // No fast judge hands on an output.
     this.#hasTriedInline = options.transforming !== undefined;
     this.#hasTriedAjv = this.#hasTriedInline || root.traits.runsUserCode;
   }
@@ -74,6 +75,7 @@ export class Judges {
     this.#steps += walk.steps;
     if (this.#steps > STEPS_BEFORE_INLINE && !this.#compileInline()) {
       if (this.#steps > STEPS_BEFORE_AJV) this.#compileWithAjv(false);
+      this.#fast ??= closureTestOf(this.root);
     }
     return answer;
   }

@@ -21,8 +21,6 @@ export interface Walker {
   /** A step adds the work that it does without a subschema, so that a slow result is kept. */
   steps: number;
   judge(node: Node, visit: Visit, room: number, evaluated?: Evaluated): Outcome;
-  /** True only where `judge` would pass the value. False says nothing. */
-  passesAtOnce(node: Node, value: unknown, level: number): boolean;
   ask(check: UserCheck, visit: Visit): Outcome;
 }
 
@@ -70,7 +68,6 @@ export class Visit {
 
   /** Judges a property or an item of the value. */
   judgePart(node: Node, key: PropertyKey, part: unknown, room: number): Outcome {
-    if (this.walker.passesAtOnce(node, part, this.level + 1)) return undefined;
     const visit = new Visit(this.walker, node, part, this.level + 1, this, key);
     const outcome = this.walker.judge(node, visit, room);
     return outcome && under(key, outcome);

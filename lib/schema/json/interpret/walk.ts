@@ -1,6 +1,5 @@
 import { MAX_LEVELS } from '../../../support/depth';
 import type { Numbering } from '../../../support/equality/numbering';
-import { isPrimitive } from '../../../support/values';
 import type { Verdict } from '../../check';
 import { conjunctsOf, type Node } from '../graph/node';
 import { refusalBy, type UserCheck } from '../keywords/assertion';
@@ -76,21 +75,6 @@ export class Walk implements Walker {
     if (mayRecur) this.#keep(node, visit, room, outcome, this.steps - stepsBefore);
     this.#deepestLevel = Math.max(this.#deepestLevel, deepestBefore);
     return outcome;
-  }
-
-  /**
-   * Most parts of a value are good primitives, which this spares a `Visit`. No test of a primitive
-   * runs the user's code here, so `judge` may repeat it for a bad one.
-   */
-  passesAtOnce(node: Node, value: unknown, level: number): boolean {
-    const { isLeaf, runsUserCode } = node.traits;
-    if (!isLeaf || runsUserCode || value === undefined || !isPrimitive(value)) return false;
-    for (const check of node.typeChecks) if (!check.test(value)) return false;
-    for (const limit of node.sizeLimits) if (limit.isFarPast?.(value)) return false;
-    for (const assertion of node.assertions) if (!assertion.test(value)) return false;
-    this.steps++;
-    this.#deepestLevel = Math.max(this.#deepestLevel, level);
-    return true;
   }
 
   ask(check: UserCheck, visit: Visit): Outcome {

@@ -5,6 +5,7 @@ const { ignoreWarnings } = require('../../../support/outcomes');
 const sinon = require('sinon');
 const { DefinitionFailure } = require('../../../../lib/errors/definition-failure');
 const { ajvTestOf } = require('../../../../lib/schema/json/ajv/ajv-test');
+const { closureTestOf } = require('../../../../lib/schema/json/closure-test');
 const { inlineTestOf } = require('../../../../lib/schema/json/inline/inline-test');
 const { verdictOf } = require('../../../../lib/schema/json/interpret/verdict');
 const { Walk } = require('../../../../lib/schema/json/interpret/walk');
@@ -78,6 +79,16 @@ describe('on generated schemas and any JavaScript value', () => {
       seen[passes]++;
     });
     expect(Math.min(seen.true, seen.false)).to.be.above(RUNS * 30);
+  });
+
+  it("the closures give the interpreter's verdict", function () {
+    this.timeout(0);
+    const seen = { true: 0, false: 0 };
+    forEachVerdict(closureTestOf, (fast, passes, value) => {
+      if (fast !== passes) expect.fail(`${inspect(value)} must give ${passes}`);
+      seen[passes]++;
+    });
+    expect(Math.min(seen.true, seen.false)).to.be.above(RUNS * 10);
   });
 
   it('Ajv passes only what the interpreter does, and hands few good values back to it', function () {

@@ -2,8 +2,10 @@ const { inspect } = require('node:util');
 const vm = require('node:vm');
 const { expect } = require('chai');
 const sinon = require('sinon');
+const { instance } = require('qualify');
 const { z } = require('zod');
 const { ajvTestOf } = require('../../../../lib/schema/json/ajv/ajv-test');
+const { closureTestOf } = require('../../../../lib/schema/json/closure-test');
 const { reach } = require('../../../../lib/schema/json/graph/node');
 const { inlineTestOf } = require('../../../../lib/schema/json/inline/inline-test');
 const { verdictOf } = require('../../../../lib/schema/json/interpret/verdict');
@@ -181,6 +183,49 @@ describe('the inline test', () => {
     ]) {
       expect(inline(graphOf(schema)), shown(schema)).to.equal(undefined);
     }
+  });
+});
+
+describe('the test of closures', () => {
+  afterEach(() => sinon.restore());
+  const LEFT = ['oneOf', 'if', 'uniqueItems', 'propertyNames', 'patternProperties'];
+  const isLeft = (schema) => LEFT.some((key) => schema[key]) || Array.isArray(schema.items);
+
+  for (const [schema, good, bad] of FOR_BOTH.filter(([one]) => !isLeft(one))) {
+    it(`decides ${shown(schema)}`, () => {
+      const test = closureTestOf(graphOf(schema));
+      expect([good.filter((one) => !test(one)), bad.filter((one) => test(one))]).to.eql([[], []]);
+    });
+  }
+
+  it("is absent for a keyword that it does not know, and for a check of the user's", () => {
+    const asking = {
+      instanceof: class {
+        static [Symbol.hasInstance] = () => true;
+      },
+    };
+    const others = [...FOR_BOTH.map(([one]) => one).filter(isLeft), ...FOR_AJV.map(([one]) => one)];
+    for (const items of [...others, asking]) {
+      expect(closureTestOf(graphOf({ items })), shown(items)).to.equal(undefined);
+    }
+  });
+
+  it('leaves a value whose parts are shared many times over to the interpreter', () => {
+    const shares = { items: (part) => [part, part], additionalProperties: (a) => ({ a, b: a }) };
+    for (const [keyword, share] of Object.entries(shares)) {
+      const test = closureTestOf(graphOf(nested(20, (part) => ({ [keyword]: part }), true)));
+      const values = [nested(20, share, 1), ...keys(20).fill(nested(7, share, 1))];
+      expect(values.map((value) => test(value))).to.eql([false, ...keys(20).fill(true)]);
+    }
+  });
+
+  it('takes over a hot schema where code may not be generated', () => {
+    const { validate } = instance({ codegen: false });
+    const schema = { items: { properties: { id: 'integer' } } };
+    for (let use = 0; use < 1000; use++) validate([{ id: 1 }], schema);
+    const walk = sinon.spy(Walk.prototype, 'judge');
+    expect([validate([{ id: 1 }], schema).valid, walk.called]).to.eql([true, false]);
+    expect(validate([{ id: 'a' }], schema).valid).to.equal(false);
   });
 });
 

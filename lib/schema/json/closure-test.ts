@@ -1,0 +1,106 @@
+// The fast judge for hosts that forbid generated code: a schema of a common shape as nested closures.
+import { isObject } from '../../support/values';
+import type { Test } from '../check';
+import { readProperty } from '../../support/properties';
+import { Meter } from '../runtime/meter';
+import { asksOnlyFor, conjunctsOf, type Constraint, type Node } from './graph/node';
+import { reach, remembering } from './graph/node';
+import { namedProperties } from './graph/presence';
+import { MAX_BOUNDED_SIZE } from './graph/traits';
+
+const UNDERSTOOD = new Set<Constraint>([
+  ...(['skipsUndefined', 'typeChecks', 'sizeLimits', 'assertions'] as const),
+  ...(['references', 'allOf', 'choices'] as const),
+  ...(['properties', 'required', 'additionalProperties', 'items'] as const),
+]);
+
+function isUnderstood(node: Node): boolean {
+  // Comparing objects can meet the depth limit, which is no plain "false".
+  if (node.assertions.some(({ readsParts }) => readsParts)) return false;
+  return asksOnlyFor(node, UNDERSTOOD) && node.choices.every(({ keyword }) => keyword !== 'oneOf');
+}
+
+const ANYTHING: Test = () => true;
+
+function allOf(tests: readonly Test[]): Test {
+  const both =
+    (first: Test, second: Test): Test =>
+    (value) =>
+      first(value) && second(value);
+  return tests.length > 0 ? tests.reduce(both) : ANYTHING;
+}
+
+function anyOf(tests: readonly Test[]): Test {
+  return (value) => tests.some((test) => test(value));
+}
+
+function propertiesTest(node: Node, meter: Meter): Test[] {
+  const properties = namedProperties(node).map(({ key, missing, node: part }) => ({
+    key,
+    isRequired: missing !== undefined,
+    test: part ? testOf(part, meter) : ANYTHING,
+  }));
+  function passes(value: unknown): boolean {
+    if (!isObject(value)) return true;
+    for (const { key, isRequired, test } of properties) {
+      const member = readProperty(value, key);
+      if (member === undefined ? isRequired : !test(member)) return false;
+    }
+    return true;
+  }
+  return properties.length > 0 ? [passes] : [];
+}
+
+function otherKeysTest({ properties }: Node, test: Test, meter: Meter): Test {
+  return (value) => {
+    if (!isObject(value)) return true;
+    meter.count(value);
+    for (const key of Object.keys(value)) {
+      const member = properties.has(key) ? undefined : (value as Record<string, unknown>)[key];
+      if (member !== undefined && !test(member)) return false;
+    }
+    return true;
+  };
+}
+
+function itemsTest(test: Test, meter: Meter): Test {
+  return (value) => {
+    if (!Array.isArray(value)) return true;
+    meter.count(value);
+    for (let index = 0; index < value.length; index++) if (!test(value[index])) return false;
+    return true;
+  };
+}
+
+function testOf(node: Node, meter: Meter): Test {
+  const { typeChecks, sizeLimits, assertions, additionalProperties: others, items } = node;
+  const partTest = (part: Node): Test => testOf(part, meter);
+  // The bounds on size come straight after the type, so that nothing slow sees a huge value.
+  const test = allOf([
+    ...[...new Set([...typeChecks, ...sizeLimits, ...assertions])].map((one) => one.test),
+    ...conjunctsOf(node).map(partTest),
+    ...node.choices.map(({ branches }) => anyOf(branches.map(partTest))),
+    ...propertiesTest(node, meter),
+    ...(others ? [otherKeysTest(node, partTest(others), meter)] : []),
+    ...(items ? [itemsTest(partTest(items), meter)] : []),
+  ]);
+  return node.skipsUndefined ? (value) => value === undefined || test(value) : test;
+}
+
+/** True is the interpreter's verdict. False only means that the interpreter must look. */
+export const closureTestOf = remembering((root): Test | undefined => {
+  const { size, runsUserCode } = root.traits;
+  if (size > MAX_BOUNDED_SIZE || runsUserCode || !reach(root).every(isUnderstood)) return undefined;
+  const meter = new Meter();
+  const test = testOf(root, meter);
+  return (value) => {
+    try {
+      return test(value);
+    } catch {
+      // The meter has had enough, or a getter threw, which the interpreter meets again if it counts.
+      return false;
+    } finally {
+      meter.reset();
+    }
+  };
+});
