@@ -35,12 +35,15 @@ function runWithGuard(admitted: Admitted, callback: string, sendResults: string)
     : 'guard';
   const parameters = ['receiver', ...values, ...firstSlots(gap).map(() => 'undefined'), guard];
   const call = callAfterBodyCode(admitted);
-  const handOver = `${scope.add(relay)}(${resumedCode(scope, `call ??= ${call}`)}, guard, ${callback}, before, this, ...arguments)`;
-  return `let state = ${WAITING}, sent, call, returned;
+  // Each variable that the guard shares costs every call, and so does each store to one.
+  const mayRepeat = terms.once === false;
+  const relayed = resumedCode(scope, mayRepeat ? `call ??= ${call}` : call);
+  const handOver = `${scope.add(relay)}(${relayed}, guard, ${callback}, before, this, ...arguments)`;
+  return `var state = ${WAITING}, sent = null, call, returned;
 function guard(failure, result) {
 const before = state, output = result;
 state = ${CALLED};
-${terms.once === false ? '' : `if (before === ${WAITING})`} sent = failure;
+${mayRepeat ? '' : `if (failure !== null && before === ${WAITING})`} sent = failure;
 ${guardStage(admitted).code(handOver)}
 ${sendResults}
 }
