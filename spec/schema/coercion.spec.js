@@ -48,6 +48,7 @@ describe('coerce', () => {
     expect(coerced('2024-02-29T12:00:00+02:00', 'date')).to.eql(new Date('2024-02-29T10:00Z'));
     expect(coerced('2024-02-29', { instanceof: Date })).to.eql(new Date('2024-02-29T00:00Z'));
     expectRefused('date', '', '5', '2023-02-30', '2024-02-29T12:00:00', 'May 1 2024', 0);
+    expect(coerced('0001-02-03 00:00:00Z', 'date')).to.eql(new Date('0001-02-03T00:00Z'));
     expectRefused('date', '2016-12-31T23:59:60Z');
     expectRefused({ type: 'date', minimum: new Date('2024-01-01') }, '2023-12-31');
   });

@@ -23,7 +23,8 @@ function numberIn(text: string): number | undefined {
 /** RFC 3339 alone, since `Date` reads any other text in local time, and February 30 as March 1. */
 function dateIn(text: string): Date | undefined {
   const isSpelled = ['date-time', 'date'].some((name) => formatTest(name, BUILT_IN)?.(text));
-  const date = isSpelled ? new Date(text) : undefined;
+  // With a space for its `T`, `Date` would read the year 0001 as 2001.
+  const date = isSpelled ? new Date(text.replace(/\s/, 'T')) : undefined;
   return isValidDate(date) ? date : undefined;
 }
 
