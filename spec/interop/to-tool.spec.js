@@ -246,6 +246,19 @@ onBothPaths('toTool', () => {
       ]);
     });
 
+    it("counts slots and the items of rest together for min under 'match'", async () => {
+      const options = { defaults: 'match', validate: [STRING, STRING], rest: 'integer' };
+      const toolFor = (min) => toTool(named(['a', 'b', 'more'], { ...options, min }));
+      expect((await errorOf(toolFor(1).execute({ more: [] }))).message).to.equal(
+        'job(): the input: must hold at least 1 argument, received 0',
+      );
+      expect(faultsOf(toolFor(1), { more: [1] })).to.equal(undefined);
+      expect(faultsOf(toolFor(2), { b: '' })).to.eql(['']);
+      expect(faultsOf(toolFor(2), { b: '', more: [1] })).to.equal(undefined);
+      expect(faultsOf(toolFor(3), { more: [1, 2] })).to.eql(['']);
+      expect(faultsOf(toolFor(3), { more: [1, 2, 3] })).to.equal(undefined);
+    });
+
     it('reads the parameters from args', async () => {
       const args = { items: [{ type: 'date', required: true }, INTEGER] };
       const tool = toTool(

@@ -15,6 +15,7 @@ import type { Verdict } from '../../schema/check';
 import { issueOf } from '../../schema/json/keywords/assertion';
 import { isObject } from '../../support/values';
 import type { Layout } from './layout';
+import { countsOf } from './parameters';
 
 /** A call that is only checked. It goes on after a bad argument, so as to find every one. */
 class Trial extends Call {
@@ -57,6 +58,16 @@ function merged(inner: readonly RawIssue[], outer: readonly RawIssue[]): RawIssu
   return [...own, ...outer.filter(({ path }) => others.has(path[0]))];
 }
 
+/** Under `'match'`, the slots and the items of `rest` make up `min` together, which no keyword counts. */
+function issuesOfCount(contract: Contract, placed: readonly unknown[]): RawIssue[] {
+  const { terms, slotCount } = contract.signature;
+  if (terms.placement !== 'match' || !terms.rest) return [];
+  const { min } = countsOf(contract);
+  const count = placed.filter((value, slot) => value !== undefined || slot >= slotCount).length;
+  const expected = `must hold at least ${min} ${min === 1 ? 'argument' : 'arguments'}`;
+  return count < min ? [issueOf('min', expected, undefined, String(count))] : [];
+}
+
 function trialOf(contract: Contract, placed: unknown[]): Trial {
   const { mode, terms, slotCount } = contract.signature;
   // Where the callback follows the arguments wherever they end, every slot before it must be filled.
@@ -78,9 +89,10 @@ export function admit(
 ): Admission | Promise<Admission> {
   const input = layout.read(given);
   const outline = layout.outline.run(input) as Verdict;
-  const outer = outline?.kind === 'failed' ? outline.issues : [];
-  if (outer.length > 0 && !isObject(input)) return { issues: outer };
-  const trial = trialOf(contract, layout.place(input));
+  if (outline?.kind === 'failed' && !isObject(input)) return { issues: outline.issues };
+  const placed = layout.place(input);
+  const outer = outline?.kind === 'failed' ? outline.issues : issuesOfCount(contract, placed);
+  const trial = trialOf(contract, [...placed]);
   // What follows takes it for granted that every argument has passed.
   const stopIfBad = () =>
     outer.length + trial.failures.length > 0 ? { error: undefined } : undefined;

@@ -42,7 +42,8 @@ function itemsOfArgs(contract: Contract, slot: number): Node[] {
 function slotsFilledByMin(contract: Contract): readonly number[] {
   const { terms, slotCount } = contract.signature;
   const { min } = countsOf(contract);
-  const isOpen = terms.placement === 'match' && min < slotCount + terms.last.length;
+  const spills = namesOf(contract.signature).rest !== undefined;
+  const isOpen = terms.placement === 'match' && (spills || min < slotCount + terms.last.length);
   return isOpen ? [] : positionsByCount(contract, min);
 }
 
