@@ -430,6 +430,23 @@ onBothPaths('toTool', () => {
       expect((await answerOf(throwing({}))).content).to.eql(text('job failed'));
     });
 
+    it('does not blame the client for a bad value from makeDefault', async () => {
+      const id = { type: 'integer', makeDefault: () => 'x' };
+      const tool = toTool(named(['id', 'tag'], { validate: [id, STRING] }));
+      expect((await tool.mcpHandler({})).content[0].text).to.include('internal error');
+      expect(await errorOf(tool.execute({}))).to.include({
+        code: 'ERR_QUALIFY_DEFINITION',
+        message:
+          'job(): makeDefault gave a bad value for id: must be an integer, received a string',
+      });
+      expect(faultsOf(tool, { tag: 1 })).to.eql(['tag']);
+      expect(faultsOf(tool, { id: 'y' })).to.eql(['id']);
+      const sole = toTool(
+        create({ name: 'job', deepDefaults: true, validate: [{ properties: { id } }] }, list),
+      );
+      expect((await sole.mcpHandler({})).content[0].text).to.include('internal error');
+    });
+
     it('does not blame the client for a failure further in', async () => {
       const INTERNAL = 'job failed with an internal error, and its input was valid';
       for (const owner of [

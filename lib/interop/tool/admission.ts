@@ -9,10 +9,12 @@ import {
 } from '../../call/steps/arguments';
 import { checkPreconditions } from '../../call/steps/conditions';
 import { canGrow, fillDefaults } from '../../call/steps/place';
+import { definitionError } from '../../errors/definition-failure';
 import { type Failure, MAX_ISSUES } from '../../errors/failure';
-import type { RawIssue } from '../../errors/issue';
+import { type RawIssue, toIssues } from '../../errors/issue';
 import type { Verdict } from '../../schema/check';
 import { issueOf } from '../../schema/json/keywords/assertion';
+import { readProperty } from '../../support/properties';
 import { isObject } from '../../support/values';
 import type { Layout } from './layout';
 import { countsOf } from './parameters';
@@ -44,6 +46,14 @@ function issuesOf(failure: Failure, layout: Layout, count: number): readonly Raw
   if (!issues) return [issueOf(PRECONDITION, String(reason), undefined, false)];
   const start = index === undefined ? [] : layout.pathOf(index, count);
   return issues.map((issue) => ({ ...issue, path: [...start, ...issue.path] }));
+}
+
+/** Whether an issue is about a value that a `makeDefault` put where the client gave none. */
+function isAboutMadeDefault({ keyword, path }: RawIssue, given: unknown, filled: unknown): boolean {
+  const keys = keyword === 'required' ? path.slice(0, -1) : path;
+  const partOf = (whole: unknown): unknown =>
+    keys.reduce((value, key) => readProperty(Object(value) as object, key), whole);
+  return partOf(given) === undefined && partOf(filled) !== undefined;
 }
 
 /** A missing argument is reported once: in its schema's own words if it has any, or as required. */
@@ -107,9 +117,19 @@ export function admit(
 
   function conclude(): Admission {
     const { failures, values } = trial;
-    const inner = failures.flatMap((failure) => issuesOf(failure, layout, values.length));
-    const issues = merged(inner, outer);
-    return issues.length > 0 ? { issues: issues.slice(0, MAX_ISSUES) } : { values };
+    const isOwn = ({ index, issues }: Failure): boolean =>
+      contract.slots.makesDefaults &&
+      index !== undefined &&
+      issues?.every((issue) => isAboutMadeDefault(issue, placed[index], values[index])) === true;
+    const issuesIn = (some: Failure[]): RawIssue[] =>
+      some.flatMap((failure) => issuesOf(failure, layout, values.length));
+    const issues = merged(issuesIn(failures.filter((failure) => !isOwn(failure))), outer);
+    if (issues.length > 0) return { issues: issues.slice(0, MAX_ISSUES) };
+    const [own] = toIssues(issuesIn(failures), false);
+    if (!own) return { values };
+    const { label, signature } = contract;
+    const problem = `makeDefault gave a bad value for ${own.property || 'the input'}`;
+    throw definitionError(`${label()}: ${problem}: ${own.message}`, admit, signature.name);
   }
 
   const progress = allOf(steps)(trial);
