@@ -427,6 +427,10 @@ onBothPaths('toTool', () => {
       expect(
         (await answerOf(() => obligate('object', 'no such user')())).content[0].text,
       ).to.include('no such user');
+      const reply = new Error(JSON.stringify({ stack: error.stack, status: 500 }));
+      expect((await answerOf(throwing(reply))).content).to.eql(
+        text('{"stack":"Error: no such user","status":500}'),
+      );
       expect((await answerOf(throwing({}))).content).to.eql(text('job failed'));
     });
 

@@ -3,8 +3,11 @@ import { isObject } from '../../support/values';
 import type { McpResult } from '../types';
 import { resultAsJson } from './output';
 
-/** A frame as V8 writes it. The message of a failed child process, for one, holds a whole stack. */
-const FRAME = /\n[ \t]+at .*/g;
+/**
+ * A frame as V8 writes it, or as a JSON string holds it. The message of a failed child process may
+ * have the one, and that of a failed request the other.
+ */
+const FRAME = /\n[ \t]+at .*|\\n {4}at (?:[^"\\\n]|\\[^n])*/g;
 
 export function mcpError(text: string): McpResult {
   return { content: [{ type: 'text', text: text.replace(FRAME, '') }], isError: true };
