@@ -239,6 +239,27 @@ describe('check', () => {
       expect((await rejectionOf(throwing({ max: 1 }, 404))).reason).to.equal('the error was 404');
     });
 
+    it('runs the body of a generator that has no yields', async () => {
+      function* plain() {
+        yield 1;
+        throw new Error('second');
+      }
+      async function* awaited() {
+        yield* plain();
+      }
+      for (const body of [plain, awaited]) {
+        expect((await rejectionOf(create({ max: 0 }, body))).reason).to.equal('Error: second');
+      }
+    });
+
+    it('fails where an async body rejects after it has called back', async () => {
+      const save = create({ type: 'async', max: 1 }, async (done) => {
+        done();
+        throw new Error('afterwards');
+      });
+      expect((await rejectionOf(save)).reason).to.equal('Error: afterwards');
+    });
+
     it('fails on a later error for a callback that may be called again', async () => {
       const watch = create({ type: 'async', once: false, max: 1 }, (done) => {
         done(null, 1);

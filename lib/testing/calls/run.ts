@@ -3,8 +3,9 @@ import { rethrow } from '../../call/steps/thrown';
 import { isIterator } from '../../call/yields';
 import type { QualifyError } from '../../errors/qualify-error';
 import { failureBehind } from '../../errors/stand-ins';
+import { innermost } from '../../signature/callable';
 import { isThenable } from '../../support/promises';
-import type { Callable } from '../../support/values';
+import { type Callable, isGeneratorFunction } from '../../support/values';
 import { copy } from '../drawing/copy';
 import { endsWithin, now } from './clock';
 import type { Plan } from './plans';
@@ -95,16 +96,21 @@ export class Run implements Observer {
     let answer: (results: unknown[]) => void;
     const answered = new Promise<unknown[]>((resolve) => (answer = resolve));
     let calls = 0;
-    this.#call((...results) => {
+    const returned = this.#call((...results) => {
       if (calls++ === 0) answer(results);
       else if (results[0]) void this.#judgeError(results[0]);
     });
+    // An async body may reject after it has called back.
+    if (returned instanceof Promise) returned.catch((error: unknown) => this.#judgeError(error));
     const [error, value] = await answered;
     return error ? rethrow(error) : value;
   }
 
   #pull(result: unknown): Promise<void> | undefined {
-    const hasItems = this.#contracts?.some(({ signature }) => signature.terms.yields);
+    // No line of a generator runs before an item is pulled.
+    const hasItems = this.#contracts?.some(
+      ({ signature, body }) => signature.terms.yields ?? isGeneratorFunction(innermost(body)),
+    );
     return hasItems && isIterator(result) ? pullItems(result as never) : undefined;
   }
 
