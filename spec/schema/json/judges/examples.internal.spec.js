@@ -311,7 +311,7 @@ describe("Ajv's test", () => {
   it('passes no value that is too deep, also where only a part of the schema meets that', () => {
     const interpreted = { items: ROOT, unevaluatedProperties: false };
     for (const [schema, use] of [
-      [interpreted, { items: { items: ROOT } }],
+      [LISTS, { items: { items: interpreted } }],
       [LISTS, { if: ROOT }],
     ]) {
       const [root, value] = [graphOf(schema, use), nested(1001, inList, [])];
