@@ -340,6 +340,14 @@ describe('check', () => {
     const taking = (signature, body) =>
       create({ validate: [{ type: 'function', required: true, signature }] }, body);
 
+    it('makes a function where the schema names no type', async () => {
+      const calls = await callsUnder(
+        { validate: [{ required: true, signature: {} }] },
+        { runs: 10 },
+      );
+      expect(calls.map(([given]) => typeof given)).to.eql(Array(10).fill('function'));
+    });
+
     it('makes a function that keeps it, in its mode', async () => {
       const results = [];
       const keep = (result) => void results.push(result);

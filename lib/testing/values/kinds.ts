@@ -1,6 +1,7 @@
 import type { Node } from '../../schema/json/graph/node';
 import type { Family } from '../../schema/json/keywords/assertion';
 import type { ValueType } from '../../schema/value-types';
+import { isCallable } from '../../support/values';
 import type { Maker } from '../drawing/draw';
 import { choice, constants, just, lazily } from '../drawing/makers';
 import { arrayMaker } from './arrays';
@@ -50,14 +51,19 @@ function familiesDescribedBy(node: Node): (Family | undefined)[] {
   ];
 }
 
+/** The kinds for a goal that names no type. */
+function impliedKindsOf(goal: Goal): readonly Kind[] {
+  if (goal.asked('method').length > 0) return BUILT_IN_KINDS.filter((kind) => kind.iterates);
+  const isFunction = goal.nodes.some(({ signature }) => signature);
+  return isFunction ? BUILT_IN_KINDS.filter(({ sample }) => isCallable(sample)) : JSON_KINDS;
+}
+
 /** Builds a value of one of the kinds that the goal's types allow. */
 export function makerByKind(goal: Goal): Maker {
   const checks = goal.all(({ typeChecks }) => typeChecks);
   const named = checks.flatMap(({ types = [] }) => types.flatMap(kindsOf));
   const isOpen = named.length === 0;
-  const isIterator = goal.asked('method').length > 0;
-  const others = isIterator ? BUILT_IN_KINDS.filter((kind) => kind.iterates) : JSON_KINDS;
-  const allowed = [...new Set(isOpen ? others : named)].filter((kind) =>
+  const allowed = [...new Set(isOpen ? impliedKindsOf(goal) : named)].filter((kind) =>
     checks.every((check) => allows(check, kind)),
   );
   const kinds = allowed.filter((kind) => kind !== INTEGER || !allowed.includes(NUMBER));
