@@ -93,6 +93,7 @@ const WRAPPERS = [
   [{ ...OPTIONAL, rest: 'number' }, [[1, 2]], [[1, 2, undefined]]],
   [{ ...ASYNC, validate: [CHECKED_CALLBACK], pre: () => false }, [], [[], [CALLBACK]]],
   [{ ...ASYNC, validate: [CHECKED_CALLBACK], rest: 'any', pre: () => false }, [], [[]]],
+  [{ ...ASYNC, validate: [CHECKED_CALLBACK], promisify: true, pre: () => false }, [], [[]]],
   [{ ...ASYNC, validate: ['function?'] }, [[]], []],
 
   [
@@ -112,6 +113,7 @@ const WRAPPERS = [
   [{ ...DUAL, rest: 'any', last: ['any', 'any', 'number|function'] }, [], [[1, 1, 1, aFunction]]],
   [{ ...DUAL, validate: ['any'], rest: 'any', last: ['number?'] }, [], [[1, undefined]]],
   [{ ...DUAL, ...MATCH, validate: ['number?', 'string?'] }, [], [[1, undefined]]],
+  [{ ...DUAL, ...MATCH, validate: [undefined, 'number?'] }, [], [[aFunction]]],
   [{ ...DUAL, validate: [{}] }, [[1]], [[aFunction]]],
   [{ ...DUAL, rest: 'any', last: ['string', 'number'] }, [['a', 1, CALLBACK]], []],
   [
@@ -187,6 +189,7 @@ const UNIONS = [
   [[TEXT, only(isPositive), only('number')], [['a']], [[1], [-1]]],
   [[{ ...TEXT, pre: () => false }, TEXT], [], [['a']]],
   [[{ ...ASYNC, validate: [{ type: 'function', const: aFunction }] }, ASYNC], [[CALLBACK]], []],
+  [[only('string', undefined), TEXT], [['a']], []],
   [[{ args: { maxItems: 0 } }, TEXT], [], [['a']]],
   [[{ ...MATCH, validate: ['number?', 'string?'] }, TEXT], [], [['a']]],
   [[only(MADE), TEXT], [], [[], ['a']]],
@@ -242,6 +245,13 @@ describe('the generated path', () => {
     const wrapper = instance({}).create(options, (first, second, third) => third);
     expect([1, 2].map(() => wrapper(1, 'a'))).to.eql(['a', 'a']);
     expect(rest.args).to.eql([['a'], ['a']]);
+  });
+
+  it('takes a call whose rest schema describes a named parameter', () => {
+    const wrapper = instance({}).create({ rest: 'number' }, (first) => first);
+    prepare(wrapper);
+    const plain = sinon.spy(calls, 'Call');
+    expect([wrapper(1), plain.called]).to.eql([1, false]);
   });
 
   it('tells a check whether its promise could be awaited', async () => {
