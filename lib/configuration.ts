@@ -1,20 +1,13 @@
 import type { CallSettings } from './call/report';
 import { createEnvironment, type Reader } from './schema/reader';
-import { type AllSettings, changed, DEFAULT_SETTINGS } from './settings';
+import { type AllSettings, changed, DEFAULT_CALL_SETTINGS, DEFAULT_SETTINGS } from './settings';
 import { generation } from './support/generation';
 
 /** One qualify's settings and names, which its strict view shares. */
 export class Configuration {
   #all: AllSettings = DEFAULT_SETTINGS;
   /** Wrappers keep this object, which is how a change reaches those that already exist. */
-  readonly settings: CallSettings = {
-    onError: undefined,
-    enforce: true,
-    disabled: false,
-    showValues: false,
-    codegen: true,
-    makeError: undefined,
-  };
+  readonly settings: CallSettings = { ...DEFAULT_CALL_SETTINGS };
   environment: Reader = createEnvironment(DEFAULT_SETTINGS, this.settings);
 
   /** @param isRoot Only the root's `codegen` reaches every other engine. */

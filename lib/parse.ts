@@ -1,4 +1,5 @@
-import { errorFor, errorToRoute } from './call/report';
+import { errorFor } from './call/error-for';
+import { errorToRoute } from './call/report';
 import { contractNamed, failureIn } from './contracts/demand';
 import type { Engine } from './engine';
 import { defining, toDefinitionError, under, within } from './errors/definition-failure';

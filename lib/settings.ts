@@ -11,13 +11,17 @@ export interface AllSettings extends CallSettings {
   ajv: UsersAjv | undefined;
 }
 
-export const DEFAULT_SETTINGS: Readonly<AllSettings> = {
+export const DEFAULT_CALL_SETTINGS: Readonly<CallSettings> = {
   onError: undefined,
   enforce: true,
   disabled: false,
   showValues: false,
   codegen: true,
   makeError: undefined,
+};
+
+export const DEFAULT_SETTINGS: Readonly<AllSettings> = {
+  ...DEFAULT_CALL_SETTINGS,
   formats: new Map(),
   strictSchema: true,
   ajv: undefined,

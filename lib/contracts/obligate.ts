@@ -1,9 +1,10 @@
+import { errorFor } from '../call/error-for';
 import { afterwards } from '../call/progress';
-import { type CallSettings, errorFor, errorToRoute, type FailureOrigin } from '../call/report';
+import { type CallSettings, errorToRoute, type FailureOrigin } from '../call/report';
 import type { Failure, Place } from '../errors/failure';
 import { ObligationError } from '../errors/obligation-error';
 import type { Check, Verdict } from '../schema/check';
-import { failureIn, contractNamed, verdictOn } from './demand';
+import { contractNamed, failureIn, verdictOn } from './demand';
 
 const PLACE: Place = { code: 'ERR_QUALIFY_OBLIGATION', subject: 'the value' };
 

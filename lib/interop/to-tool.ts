@@ -1,12 +1,13 @@
 import { type Contract, contractOf } from '../call/contract';
-import { errorFor, errorToRoute } from '../call/report';
-import { DefinitionFailure, defining, within } from '../errors/definition-failure';
+import { errorFor } from '../call/error-for';
+import { errorToRoute } from '../call/report';
+import { defining, DefinitionFailure, within } from '../errors/definition-failure';
 import { describeType } from '../errors/describe-value';
 import type { Failure } from '../errors/failure';
 import { type RawIssue, toIssues } from '../errors/issue';
 import { oneLine, printable } from '../errors/text';
-import type { Target } from '../schema/standard-graph';
 import { isClass } from '../schema/kind';
+import type { Target } from '../schema/standard-graph';
 import { innermost, wrappingOf } from '../signature/callable';
 import { isCallable, isGeneratorFunction } from '../support/values';
 import { readOptions } from './options';

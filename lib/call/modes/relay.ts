@@ -3,8 +3,9 @@ import { warn } from '../../errors/warning';
 import type { Callable } from '../../support/values';
 import type { Call } from '../call';
 import { callBack, takeTurn, type Turn } from '../callback-chain';
+import { errorFor } from '../error-for';
 import { attempt } from '../progress';
-import { errorFor, report, type ReportedFailure, throughOnError } from '../report';
+import { report, type ReportedFailure, throughOnError } from '../report';
 import { checkCallbackResults } from '../steps/callback-results';
 import { asCallbackError, later } from './deliver';
 

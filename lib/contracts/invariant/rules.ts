@@ -1,7 +1,7 @@
+import { errorFor } from '../../call/error-for';
 import {
   type AnyContract,
   type CallSettings,
-  errorFor,
   report,
   type ReportedFailure,
   throughOnError,
