@@ -78,7 +78,7 @@ function writeAssertion(assertion: Assertion, target: Target): Code {
   return conditions(`${writer.add(test)}(${variable})`);
 }
 
-const isUniqueItems = ({ keyword }: Assertion): boolean => keyword === 'uniqueItems';
+export const isUniqueItems = ({ keyword }: Assertion): boolean => keyword === 'uniqueItems';
 
 /** The bounds on size come straight after the type, so that nothing slow sees a huge value. */
 export function writeAssertions(target: Target): Code {

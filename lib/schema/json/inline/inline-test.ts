@@ -2,13 +2,13 @@ import { Scope } from '../../../support/generation';
 import type { Test } from '../../check';
 import type { Answer } from '../../kinds/verdicts';
 import { Meter, UNSURE } from '../../runtime/meter';
-import { asksOnlyFor, type Constraint, hasLoop, type Node } from '../graph/node';
+import { asksOnlyFor, type Constraint, hasLoop, type Node, reach } from '../graph/node';
 import { repeatedChecks } from '../graph/repeated-checks';
 import { MAX_BOUNDED_SIZE } from '../graph/traits';
 import type { EarlierAnswers } from '../interpret/answers';
 import type { UserCheck } from '../keywords/assertion';
 import { writeItems } from './arrays';
-import { writeAssertions, writeUniqueItems } from './assertions';
+import { isUniqueItems, writeAssertions, writeUniqueItems } from './assertions';
 import { all, type Code, NOTHING, statements, toStatements, when } from './code';
 import { writeLogic } from './logic';
 import { writeObject } from './objects';
@@ -99,6 +99,8 @@ class FlatWriter implements TestWriter {
   writeExpression(node: Node | undefined, variable: string): string {
     // Which branches the user's checks see is for the interpreter to choose.
     if (node?.traits.runsUserCode) giveUp();
+    // The interpreter compares items first, and fails the whole value where they are too deep.
+    if (node && reach(node).some(({ assertions }) => assertions.some(isUniqueItems))) giveUp();
     const code = this.write(node, variable);
     if (code.statements.length === 0) return `(${code.conditions.join(' && ') || 'true'})`;
     const name = `passes${this.#helpers.length}`;

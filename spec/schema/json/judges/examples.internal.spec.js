@@ -89,7 +89,7 @@ describe('the examples of the fast judges', () => {
 describe('the inline test', () => {
   afterEach(() => sinon.restore());
 
-  for (const row of FOR_BOTH) {
+  for (const row of FOR_BOTH.filter(([schema]) => !schema.uniqueItems)) {
     it(`decides ${shown(row[0])} alone`, () => expect(expectVerdicts(inline, row)).to.equal(false));
   }
 
@@ -112,8 +112,11 @@ describe('the inline test', () => {
     expectVerdicts(inline, [{ required: ['a'] }, [own], [foreign]]);
   });
 
-  it('compares items only once they are known to be primitives', () => {
-    const test = inline(graphOf({ items: 'number', uniqueItems: true }));
+  it('compares items only once they are known to be primitives, and so not under not', () => {
+    const distinct = { items: 'number', uniqueItems: true };
+    const test = inline(graphOf(distinct));
+    expect([test([1, 2]), test([1, 1])]).to.eql([true, false]);
+    expect(inline(graphOf(distinct, { not: ROOT }))).to.equal(undefined);
     expect(test([1, 2].map((item) => nested(1100, inList, item)))).to.equal(false);
   });
 
