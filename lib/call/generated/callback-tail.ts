@@ -2,7 +2,7 @@ import { firstSlots } from '../../signature/placement';
 import { isNativePromise } from '../../support/promises';
 import { MAX_NESTED_CALLBACKS, nesting } from '../callback-chain';
 import { withLengthOf } from '../modes/async';
-import { afterRejection, afterThrow, handledIfSent, rejectedInPlaceOf } from '../modes/body-error';
+import { afterThrow, awaitRejection, handledIfSent, rejectedInPlaceOf } from '../modes/body-error';
 import { CALLED, relay, THROWN, WAITING } from '../modes/relay';
 import { replacesResult } from '../steps/result';
 import { type Admitted, callAfterBodyCode, resumedCode, writeResultChecks } from './result';
@@ -40,18 +40,18 @@ function runWithGuard(admitted: Admitted, callback: string, sendResults: string)
   const relayed = resumedCode(scope, mayRepeat ? `call ??= ${call}` : call);
   const handOver = `${scope.add(relay)}(${relayed}, guard, ${callback}, before, this, ...arguments)`;
   return `var state = ${WAITING}, sent = null, call, returned;
-function guard(failure, result) {
+const guard = function guard(failure, result) {
 const before = state, output = result;
 state = ${CALLED};
 ${mayRepeat ? '' : `if (failure !== null && before === ${WAITING})`} sent = failure;
 ${guardStage(admitted).code(handOver)}
 ${sendResults}
-}
+};
 try { returned = ${callCode(scope, contract.body, parameters)}; }
 catch (error) { state = ${scope.add(afterThrow)}(${call}, state, ${callback}, error); }
 if (returned !== undefined && (state === ${WAITING} || sent) && ${scope.add(isNativePromise)}(returned)) {
 if (state !== ${WAITING}) returned = ${scope.add(handledIfSent)}(returned, sent);
-else returned.then(undefined, (reason) => { state = ${scope.add(afterRejection)}(${call}, { state, callback: ${callback}, guard, sent, reason }); });
+else ${scope.add(awaitRejection)}(${call}, returned, ${callback}, guard, (next) => { state = next(state, sent); });
 }`;
 }
 

@@ -8,7 +8,7 @@ import type { ReportedFailure } from '../report';
 import { withSignature } from '../signature-wrapper';
 import { placeOfCallback } from '../steps/arguments';
 import { looksAtOutcome } from '../steps/result';
-import { afterRejection, afterThrow, handledIfSent, rejectedInPlaceOf } from './body-error';
+import { afterThrow, awaitRejection, handledIfSent, rejectedInPlaceOf } from './body-error';
 import { failLater, later } from './deliver';
 import { type CallbackState, CALLED, relay, WAITING } from './relay';
 
@@ -77,9 +77,7 @@ function start(call: Call, callback: Callable, reported: ReportedFailure | undef
   }
   if (!isNativePromise(result)) return result;
   if (state !== WAITING) return sent ? handledIfSent(result, sent) : result;
-  result.then(undefined, (reason: unknown) => {
-    state = afterRejection(call, { state, callback, guard: given, sent, reason });
-  });
+  awaitRejection(call, result, callback, given, (next) => (state = next(state, sent)));
   return result;
 }
 

@@ -54,7 +54,7 @@ interface Rejection {
 }
 
 /** As `afterThrow`, for the body's promise. */
-export function afterRejection(call: Call, rejection: Rejection): CallbackState {
+function afterRejection(call: Call, rejection: Rejection): CallbackState {
   const { state, callback, guard, sent, reason } = rejection;
   const guardPassesOn = state === WAITING || call.contract.signature.terms.once === false;
   if (guardPassesOn && errorsUnderWay.has(guard) && Object.is(errorsUnderWay.get(guard), reason)) {
@@ -64,6 +64,22 @@ export function afterRejection(call: Call, rejection: Rejection): CallbackState 
   }
   if (state === CALLED && carries(sent, reason)) return state;
   return afterThrow(call, state, callback, reason);
+}
+
+/**
+ * Watches the promise of a body that has not called back yet.
+ * @param update Gives the guard's state and the error that it has sent to `next`, and keeps the answer.
+ */
+export function awaitRejection(
+  call: Call,
+  promise: Promise<unknown>,
+  callback: Callable,
+  guard: Callable,
+  update: (next: (state: CallbackState, sent: unknown) => CallbackState) => void,
+): void {
+  promise.then(undefined, (reason: unknown) => {
+    update((state, sent) => afterRejection(call, { state, callback, guard, sent, reason }));
+  });
 }
 
 /**
