@@ -31,7 +31,7 @@ export const marks = {
 } as const;
 
 const TYPEBOX_KIND = Symbol.for('TypeBox.Kind');
-const DEEPEST = 1000;
+const MAX_DEPTH = 1000;
 const MAX_SEARCHED_LIST_LENGTH = 32;
 
 /** Takes a schema's tokens, one by one. */
@@ -90,7 +90,8 @@ class Tokeniser {
 
   /** Returns false where the object was met before. */
   #begin(object: object, mark: symbol, depth: number): boolean {
-    if (depth > DEEPEST) throw new DefinitionFailure(`is nested more than ${DEEPEST} levels deep`);
+    if (depth > MAX_DEPTH)
+      throw new DefinitionFailure(`is nested more than ${MAX_DEPTH} levels deep`);
     const number = this.#numberOf(object);
     this.#sink.push(number === -1 ? mark : marks.again);
     if (number !== -1) this.#sink.push(number);

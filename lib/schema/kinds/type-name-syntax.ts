@@ -12,7 +12,7 @@ export type Alternative =
 
 export type Alternatives = readonly Alternative[];
 
-const DEEPEST = 100;
+const MAX_DEPTH = 100;
 
 /** Cuts at each `|` that is outside parentheses. */
 function split(text: string): string[] {
@@ -43,8 +43,8 @@ export function parseTypeName(whole: string, environment: Environment): Alternat
   function parsePart(spaced: string, depth: number): Alternatives {
     const part = spaced.trim();
     if (part === '') throw new DefinitionFailure(`lacks a name in the type ${quote(whole)}`);
-    if (depth > DEEPEST)
-      throw new DefinitionFailure(`has a type nested more than ${DEEPEST} levels deep`);
+    if (depth > MAX_DEPTH)
+      throw new DefinitionFailure(`has a type nested more than ${MAX_DEPTH} levels deep`);
     const before = (end: number): Alternatives => parsePart(part.slice(0, end), depth + 1);
     if (part.endsWith('?')) return [...before(-1), { kind: 'type', name: 'undefined' }];
     if (part.endsWith('[]')) return [{ kind: 'array', items: before(-2) }];

@@ -24,7 +24,7 @@ interface Member {
 }
 
 // An exported client or server leads to much of the process's memory.
-const DEEPEST = 5;
+const MAX_DEPTH = 5;
 
 /** `Object.prototype` and `Function.prototype` of any realm hold nothing of the module's. */
 function holdersOf(value: object): object[] {
@@ -111,7 +111,8 @@ export function wrappedExports(
       const start = isClass(value) ? `new ${callee}` : callee;
       member.wrapped = { name, callee: start, aliases: [], description };
     }
-    if (depth < DEEPEST) for (const inner of membersIn(member, membersOf(value))) queue.push(inner);
+    if (depth < MAX_DEPTH)
+      for (const inner of membersIn(member, membersOf(value))) queue.push(inner);
   }
   return inPageOrder(top);
 }

@@ -5,16 +5,16 @@ import type { Fill, Part } from './steps';
 
 // Faster forms of two steps. Call them in `tryGenerating`.
 
-const LARGEST_LITERAL = 100;
+const MAX_LITERAL_SIZE = 100;
 
 /** A longer list of keys takes longer to search than a spread does to copy. */
-const MOST_KEYS_COPIED_BY_NAME = 12;
+const MAX_KEYS_COPIED_BY_NAME = 12;
 
 /** Makes `copy` from `value`, key by key while it has only those that its schema lists. */
 function writeCopy(scope: Scope, listed: readonly string[]): string {
   // A key added to the result of a lone spread gives it a new shape each time, at 20 times the cost.
   const spread = '{ ...null, ...value }';
-  if (listed.length > MOST_KEYS_COPIED_BY_NAME) return `const copy = ${spread};`;
+  if (listed.length > MAX_KEYS_COPIED_BY_NAME) return `const copy = ${spread};`;
   const copying = listed
     .map((key) => scope.add(key))
     .map(
@@ -78,7 +78,7 @@ export function generateCopier(
     const isOdd = isArray
       ? Reflect.ownKeys(value).length !== value.length + 1
       : Object.getPrototypeOf(value) !== Object.prototype || mayHideMembers(value);
-    if (isOdd || met.has(value) || met.size + keys.length > LARGEST_LITERAL) return undefined;
+    if (isOdd || met.has(value) || met.size + keys.length > MAX_LITERAL_SIZE) return undefined;
     met.add(value);
     const members = keys.map((key) => write(value[key]));
     if (members.includes(undefined)) return undefined;
