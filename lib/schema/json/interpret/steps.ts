@@ -9,6 +9,7 @@ import {
 } from '../graph/node';
 import type { UserCheck } from '../keywords/assertion';
 import { arraySteps, isArgumentList, judgeMissingArgument } from './arrays';
+import { chooserOf } from './chooser';
 import { collectionStep } from './collection';
 import { extraItem, extraKey } from './extras';
 import { logicSteps } from './logic';
@@ -91,6 +92,27 @@ export const remainderOf = remembering((node): Step | Node => {
   ]);
   return node.unevaluatedItems || node.unevaluatedProperties ? withUnevaluated(node, step) : step;
 });
+
+const ONLY_CHOOSING = new Set<Constraint>([
+  'skipsUndefined',
+  'typeChecks',
+  'sizeLimits',
+  'choices',
+]);
+
+const soleChooserOf = remembering((node) => {
+  const [choice, other] = node.choices;
+  const isSilent = node.errorMessage === undefined;
+  return choice && !other && isSilent && asksOnlyFor(node, ONLY_CHOOSING)
+    ? chooserOf(choice)
+    : undefined;
+});
+
+/** For a node that only chooses: the one branch that the value is meant for, which saves stack too. */
+export function soleBranchOf(node: Node, value: unknown): Node | undefined {
+  const meant = soleChooserOf(node)?.choose(value);
+  return meant?.length === 1 ? meant[0] : undefined;
+}
 
 /** Each refinement sees only a value that has passed all before it. */
 export function refined({ refinements }: Node, visit: Visit, before: Outcome): Outcome {

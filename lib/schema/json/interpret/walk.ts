@@ -7,7 +7,7 @@ import { Answers, type EarlierAnswers } from './answers';
 import { Memory } from './memory';
 import { countOf, type Issues, join, type Outcome, Waiting } from './outcome';
 import { messageForUndefined, reworded } from './own-words';
-import { refined, remainderOf } from './steps';
+import { refined, remainderOf, soleBranchOf } from './steps';
 import { type Evaluated, type Step, TooDeepAt, type Visit, type Walker } from './visit';
 
 /** A result that took fewer steps costs less to work out again than to keep. */
@@ -50,7 +50,7 @@ export class Walk implements Walker {
       const refusal = this.#refuseAtOnce(node, visit);
       if (refusal) return inOwnWords(node, visit, refusal);
       if (node.traits.isLeaf) return inOwnWords(node, visit, this.#assert(node, visit, room));
-      remainder = remainderOf(node);
+      remainder = (node.traits.isRecursive && soleBranchOf(node, visit.value)) || remainderOf(node);
     } while (typeof remainder !== 'function');
 
     const mayRecur = node.traits.isUnbounded && !evaluated;
