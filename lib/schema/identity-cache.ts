@@ -1,3 +1,4 @@
+import { NoteOn } from '../support/notes';
 import type { Check } from './check';
 
 interface Entry {
@@ -5,17 +6,8 @@ interface Entry {
   readonly check: Check;
 }
 
-/** A constructor that answers with `object`, so that a subclass's private fields are put on that. */
-const Adopter = function (object: object) {
-  return object;
-} as unknown as new (object: object) => object;
-
-/**
- * A private field on a schema. No program can see it, and it goes when the schema does, as an entry
- * of a `WeakMap` would. But adding that entry costs more than reading a small schema, which a
- * schema written inline would pay at every call.
- */
-class Note extends Adopter {
+/** A schema written inline gets one at every call, where a `WeakMap` would cost more than reading it. */
+class Note extends NoteOn {
   readonly #entry: Entry;
 
   constructor(schema: object, entry: Entry) {
