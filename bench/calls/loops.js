@@ -131,6 +131,11 @@ module.exports = {
     }
     return total;
   },
+  generator(numbersTo, count) {
+    let total = 0;
+    for (let call = 0; call < count; call++) for (const number of numbersTo(3)) total += number;
+    return total;
+  },
   shorthand(retry, count) {
     let total = 0;
     for (let call = 0; call < count; call++) {
@@ -141,6 +146,13 @@ module.exports = {
   invariant(accounts, count) {
     let total = 0;
     for (let call = 0; call < count; call++) total += accounts[call & LAST].set(call & 511);
+    return total;
+  },
+  instance(Account, count) {
+    // An instance that is kept nowhere may never be made.
+    const accounts = [];
+    let total = 0;
+    for (let call = 0; call < count; call++) total += (accounts[call & LAST] = new Account()).limit;
     return total;
   },
   failing(score, count) {

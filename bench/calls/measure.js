@@ -9,7 +9,7 @@ const WARM_UP_SAMPLES = 10;
 const SAMPLES = 15;
 
 /** The works that call another work's function. */
-const SUBJECTS = { failing: 'nested', interpreted: 'nested' };
+const SUBJECTS = { failing: 'nested', generator: 'yields', interpreted: 'nested' };
 
 function wrapOthers(contender, count) {
   return Array.from({ length: count }, (_, number) => {

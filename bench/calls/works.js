@@ -55,6 +55,12 @@ module.exports = {
   signature: shaping('A signature argument, called once', 8),
   closure: shaping('The same with a new function at each call', 8),
   yields: shaping('An item of yields, one of 1,000'),
+  generator: shaping('A generator of three items under yields, from start to end', 3),
+  instance: {
+    title: 'Constructing an instance under an invariant',
+    most: 20,
+    contenders: ['hand-written', 'qualify, a predicate'],
+  },
   invariant: {
     title: 'A method under an invariant',
     most: 5,

@@ -72,6 +72,23 @@ const isObject = (value) => typeof value === 'object' && value !== null && !Arra
 
 const { Account, add, listen, retry, score, scoreBack, scoreLater, send } = bodies;
 
+/** Only the outermost method is checked, also where it throws. */
+class CheckedAccount extends Account {
+  #depth = 0;
+  constructor() {
+    super();
+    checkAccount(this);
+  }
+  set(amount) {
+    this.#depth++;
+    try {
+      return super.set(amount);
+    } finally {
+      if (--this.#depth === 0) checkAccount(this);
+    }
+  }
+}
+
 const checkedApply = () =>
   function (number, change) {
     if (arguments.length !== 2) throw new TypeError('arity');
@@ -264,21 +281,8 @@ module.exports = {
       return retry(url, filled);
     },
 
-  invariant() {
-    // Only the outermost method is checked, also where it throws.
-    class Checked extends Account {
-      #depth = 0;
-      set(amount) {
-        this.#depth++;
-        try {
-          return super.set(amount);
-        } finally {
-          if (--this.#depth === 0) checkAccount(this);
-        }
-      }
-    }
-    return users.map(() => new Checked());
-  },
+  instance: () => CheckedAccount,
+  invariant: () => users.map(() => new CheckedAccount()),
 
   disabled: () =>
     function (...values) {

@@ -135,18 +135,20 @@ function useOtherClasses() {
       `return invariant((other) => other.${field} >= 0)(
         class { ${field} = 0; ${method}() { return this.${field}++; } })`,
     )(invariant);
-    const other = new Other();
-    for (let call = 0; call < 5000; call++) other[method]();
+    for (let call = 0; call < 5000; call++) new Other()[method]();
   }
+}
+
+function checkedAccount() {
+  useOtherClasses();
+  return invariant(({ balance, limit }) => balance >= 0 && balance <= limit)(bodies.Account);
 }
 
 module.exports = {
   predicate: {
+    instance: checkedAccount,
     invariant() {
-      useOtherClasses();
-      const Checked = invariant(({ balance, limit }) => balance >= 0 && balance <= limit)(
-        bodies.Account,
-      );
+      const Checked = checkedAccount();
       return users.map(() => new Checked());
     },
   },
