@@ -99,7 +99,7 @@ module.exports = {
   memory: {
     title: '10,000 wrappers, each called once',
     unit: 'MB',
-    most: 1,
+    most: 0.54,
     contenders: ['zod', ...QUALIFY],
   },
 };

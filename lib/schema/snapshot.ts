@@ -12,9 +12,10 @@ export function fromTokens(tokens: Tokens): unknown {
   }
 
   function buildArray(): unknown[] {
-    const array: unknown[] = [];
+    // An array that grows by `push` keeps room for 16 more items.
+    const array = new Array<unknown>(build() as number);
     begun.push(array);
-    while (!takes(marks.end)) array.push(build());
+    for (let index = 0; index < array.length; index++) array[index] = build();
     return array;
   }
 

@@ -16,7 +16,7 @@ export const marks = {
   object: Symbol('object'),
   /** The same, for an object in a default that has no prototype. */
   bare: Symbol('bare'),
-  /** Items follow, up to `end`. */
+  /** The number of items follows, and then the items. */
   array: Symbol('array'),
   end: Symbol('end'),
   /** The key that follows is not enumerable. */
@@ -68,8 +68,9 @@ class Tokeniser {
       this.#writeLeaf(value);
     } else if (Array.isArray(value)) {
       if (!this.#begin(value, marks.array, depth)) return;
-      for (const item of value) this.write(item, position, depth + 1);
-      this.#sink.push(marks.end);
+      const { length } = value;
+      this.#sink.push(length);
+      for (let index = 0; index < length; index++) this.write(value[index], position, depth + 1);
     } else if (isPlainObject(value) && !isStandardSchema(value)) {
       const isBare = position === 'data' && Object.getPrototypeOf(value) === null;
       if (!this.#begin(value, isBare ? marks.bare : marks.object, depth)) return;

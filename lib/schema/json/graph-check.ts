@@ -15,24 +15,26 @@ import { missingIssue } from './interpret/own-words';
 import type { WalkOptions } from './interpret/walk';
 import { Judges } from './judges';
 import type { Members } from './keywords/keyword';
-import { Document, environments } from './read/document';
+import { Document } from './read/document';
+
+const NO_OPTIONS: WalkOptions = { isArgumentList: false, transforming: undefined };
 
 /** A JSON Schema or a type name: a check that gets all its answers from the graph. */
 export abstract class GraphCheck extends BaseCheck {
   #judges: Judges | undefined;
-  #signature: { readonly found: object | undefined } | undefined;
+  /** `null` once it is known that there is none. */
+  #signature: object | null | undefined;
   /** For each pair of `filler`'s flags. `parse` asks at every call. */
   #fillers: (Filler | null | undefined)[] | undefined;
   #directed: Partial<Record<Direction, Check>> | undefined;
 
   constructor(
     schema: unknown,
-    protected readonly environment: Environment,
+    readonly environment: Environment,
     protected readonly isArgumentList: boolean,
     readonly direction: Direction | undefined,
   ) {
     super(schema);
-    environments.set(this, environment);
   }
 
   /** The graph is built at the first need, so a `$ref` may name a schema that is defined later. */
@@ -45,11 +47,11 @@ export abstract class GraphCheck extends BaseCheck {
   }
 
   override get signature(): object | undefined {
-    if (this.#signature) return this.#signature.found;
+    if (this.#signature !== undefined) return this.#signature ?? undefined;
     if (this.#takesNoFunction()) return undefined;
     const { nodes, isComplete } = previewOf(this.#document(), partsForSignature);
     const found = soleSignature(nodes);
-    if (isComplete) this.#signature = { found };
+    if (isComplete) this.#signature = found ?? null;
     return found;
   }
 
@@ -65,7 +67,8 @@ export abstract class GraphCheck extends BaseCheck {
 
   override prepare(): void {
     const { root } = this;
-    this.#signature ??= { found: soleSignature(reach(root, partsForSignature)) };
+    if (this.#signature === undefined)
+      this.#signature = soleSignature(reach(root, partsForSignature)) ?? null;
   }
 
   override optimise(): void {
@@ -89,8 +92,8 @@ export abstract class GraphCheck extends BaseCheck {
   }
 
   override filler(deepDefaults: boolean, isOptional?: boolean): Filler | undefined {
-    const fillers = (this.#fillers ??= new Array<undefined>(6));
     const at = Number(deepDefaults) + (isOptional === undefined ? 0 : isOptional ? 2 : 4);
+    const fillers = (this.#fillers ??= new Array<undefined>(at + 1));
     if (fillers[at] === undefined) fillers[at] = this.#makeFiller(deepDefaults, isOptional) ?? null;
     return fillers[at] ?? undefined;
   }
@@ -137,7 +140,8 @@ export abstract class GraphCheck extends BaseCheck {
     if (this.#mayLackType()) rejectOpenType(root);
     warnOfNestedSignatures(root);
     const transforming = this.transforms ? standardSchemasBehind(root) : undefined;
-    const options: WalkOptions = { isArgumentList: this.isArgumentList, transforming };
+    const { isArgumentList } = this;
+    const options = isArgumentList || transforming ? { isArgumentList, transforming } : NO_OPTIONS;
     return (this.#judges = new Judges(root, this.environment, options));
   }
 }

@@ -10,6 +10,7 @@ import { isPresence, isSchemaObject } from '../read/members';
 import { recursiveAnchorAround } from '../read/openapi/references';
 import { NO_SCHEMA } from '../read/openapi/structure';
 import { splitFragment } from '../read/uri';
+import { bareTypeAt } from './bare-type';
 import { DynamicScope } from './dynamic-scope';
 import { addSizeLimits, inPlaceOrder } from './in-place';
 import { fillJsonSchema } from './json-schema';
@@ -122,8 +123,11 @@ class GraphBuilder {
     const shared = scope.isEmpty ? this.#shared.get(document) : undefined;
     const known = shared?.find(location) ?? index.find(location);
     if (known) return known;
-    const node = new Node(location);
-    if (location.schema === false) {
+    const bare = bareTypeAt(location);
+    const node = bare ?? new Node(location);
+    if (bare) {
+      index.add(node);
+    } else if (location.schema === false) {
       node.impliesRequired = true;
       node.typeChecks = [notAllowed(keyword)];
     } else if (location.schema !== true && location.schema !== undefined) {

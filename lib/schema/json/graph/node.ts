@@ -69,7 +69,7 @@ const NONE: readonly never[] = [];
 const NO_PROPERTIES: ReadonlyMap<string, Node> = new Map();
 const NO_ANNOTATIONS: Members = {};
 
-export const LEAF: Traits = {
+const LEAF: Traits = {
   isLeaf: true,
   isRecursive: false,
   isUnbounded: false,

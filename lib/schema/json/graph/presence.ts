@@ -13,20 +13,30 @@ export interface NamedProperty {
 
 type Question = (node: Node) => boolean;
 
+/** Keeps only the answers that take other nodes or a user's check. Any other is had again at once. */
+function answering<Answer>(work: (node: Node) => Answer): (node: Node) => Answer {
+  const remembered = remembering(work);
+  return (node) => {
+    const { check, references, allOf, choices } = node;
+    const asksOthers = check ?? references[0] ?? allOf[0] ?? choices[0];
+    return asksOthers ? remembered(node) : work(node);
+  };
+}
+
 function isBehind(node: Node, holds: Question, branches: 'every' | 'some'): boolean {
   const inChoice = node.choices.some((choice) => choice.branches[branches](holds));
   return inChoice || conjunctsOf(node).some(holds);
 }
 
 /** The node that has its `default` or `makeDefault`: itself, or one behind a `$ref` or a name. */
-export const ownerOfDefault: (node: Node) => Node | undefined = remembering((node) =>
+export const ownerOfDefault: (node: Node) => Node | undefined = answering((node) =>
   node.default !== undefined || node.makeDefault
     ? node
     : node.references.map(ownerOfDefault).find(Boolean),
 );
 
 /** Whether it says that it takes `undefined`, which a result's schema has to. */
-export const namesUndefined: Question = remembering((node) => {
+export const namesUndefined: Question = answering((node) => {
   if (node.presence) return node.presence === 'optional';
   if (node.check) return !node.check.isRequired();
   return (
@@ -34,7 +44,7 @@ export const namesUndefined: Question = remembering((node) => {
   );
 });
 
-export const requiresArgument: Question = remembering((node) => {
+export const requiresArgument: Question = answering((node) => {
   if (node.presence) return node.presence === 'required';
   if (node.check) return node.check.isRequired();
   if (node.isTypeBox) return !namesUndefined(node);
@@ -42,7 +52,7 @@ export const requiresArgument: Question = remembering((node) => {
 });
 
 /** `required: true` or `required()`, there or behind a reference, `allOf` or every branch. */
-const saysRequired: Question = remembering((node) => {
+const saysRequired: Question = answering((node) => {
   if (node.kind !== 'json' && node.kind !== 'presence') return false;
   return node.presence ? node.presence === 'required' : isBehind(node, saysRequired, 'every');
 });

@@ -1,17 +1,18 @@
-import {
-  asksOnlyFor,
-  type Constraint,
-  hasLoop,
-  LEAF,
-  type Node,
-  partsOf,
-  type Traits,
-} from './node';
+import { valueIn } from '../../../support/collections';
+import { asksOnlyFor, type Constraint, hasLoop, type Node, partsOf, type Traits } from './node';
 
 /** A node of up to this size, without loops, is judged in about constant time. */
 export const MAX_BOUNDED_SIZE = 500;
 
 const OF_A_LEAF = new Set<Constraint>(['skipsUndefined', 'typeChecks', 'sizeLimits', 'assertions']);
+
+/** Small nodes have few different traits, and share them. */
+const sharedTraits = new Map<string, Traits>();
+
+function shared(traits: Traits): Traits {
+  if (traits.size > MAX_BOUNDED_SIZE) return traits;
+  return valueIn(sharedTraits, Object.values(traits).join(), () => traits);
+}
 
 function runsUserCode({ userChecks, refinements, typeChecks }: Node): boolean {
   const asksClass = typeChecks.some(({ types }) => types?.some((type) => type.runsUserCode));
@@ -57,19 +58,13 @@ export function addTraits(nodes: readonly Node[]): void {
   const withSignature = having('hasSignature', ({ signature }) => signature !== undefined);
   for (const node of nodes) {
     const size = sizeOf(node);
-    const isLeaf = !looping.has(node) && asksOnlyFor(node, OF_A_LEAF);
-    // Most nodes are such leaves, and share their traits.
-    if (isLeaf && !runningUserCode.has(node) && !withSignature.has(node)) {
-      node.traits = LEAF;
-      continue;
-    }
-    node.traits = {
-      isLeaf,
+    node.traits = shared({
+      isLeaf: !looping.has(node) && asksOnlyFor(node, OF_A_LEAF),
       isRecursive: size === Infinity,
       isUnbounded: size > MAX_BOUNDED_SIZE || looping.has(node),
       runsUserCode: runningUserCode.has(node),
       hasSignature: withSignature.has(node),
       size,
-    };
+    });
   }
 }

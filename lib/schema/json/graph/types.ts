@@ -6,7 +6,7 @@ import { classesOf, listedTypes, typeCheck } from '../keywords/types';
 import { extended, type Linker } from './linker';
 import type { Node } from './node';
 
-interface Typing {
+export interface Typing {
   readonly types: readonly ValueType[];
   readonly typeChecks: readonly Assertion[];
 }
@@ -16,7 +16,7 @@ function typingOf(types: readonly ValueType[]): Typing {
 }
 
 /** Most nodes name one built-in type, and share these. */
-const SOLE_TYPES = new Map([...valueTypes].map(([name, type]) => [name, typingOf([type])]));
+export const SOLE_TYPES = new Map([...valueTypes].map(([name, type]) => [name, typingOf([type])]));
 
 export function addBuiltInTypes(node: Node, names: readonly string[]): void {
   const shared = names.length === 1 ? SOLE_TYPES.get(names[0] as string) : undefined;

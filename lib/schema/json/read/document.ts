@@ -1,7 +1,6 @@
 import type { Path } from '../../../errors/path';
 import { valueIn } from '../../../support/collections';
 import { isReference } from '../../../support/values';
-import type { Check } from '../../check';
 import type { Environment } from '../../environment';
 import type { Dialect, Members } from '../keywords/keyword';
 import { dialectOf, FORGIVING, openApiDialect } from './dialect';
@@ -43,9 +42,6 @@ export class Resource {
   }
 }
 
-/** The environment in which each JSON Schema was read, whose settings it keeps. */
-export const environments = new WeakMap<Check, Environment>();
-
 /** Few schemas have one, and this spares the others a reading of their keywords. */
 function mayHaveName({ id, $id, $anchor, $dynamicAnchor, $recursiveAnchor }: Members): boolean {
   return (id ?? $id ?? $anchor ?? $dynamicAnchor ?? $recursiveAnchor) !== undefined;
@@ -66,8 +62,9 @@ export class Document {
   #resourcesByUri: Map<string, Resource[]> | undefined;
   #resourceByTop: Map<unknown, Resource> | undefined;
   /** Every schema object that has been indexed. Outside an OpenAPI document, it is well-formed. */
-  readonly #known = new Set<unknown>();
-  readonly #dynamicAnchorsByTop = new Map<string, Map<string, Location>>();
+  #known: Set<unknown> | undefined;
+  #hasNames = false;
+  #dynamicAnchorsByTop: Map<string, Map<string, Location>> | undefined;
 
   /**
    * @param name What `define` called it. The schema being read has none.
@@ -85,11 +82,13 @@ export class Document {
     const dialect = isOpenApi ? openApiDialect(jsonSchemaDialect) : FORGIVING;
     this.root = new Resource(this, base, { schema, dialect, path: [] });
     this.#uri = uri;
-    if (!isOpenApi) this.index(this.root.top);
+    this.#indexed();
+    // Only a JSON Pointer asks again, and most schemas hold none.
+    if (name === undefined && !this.#hasNames) this.#known = undefined;
   }
 
   knows(schema: unknown): boolean {
-    return this.#known.has(schema);
+    return this.#indexed().has(schema);
   }
 
   /** Schemas that were put together may each bring the same `$id`, so there can be several. */
@@ -108,13 +107,13 @@ export class Document {
     const { dynamicAnchors } = resource;
     if (!this.isOpenApi || resource !== this.root || dynamicAnchors.size === 0)
       return dynamicAnchors;
-    return this.#dynamicAnchorsByTop.get(topSchemaAround(path)) ?? new Map();
+    return this.#dynamicAnchorsByTop?.get(topSchemaAround(path)) ?? new Map();
   }
 
   index(location: Location): void {
     const { schema, path } = location;
-    if (!isSchemaObject(schema) || this.#known.has(schema)) return;
-    this.#known.add(schema);
+    if (!isSchemaObject(schema) || this.knows(schema)) return;
+    this.#indexed().add(schema);
     if (isPresence(schema)) {
       this.index({ ...location, schema: schema['~schema'] });
       return;
@@ -134,7 +133,15 @@ export class Document {
     }
   }
 
+  #indexed(): Set<unknown> {
+    if (this.#known) return this.#known;
+    const known = (this.#known = new Set());
+    if (!this.isOpenApi) this.index(this.root.top);
+    return known;
+  }
+
   #identify(location: Location, keywords: Members): Resource {
+    this.#hasNames = true;
     const [$id, $anchor, $dynamicAnchor] = [
       keywords.$id ?? keywords.id,
       keywords.$anchor,
@@ -156,6 +163,7 @@ export class Document {
     if ($dynamicAnchor) addDynamic($dynamicAnchor);
     if ($dynamicAnchor && this.isOpenApi && resource === this.root) {
       const top = topSchemaAround(location.path);
+      this.#dynamicAnchorsByTop ??= new Map();
       valueIn(this.#dynamicAnchorsByTop, top, () => new Map()).set($dynamicAnchor, location);
     }
     if (keywords.$recursiveAnchor && resource.top.schema === location.schema) addDynamic('');

@@ -7,7 +7,7 @@ import type { Check } from '../../check';
 import type { Environment } from '../../environment';
 import { isSameSchema } from '../../same-schema';
 import { schemaToJson } from '../../to-json';
-import { Document, environments, type Location, type Resource } from './document';
+import { Document, type Location, type Resource } from './document';
 import { isSchemaObject } from './members';
 import { OpenApiCheck } from './openapi/check';
 import { followOpenApiPointer, indexWhole, insistOnSchema } from './openapi/references';
@@ -57,7 +57,8 @@ export class Library {
   named(name: string): Document | undefined {
     const check = this.#environment.lookUp(name);
     if (!check) return undefined;
-    const environment = environments.get(check) ?? this.#environment;
+    // A JSON Schema keeps the settings under which it was read.
+    const { environment = this.#environment } = check as { environment?: Environment };
     const isOpenApi = check instanceof OpenApiCheck;
     return valueIn(
       definedDocuments,

@@ -5,7 +5,6 @@ import type { Environment } from '../../../environment';
 import { BaseCheck } from '../../../kinds/base-check';
 import { isPlainObject } from '../../../../support/values';
 import type { Members } from '../../keywords/keyword';
-import { environments } from '../document';
 import { NO_SCHEMA } from './structure';
 
 /** YAML reads an unquoted `3.0` as the number 3. */
@@ -17,7 +16,10 @@ export function isOpenApiDocument(schema: unknown): schema is Members {
 
 /** What `define` keeps for a whole document. Nothing below its top is read until a `$ref` leads there. */
 export class OpenApiCheck extends BaseCheck {
-  constructor(document: Members, environment: Environment) {
+  constructor(
+    document: Members,
+    readonly environment: Environment,
+  ) {
     super(document);
     const { openapi } = document;
     const isText = typeof openapi === 'string' || typeof openapi === 'number';
@@ -26,7 +28,6 @@ export class OpenApiCheck extends BaseCheck {
       const problem = `must be a version of 3.0, 3.1 or 3.2, received ${received}`;
       throw new DefinitionFailure(problem, ['openapi']);
     }
-    environments.set(this, environment);
   }
 
   run(): never {
