@@ -30,7 +30,7 @@ function classes(construct = () => {}) {
   return { Stock, Checked: invariant(isSound)(Stock) };
 }
 
-describe('an instance under an invariant', () => {
+onBothPaths('an instance under an invariant', () => {
   it('is checked through a proxy, whose get trap sees no key of ours', () => {
     const keys = new Set();
     const get = (target, key) => (keys.add(key), target[key]);
@@ -76,6 +76,14 @@ describe('an instance under an invariant', () => {
     }
     const Empty = invariant(({ list }) => list.length === 0)(Range);
     for (const range of [new Empty(), new Proxy(new Empty(), {})]) expectBreach(() => range.push());
+  });
+
+  it('has one watch where its constructor hands it out again', () => {
+    let only;
+    const { Checked } = classes((stock) => (only ??= stock));
+    const stocks = [new Checked(), new Checked()];
+    expect(stocks.map((stock) => stock.dip())).to.eql([0, 0]);
+    expectBreach(() => only.add(-1));
   });
 
   it('is checked by a method bound in the constructor, from the first instance on', () => {

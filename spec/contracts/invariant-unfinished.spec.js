@@ -184,6 +184,22 @@ describe('an invariant beside unfinished methods', () => {
     });
   });
 
+  it('does not look in the stack for a method whose calls have ended', async () => {
+    class Relay extends Stock {
+      async run(work) {
+        work();
+      }
+      hang() {
+        return NEVER;
+      }
+    }
+    const Checked = checked(Relay);
+    const [relay, other] = [new Checked(), new Checked()];
+    await relay.run(() => {});
+    relay.hang();
+    await other.run(() => expectBreach(() => relay.set(-1)));
+  });
+
   describe('that take a callback', () => {
     class Queue extends Stock {
       flush() {
@@ -238,6 +254,21 @@ describe('an invariant beside unfinished methods', () => {
       class Asker extends Stock {}
       Asker.prototype.ask = create({ type: 'async' }, (done) => done(null, done.length));
       expect(new (checked(Asker))().ask((error, length) => length)).to.equal(2);
+    });
+
+    it("hands on `this` and every result, whatever the callback's length", () => {
+      class Teller extends Stock {}
+      Teller.prototype.tell = create({ type: 'async' }, function tell(results, done) {
+        return [done.length, done.apply(this, results)];
+      });
+      const teller = new (checked(Teller))();
+      for (const length of [0, 1, 2, 3]) {
+        for (const results of [[], [null, 1, 2, 3]]) {
+          const done = Object.defineProperty(sinon.stub().returns(7), 'length', { value: length });
+          expect(teller.tell(results, done)).to.eql([length, 7]);
+          expect([done.args, done.calledOn(teller)]).to.eql([[results], true]);
+        }
+      }
     });
 
     it('counts a call as ended where its callback throws', () => {

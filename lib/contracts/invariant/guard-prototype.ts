@@ -6,11 +6,13 @@ import { isClass } from '../../schema/kind';
 import { type Callable, isCallable } from '../../support/values';
 import { guardMethod } from './guard-method';
 import { prototypesOf, rulesAbove, rulesByPrototype } from './prototypes';
+import { generationUnder } from './rules';
 
 type Key = string | symbol;
 
 /** A method or setter as it was found, and the guard that was put on the prototype for it. */
 interface Guarded {
+  readonly key: Key;
   readonly holder: object;
   readonly original: Callable;
   readonly guard: Callable;
@@ -33,18 +35,23 @@ function guardedAt(holder: object, key: Key, prototype: object): Guarded | undef
     holder !== prototype && 'value' in { ...Object.getOwnPropertyDescriptor(holder, key) };
   const parent = Object.getPrototypeOf(prototype) as object;
   const rules = rulesByPrototype.get(prototype) ?? rulesAbove(prototype) ?? [];
-  const codegen = rules.every(({ settings }) => settings.codegen);
+  const settings = { ...generationUnder(rules), ...rules.at(-1)?.generated };
   const inherited = isInheritedMethod ? { parent, key } : undefined;
-  return { holder, original, guard: guardMethod(original, nameOfKey(key), { codegen }, inherited) };
+  return {
+    key,
+    holder,
+    original,
+    guard: guardMethod(original, nameOfKey(key), settings, inherited),
+  };
 }
 
 /** Whether neither function has been replaced, as by a test that sets a spy or takes one away. */
-function isUpToDate(prototype: object, key: Key, { holder, original, guard }: Guarded): boolean {
+function isUpToDate(prototype: object, { key, holder, original, guard }: Guarded): boolean {
   if (functionAt(prototype, key) !== guard) return false;
   return holder === prototype || functionAt(holder, key) === original;
 }
 
-function install(prototype: object, key: Key, { holder, guard }: Guarded, entry: Entry): void {
+function install(prototype: object, { key, holder, guard }: Guarded, entry: Entry): void {
   const descriptor = { ...Object.getOwnPropertyDescriptor(holder, key) };
   descriptor[descriptor.set ? 'set' : 'value'] = guard;
   if (holder !== prototype) descriptor.configurable = true;
@@ -63,20 +70,20 @@ export function guardPrototype(prototype: object, entry: Entry): void {
   const holders = [prototype, ...(rulesByPrototype.has(prototype) ? prototypesOf(prototype) : [])];
   for (const key of new Set(holders.flatMap((holder) => Reflect.ownKeys(holder)))) {
     const known = before?.get(key);
-    const isKept = known && isUpToDate(prototype, key, known);
+    const isKept = known && isUpToDate(prototype, known);
     const hasOldGuard = known && functionAt(prototype, key) === known.guard;
     const holder = holders.slice(hasOldGuard ? 1 : 0).find((one) => Object.hasOwn(one, key));
     const guarded = isKept ? known : holder && guardedAt(holder, key, prototype);
     if (!guarded) continue;
-    install(prototype, key, guarded, entry);
+    install(prototype, guarded, entry);
     after.set(key, guarded);
   }
   guardedByPrototype.set(prototype, after);
 }
 
 function areAllUpToDate(prototype: object): boolean {
-  for (const [key, guarded] of guardedByPrototype.get(prototype) ?? []) {
-    if (!isUpToDate(prototype, key, guarded)) return false;
+  for (const guarded of guardedByPrototype.get(prototype)?.values() ?? []) {
+    if (!isUpToDate(prototype, guarded)) return false;
   }
   return true;
 }

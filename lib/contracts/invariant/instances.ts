@@ -1,10 +1,10 @@
-import { isCallable } from '../../support/values';
+import { isCallable, isReference } from '../../support/values';
 import { rulesAbove } from './prototypes';
 import type { ClassRule } from './rules';
 import { Watch } from './watch';
+import { notedWatch, noteWatch, tryNoting } from './watch-notes';
 
-/** By an instance, by its mark, and by each proxy through which it has been called. */
-const watches = new WeakMap<object, Watch>();
+// A watch is noted on its instance, on that one's mark, and on each proxy that has been called.
 
 /** A proxy gives away nothing of its target but its properties, so an instance carries a mark. */
 const MARK = Symbol('qualify.invariant');
@@ -14,33 +14,34 @@ let constructors = 0;
 /** A constructor's `this` is unknown until it returns, so any new object may be that one. */
 const maybeConstructing = new Set<Watch>();
 
-function markOf(object: object): object {
-  return Object.getOwnPropertyDescriptor(object, MARK)?.value as object;
+function markOf(object: object): unknown {
+  return Object.getOwnPropertyDescriptor(object, MARK)?.value;
 }
 
 /** An instance that cannot take the mark, as a frozen one, is watched apart from its proxies. */
 function giveNewMark(watch: Watch): object {
   const mark = {};
-  watches.set(mark, watch);
   try {
     Object.defineProperty(watch.instance, MARK, { value: mark, configurable: true });
+    noteWatch(mark, watch);
   } catch {
-    watches.delete(mark);
+    // Without its note, the mark leads nowhere.
   }
   return mark;
 }
 
 /** The watch of a proxy's target. A copy may have the target's mark too, but not a new one. */
 function watchBehind(object: object): Watch | undefined {
-  const watch = watches.get(markOf(object));
+  const mark = markOf(object);
+  const watch = isReference(mark) ? notedWatch(mark) : undefined;
   if (!watch || giveNewMark(watch) !== markOf(object)) return undefined;
-  watches.set(object, watch);
+  noteWatch(object, watch);
   return watch;
 }
 
 function startWatching(instance: object, rules: readonly ClassRule[]): Watch {
   const watch = new Watch(instance, rules);
-  watches.set(instance, watch);
+  noteWatch(instance, watch);
   giveNewMark(watch);
   return watch;
 }
@@ -63,16 +64,18 @@ function adopt(object: object): Watch | undefined {
 
 /** The watch of a method's `this`, where that is an instance of a class with an invariant. */
 export function watchOf(receiver: unknown): Watch | undefined {
-  const object = receiver as object;
-  const known = watches.get(object);
-  if (known || Object(receiver) !== receiver) return known;
-  return watchBehind(object) ?? adopt(object);
+  if (!isReference(receiver)) return undefined;
+  return notedWatch(receiver) ?? watchBehind(receiver) ?? adopt(receiver);
 }
 
 /** The watch of what a constructor has made, which need not inherit from the class. */
 export function watchOfNew(instance: object, rules: readonly ClassRule[]): Watch {
-  const watch = watches.get(instance) ?? watchBehind(instance) ?? startWatching(instance, rules);
+  const watch = notedWatch(instance) ?? watchBehind(instance) ?? startWatching(instance, rules);
   watch.rules = rules;
+  // A guard that the class inherits looks for the note of the class that has it.
+  for (const { generated } of rules) {
+    if (generated && !generated.Note.watchOn(instance)) tryNoting(generated.Note, instance, watch);
+  }
   return watch;
 }
 

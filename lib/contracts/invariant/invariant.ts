@@ -2,13 +2,15 @@ import { mirrorStatics, shareStaticFields } from '../../call/mirror';
 import { definitionError } from '../../errors/definition-failure';
 import { describeType } from '../../errors/describe-value';
 import { noteWrapping } from '../../signature/callable';
+import { tryGenerating } from '../../support/generation';
 import { nameOf } from '../../support/reflection';
 import { type Callable, isCallable } from '../../support/values';
 import { placeOf, rejectUnlessOnClass } from '../decorated-place';
+import { generateClassCode } from './generated';
 import { guardBeforeConstruction, guardPrototype } from './guard-prototype';
 import { enterConstructor, leaveConstructor, watchOfNew } from './instances';
 import { prototypesOf, rulesAbove, rulesByPrototype } from './prototypes';
-import type { ClassRule, Rule } from './rules';
+import { type ClassRule, generationUnder, type Rule } from './rules';
 
 type Constructor = new (...values: unknown[]) => object;
 
@@ -17,6 +19,10 @@ type Constructor = new (...values: unknown[]) => object;
  * whether that one is `own`. Otherwise a subclass's constructor is at work, and checks the instance.
  */
 function prepareInstance(newTarget: Constructor, own: object): boolean {
+  if (newTarget.prototype === own) {
+    guardBeforeConstruction(own, newTarget);
+    return true;
+  }
   const chain = [newTarget.prototype as object, ...prototypesOf(newTarget.prototype as object)];
   const nearest = chain.findIndex((prototype) => rulesByPrototype.has(prototype));
   if (nearest !== -1 && chain[nearest] !== own) return false;
@@ -74,6 +80,7 @@ export function invariantOf(rule: Rule): (target: unknown) => unknown {
     const prototype = Guarded.prototype as object;
     const own: ClassRule = { ...rule, className: nameOf(target), hasWarned: false };
     const rules = [...(rulesAbove(prototype) ?? []), own];
+    own.generated = tryGenerating(generationUnder(rules), () => generateClassCode(rules));
     rulesByPrototype.set(prototype, rules);
     // `Object.create` makes an instance without a constructor.
     guardPrototype(prototype, withInvariant);

@@ -12,8 +12,10 @@ import type { Failure, Place } from '../../errors/failure';
 import type { Entry } from '../../errors/stack';
 import { printable } from '../../errors/text';
 import type { Check, Pending, Verdict } from '../../schema/check';
+import type { GenerationSettings } from '../../support/generation';
 import type { Callable } from '../../support/values';
 import { contractNamed, failureIn, verdictOn } from '../demand';
+import type { NoteKind } from './watch-notes';
 
 export interface Rule {
   readonly check: Check;
@@ -27,12 +29,24 @@ export interface Rule {
 export interface ClassRule extends Rule {
   readonly className: string;
   hasWarned: boolean;
+  generated?: ClassCode | undefined;
+}
+
+/** What is generated once for a class, and serves all its methods. */
+export interface ClassCode {
+  readonly Note: NoteKind;
+  readonly judge: Judge;
 }
 
 /** A rule that does not hold: it has refused the instance, or has thrown. */
 export type Breach =
   | { readonly rule: ClassRule; readonly failure: Failure }
   | { readonly rule: ClassRule; readonly thrown: unknown };
+
+/** Nothing, where all rules hold. */
+export type Breaches = readonly Breach[] | undefined;
+
+export type Judge = (rules: readonly ClassRule[], instance: object) => Breaches;
 
 /** The end of a call, at which breaches are reported. */
 export interface CallEnd {
@@ -60,20 +74,38 @@ function failureOf(
   return failure && isRefusal ? { ...failure, reason: message } : failure;
 }
 
+export function withVerdict(
+  earlier: Breaches,
+  rule: ClassRule,
+  instance: object,
+  verdict: NonNullable<Verdict> | Pending | Failure,
+): Breaches {
+  const failure = failureOf(rule, instance, verdict);
+  return failure ? [...(earlier ?? []), { rule, failure }] : earlier;
+}
+
+export function withThrown(earlier: Breaches, rule: ClassRule, thrown: unknown): Breaches {
+  return [...(earlier ?? []), { rule, thrown }];
+}
+
 /** Runs each rule once. It allocates nothing where all hold. */
-export function breachesOf(rules: readonly ClassRule[], instance: object): Breach[] | undefined {
-  let breaches: Breach[] | undefined;
+export function breachesOf(rules: readonly ClassRule[], instance: object): Breaches {
+  let breaches: Breaches;
   for (const rule of rules) {
     if (rule.settings.disabled) continue;
     try {
       const verdict = verdictOn(rule.check, instance);
-      const failure = verdict && failureOf(rule, instance, verdict);
-      if (failure) (breaches ??= []).push({ rule, failure });
+      if (verdict) breaches = withVerdict(breaches, rule, instance, verdict);
     } catch (thrown) {
-      (breaches ??= []).push({ rule, thrown });
+      breaches = withThrown(breaches, rule, thrown);
     }
   }
   return breaches;
+}
+
+/** Code is generated for a class only where each of its rules allows that. */
+export function generationUnder(rules: readonly Rule[]): GenerationSettings {
+  return { codegen: rules.every(({ settings }) => settings.codegen) };
 }
 
 function labelOf(className: string, method: string | undefined): string {

@@ -1,24 +1,27 @@
 // Runs one call of a method, and tells the instance's watch when it begins and ends.
 import { callBack, takeTurn } from '../../call/callback-chain';
-import { withLengthOf } from '../../call/modes/async';
 import { asCallbackError } from '../../call/modes/deliver';
 import type { ReportedFailure } from '../../call/report';
 import { wrappingOf } from '../../signature/callable';
 import { isNativePromise, withMembersOf } from '../../support/promises';
 import { type Callable, isCallable } from '../../support/values';
-import type { ContractHandle } from '../../signature/wrapping';
 import { membersOf } from '../union';
+import { frontFor } from './front';
 import type { Method, Start, Watch } from './watch';
 
-/** The callback of this call, where the method is a wrapper or a union that takes one. */
-function callbackOf(method: Callable, values: readonly unknown[]): Callable | undefined {
-  const last = values.findLast((value) => value !== undefined);
-  if (!isCallable(last)) return undefined;
+/** Finds the callback of a call, where the method is a wrapper or a union that takes one. */
+export function callbackFinderFor(
+  method: Callable,
+): (values: readonly unknown[]) => Callable | undefined {
   const members = membersOf(method) ?? [method];
   const contracts = members.flatMap((member) => wrappingOf(member)?.contract ?? []);
-  const takesIt = (contract: ContractHandle): boolean => contract.callbackIn(values) !== undefined;
-  // Where the members of a union disagree, the function may be an argument, and must stay itself.
-  return contracts.length > 0 && contracts.every(takesIt) ? last : undefined;
+  if (contracts.length === 0) return () => undefined;
+  return (values) => {
+    const last = values.findLast((value) => value !== undefined);
+    if (!isCallable(last)) return undefined;
+    // Where the members of a union disagree, the function may be an argument, and must stay itself.
+    return contracts.every((contract) => contract.callbackIn(values)) ? last : undefined;
+  };
 }
 
 function throwIfReported(reported: ReportedFailure | undefined): void {
@@ -55,7 +58,7 @@ interface CallbackCall {
 }
 
 /** Runs a call that ends just before its callback. */
-function runWithCallback(
+export function runWithCallback(
   watch: Watch,
   method: Method,
   { body, receiver, values, callback }: CallbackCall,
@@ -64,7 +67,7 @@ function runWithCallback(
   const finish = watch.goOn(method, start);
   const depthOfCaller = watch.depth;
   let isRunning = true;
-  function checked(this: unknown, ...results: unknown[]): unknown {
+  const checked: Callable = frontFor(callback, (callbackReceiver, results) => {
     const turn = takeTurn(checked);
     finish();
     // The callback is the caller's code, even where the method is still on the stack below it.
@@ -74,12 +77,12 @@ function runWithCallback(
       const reported = watch.end(method, start, Boolean(results[0]), checked);
       const sent = reported ? [asCallbackError(reported.error)] : results;
       // In its turn the callback would run after the depth is put back.
-      return callBack(isRunning ? undefined : turn, callback, this, sent);
+      return callBack(isRunning ? undefined : turn, callback, callbackReceiver, sent);
     } finally {
       watch.depth = depth;
     }
-  }
-  values[values.lastIndexOf(callback)] = withLengthOf(callback, checked);
+  });
+  values[values.lastIndexOf(callback)] = checked;
   watch.depth++;
   try {
     return Reflect.apply(body, receiver, values);
@@ -109,7 +112,7 @@ export function afterThrow(watch: Watch, method: Method, start: Start, thrown: u
 }
 
 /** Runs a call that takes no callback. */
-function runToResult(
+export function runToResult(
   watch: Watch,
   method: Method,
   body: Callable,
@@ -125,18 +128,4 @@ function runToResult(
     afterThrow(watch, method, start, thrown);
   }
   return afterReturn(watch, method, start, result);
-}
-
-/** Runs a call that ends with its callback where it has one. */
-export function runToCallbackOrResult(
-  watch: Watch,
-  method: Method,
-  body: Callable,
-  receiver: unknown,
-  values: unknown[],
-): unknown {
-  const callback = callbackOf(body, values);
-  return callback
-    ? runWithCallback(watch, method, { body, receiver, values, callback })
-    : runToResult(watch, method, body, receiver, values);
 }

@@ -12,11 +12,12 @@ interface UnfinishedCall {
 /** A linked list, so that no step takes longer as more calls wait. */
 export class UnfinishedCalls {
   newest: UnfinishedCall | undefined;
+  /** A count of 0 stays, since a `Map` is slow to lose its last entry. */
   #counts: Map<MethodNames, number> | undefined;
 
   /** Each method once, however many calls it has. */
   methods(): Iterable<MethodNames> {
-    return this.#counts?.keys() ?? [];
+    return [...(this.#counts ?? [])].flatMap(([method, count]) => (count > 0 ? [method] : []));
   }
 
   /** Returns the function that removes the call, which may be run more than once. */
@@ -40,8 +41,6 @@ export class UnfinishedCalls {
 
   #count(method: MethodNames, change: number): void {
     const counts = (this.#counts ??= new Map<MethodNames, number>());
-    const count = (counts.get(method) ?? 0) + change;
-    if (count === 0) counts.delete(method);
-    else counts.set(method, count);
+    counts.set(method, (counts.get(method) ?? 0) + change);
   }
 }

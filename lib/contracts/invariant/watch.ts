@@ -1,7 +1,14 @@
 import type { ReportedFailure } from '../../call/report';
 import type { Entry } from '../../errors/stack';
 import { type MethodNames, stackShows } from './frames';
-import { type Breach, breachesOf, type ClassRule, reportBreaches } from './rules';
+import {
+  type Breach,
+  type Breaches,
+  breachesOf,
+  type ClassRule,
+  type Judge,
+  reportBreaches,
+} from './rules';
 import { UnfinishedCalls } from './unfinished-calls';
 
 export interface Method extends MethodNames {
@@ -9,6 +16,8 @@ export interface Method extends MethodNames {
   readonly entry: Entry;
   /** Its kind says that a call outlasts its return: it is `async`, or takes a callback. */
   readonly isAsynchronous: boolean;
+  /** `breachesOf`, or a form of it that is faster for the rules of the method's class. */
+  readonly judge: Judge;
 }
 
 /**
@@ -21,6 +30,8 @@ export type Start = number;
 const UNSOUND: Start = 0;
 /** A rule made the call. A check at its end would make it again, without end. */
 const BY_RULE: Start = -1;
+
+const isDisabled = ({ settings }: ClassRule): boolean => settings.disabled;
 
 /**
  * Keeps one instance to its rules. An unfinished method may have the instance half changed, so a
@@ -48,17 +59,16 @@ export class Watch {
   ) {}
 
   get isDisabled(): boolean {
-    return this.rules.every(({ settings }) => settings.disabled);
+    // The first rule mostly settles it, at less cost than a loop.
+    return isDisabled(this.rules[0] as ClassRule) && this.rules.every(isDisabled);
   }
 
+  // `begin` and `end` leave all that is rare to other methods, since V8 inlines only so much code.
+
   begin(method: Method): Start {
-    if (this.#isCalledByRule(method)) return BY_RULE;
-    if (this.depth > 0) return UNSOUND;
-    if (this.isConstructing) {
-      if (method.isAsynchronous) this.#heldInConstructor ||= !this.#judge();
-      return UNSOUND;
-    }
-    if (this.#unfinished.newest && this.#judge() && !this.#isReported) return UNSOUND;
+    const isBusy = this.#isJudging || this.depth > 0 || this.isConstructing;
+    if (isBusy || this.#unfinished.newest || this.#unfinishedByRule)
+      return this.#beginBesideOthers(method);
     return ++this.#clock;
   }
 
@@ -80,22 +90,41 @@ export class Watch {
     resumedAt?: Entry,
   ): ReportedFailure | undefined {
     if (start === BY_RULE || this.depth > 0 || this.isConstructing) return undefined;
-    const breaches = this.#judge();
-    if (!breaches) return undefined;
-    const { key, entry } = method;
+    const breaches = this.#judge(method.judge);
+    return breaches && this.#reportOrWait(breaches, method, start, hasFailed, resumedAt);
+  }
+
+  endConstruction(entry: Entry): ReportedFailure | undefined {
+    this.isConstructing = false;
+    const breaches = this.#judge(breachesOf);
+    if (!breaches || (this.#unfinished.newest && this.#heldInConstructor)) return undefined;
+    this.#isReported = true;
+    return reportBreaches(breaches, { hasFailed: false, entry });
+  }
+
+  #beginBesideOthers(method: Method): Start {
+    if (this.#isCalledByRule(method)) return BY_RULE;
+    if (this.depth > 0) return UNSOUND;
+    if (this.isConstructing) {
+      if (method.isAsynchronous) this.#heldInConstructor ||= !this.#judge(method.judge);
+      return UNSOUND;
+    }
+    if (this.#unfinished.newest && this.#judge(method.judge) && !this.#isReported) return UNSOUND;
+    return ++this.#clock;
+  }
+
+  #reportOrWait(
+    breaches: readonly Breach[],
+    { key, entry }: Method,
+    start: Start,
+    hasFailed: boolean,
+    resumedAt: Entry | undefined,
+  ): ReportedFailure | undefined {
     const firstSeenAfter = (this.#firstSeenAfter ??= key);
     if (this.#mustWait(start, resumedAt ?? entry)) return undefined;
     this.#firstSeenAfter = undefined;
     this.#isReported = true;
     return reportBreaches(breaches, { method: key, firstSeenAfter, hasFailed, entry, resumedAt });
-  }
-
-  endConstruction(entry: Entry): ReportedFailure | undefined {
-    this.isConstructing = false;
-    const breaches = this.#judge();
-    if (!breaches || (this.#unfinished.newest && this.#heldInConstructor)) return undefined;
-    this.#isReported = true;
-    return reportBreaches(breaches, { hasFailed: false, entry });
   }
 
   #mustWait(start: Start, entry: Entry): boolean {
@@ -111,10 +140,10 @@ export class Watch {
     return calls?.newest !== undefined && stackShows(calls.methods(), this.instance, entry);
   }
 
-  #judge(): Breach[] | undefined {
+  #judge(judge: Judge): Breaches {
     this.#isJudging = true;
     try {
-      const breaches = breachesOf(this.rules, this.instance);
+      const breaches = judge(this.rules, this.instance);
       if (breaches) return breaches;
     } finally {
       this.#isJudging = false;
