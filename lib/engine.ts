@@ -1,8 +1,9 @@
 import { Contract, settingsWith } from './call/contract';
 import { generatedWrapper } from './call/generated/shell';
+import { wrapPassedFunction } from './call/passed-function';
 import { plainWrapper } from './call/plain';
 import type { CallSettings } from './call/report';
-import { makeTransparent, wrapPassedFunction } from './call/wrapper';
+import { makeTransparent } from './call/wrapper';
 import { Configuration } from './configuration';
 import { demand, type Demand } from './contracts/demand';
 import { defining, within } from './errors/definition-failure';

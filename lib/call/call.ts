@@ -5,7 +5,6 @@ import type { Pending, Verdict } from '../schema/check';
 import type { Mode } from '../signature/callable';
 import type { Callable } from '../support/values';
 import type { Contract } from './contract';
-import { showMetadataToInstances } from './mirror';
 import { report, type FailureOrigin, type ReportedFailure } from './report';
 import type { Fillings } from './steps/fill-once';
 
@@ -50,7 +49,7 @@ export class Call implements FailureOrigin {
     public receiver: unknown,
     public values: unknown[],
   ) {
-    this.entry = contract.wrapper;
+    this.entry = contract.entry ?? contract.wrapper;
     this.mode = contract.signature.mode;
     this.checking = !contract.settings.disabled;
     this.passed = values.length;
@@ -77,12 +76,9 @@ export class Call implements FailureOrigin {
 
   runBody(given: readonly unknown[] = this.values): unknown {
     const parameters = this.marksAbsentCallback ? [...given, undefined] : given;
-    const { body, wrapper } = this.contract;
+    const { body } = this.contract;
     if (!this.newTarget) return Reflect.apply(body, this.receiver, parameters);
-    showMetadataToInstances(wrapper);
-    // A `prototype` that was assigned to the wrapper is the one that its instances must get.
-    const isOwn = this.newTarget === wrapper && wrapper.prototype === body.prototype;
-    const target = isOwn ? body : this.newTarget;
+    const target = this.contract.targetOfBody(this.newTarget);
     return (this.receiver = Reflect.construct(body, parameters, target) as unknown);
   }
 }

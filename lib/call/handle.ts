@@ -9,6 +9,7 @@ import type { SignatureDescription } from '../types/signature-description';
 import type { ContractHandle, Probe } from '../signature/wrapping';
 import { Call } from './call';
 import type { Contract } from './contract';
+import { type Answers, restarted } from './generated/hand-over';
 import { proceed } from './plain';
 import { attempt } from './progress';
 import type { CallSettings, ReportedFailure } from './report';
@@ -84,8 +85,9 @@ export class Handle implements ContractHandle {
 
   prepare(entry: Entry): void {
     this.#withSlots(entry, () => {
-      this.#contract.slots.optimise();
-      this.#contract.coldCalls = 0;
+      const contract = this.#contract.model ?? this.#contract;
+      contract.slots.optimise();
+      contract.coldCalls = 0;
     });
   }
 
@@ -96,11 +98,17 @@ export class Handle implements ContractHandle {
     return call.promise ? undefined : call.callback;
   }
 
-  probe(receiver: unknown, values: readonly unknown[], newTarget: unknown, entry: Entry): Probe {
+  probe(
+    receiver: unknown,
+    values: readonly unknown[],
+    newTarget: unknown,
+    entry: Entry,
+    answers?: unknown,
+  ): Probe {
     const call = new Call(this.#contract, receiver, [...values]);
     call.entry = entry;
     call.newTarget = newTarget as Callable | undefined;
-    return new ProbedCall(call);
+    return new ProbedCall(restarted(call, answers as Answers));
   }
 
   /** Reading the slots follows references, which may find a bad definition. */

@@ -18,6 +18,10 @@ export function isMetadataLoaded(): boolean {
   return 'getOwnMetadataKeys' in Reflect;
 }
 
+export function hasMetadata(target: object): boolean {
+  return isMetadataLoaded() && api.getOwnMetadataKeys(target).length > 0;
+}
+
 /** The keys of a prototype and of those above it, but for the last, which is `Object`'s. */
 function keysFrom(prototype: object): Member[] {
   const parent = Object.getPrototypeOf(prototype) as object | null;

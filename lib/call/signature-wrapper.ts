@@ -1,70 +1,100 @@
-import { within } from '../errors/definition-failure';
 import { type Place, wordPlace } from '../errors/failure';
 import { cutShort } from '../errors/text';
 import type { Check } from '../schema/check';
-import { signatureFor } from '../signature/signature';
+import type { Environment } from '../schema/environment';
 import { type Terms, termsOfSignature } from '../signature/terms';
+import { NoteOn } from '../support/notes';
 import { type Callable, isCallable } from '../support/values';
-import { Contract, contractOf, settingsWith } from './contract';
+import { type Contract, contractOf, settingsWith } from './contract';
 
 // A signature that returns its own kind nests without end.
 const MAX_LABEL_LENGTH = 200;
 
-type Contracts = WeakMap<Callable, Contract>;
+/** The first contract that a function has got from a `signature`. Most get no other. */
+class Note extends NoteOn {
+  readonly #contract: Contract;
 
-const made = new WeakMap<Terms, { straight: Contracts; swapped: Contracts }>();
+  constructor(body: Callable, contract: Contract) {
+    super(body);
+    this.#contract = contract;
+  }
 
-function contractsOf(terms: Terms, swapsBlame: boolean): Contracts {
-  let known = made.get(terms);
-  if (!known) made.set(terms, (known = { straight: new WeakMap(), swapped: new WeakMap() }));
-  return swapsBlame ? known.swapped : known.straight;
+  static contractOn(body: Callable): Contract | undefined {
+    return #contract in body ? (body as Note).#contract : undefined;
+  }
 }
 
+/** The contracts that are in no note, by their terms and then by their body. */
+const others = {
+  straight: new WeakMap<Terms, WeakMap<Callable, Contract>>(),
+  swapped: new WeakMap<Terms, WeakMap<Callable, Contract>>(),
+};
+
+function isFor(
+  contract: Contract | undefined,
+  terms: Terms,
+  swapsBlame: boolean,
+): contract is Contract {
+  return contract?.signature.terms === terms && contract.swapsBlame === swapsBlame;
+}
+
+/** The one contract that a function has under these terms. A wrapper that has them keeps its own. */
 function contractFor(owner: Contract, terms: Terms, body: Callable, swapsBlame: boolean): Contract {
+  const noted = Note.contractOn(body);
+  if (isFor(noted, terms, swapsBlame)) return noted;
   const wrapped = contractOf(body);
-  if (wrapped?.signature.terms === terms && wrapped.swapsBlame === swapsBlame) return wrapped;
-  const signature = within(['signature'], () => signatureFor(terms, body));
-  const contract = new Contract(signature, body, owner.settings, owner.label, owner.wrap);
+  if (isFor(wrapped, terms, swapsBlame)) return wrapped;
+  const byTerms = swapsBlame ? others.swapped : others.straight;
+  const known = byTerms.get(terms)?.get(body);
+  if (known) return known;
+  const contract = owner.wrap(owner, terms, body);
   contract.swapsBlame = swapsBlame;
-  owner.wrap(contract);
-  contractsOf(terms, swapsBlame).set(body, contract);
+  try {
+    new Note(body, contract);
+  } catch {
+    byTerms.set(terms, (byTerms.get(terms) ?? new WeakMap()).set(body, contract));
+  }
   return contract;
 }
 
-function answerTo(contract: Contract, owner: Contract, place: Place): void {
-  const { terms } = contract.signature;
+/** What a contract takes from the owner through which its function has last passed. */
+type Ownership = Pick<Contract, 'settings' | 'label'>;
+
+function ownershipOf(owner: Contract, terms: Terms, place: Place): Ownership {
   const ownerLabel = cutShort(owner.label(), MAX_LABEL_LENGTH);
   // Its own kind has the overrides already, and must not add a layer of them at each call.
   const overrides = owner.signature.terms === terms ? undefined : terms.overrides;
-  contract.settings = settingsWith(owner.settings, overrides);
-  contract.functionName = terms.name ?? owner.functionName;
-  contract.outerWrapper = owner.outerWrapper ?? owner.wrapper;
-  contract.wrappedAt = owner.wrappedAt;
-  contract.outerIndex = owner.outerIndex ?? place.index;
-  contract.passedAt = place;
-  contract.label = () => `${ownerLabel}, in a call of ${wordPlace(place)}`;
+  return {
+    settings: settingsWith(owner.settings, overrides),
+    label: () => `${ownerLabel}, in a call of ${wordPlace(place)}`,
+  };
 }
 
 /**
- * Returns what wraps a function that passes through `owner` at `place`, under a schema with a
- * `signature`. Any other value stays as it is. A function keeps its one wrapper, which answers to
- * the last owner that it passed.
+ * Returns what wraps a function that passes through an owner at `place`, under `signature`. Any other
+ * value stays as it is. A function keeps its one wrapper, which answers to the last owner that it
+ * passed.
  */
 export function signatureWrapperAt(
-  owner: Contract,
-  check: Check,
   place: Place,
-): (value: unknown) => unknown {
-  const { signature } = check;
-  if (!signature) return (value) => value;
-  const terms = termsOfSignature(signature, owner.signature.terms.environment);
-  const swapsBlame = owner.swapsBlame !== (place.code === 'ERR_QUALIFY_ARGUMENT');
-  const contracts = contractsOf(terms, swapsBlame);
-  return (value) => {
+  signature: object,
+  environment: Environment,
+): (owner: Contract, value: unknown) => unknown {
+  const terms = termsOfSignature(signature, environment);
+  let ownership: Ownership | undefined;
+  return (owner, value) => {
     if (!isCallable(value)) return value;
-    const contract = contracts.get(value) ?? contractFor(owner, terms, value, swapsBlame);
-    // An owner that has an owner itself may have changed since.
-    if (contract.passedAt !== place || owner.outerWrapper) answerTo(contract, owner, place);
+    const swapsBlame = owner.swapsBlame !== (place.code === 'ERR_QUALIFY_ARGUMENT');
+    const contract = contractFor(owner, terms, value, swapsBlame);
+    // Only owners that have an owner themselves share a place, and may have changed since.
+    if (!ownership || owner.outerWrapper) ownership = ownershipOf(owner, terms, place);
+    if (contract.label === ownership.label) return contract.wrapper;
+    contract.settings = ownership.settings;
+    contract.label = ownership.label;
+    contract.functionName = terms.name ?? owner.functionName;
+    contract.outerWrapper = owner.outerWrapper ?? owner.wrapper;
+    contract.wrappedAt = owner.wrappedAt;
+    contract.outerIndex = owner.outerIndex ?? place.index;
     return contract.wrapper;
   };
 }
@@ -75,7 +105,7 @@ export function withSignature(
   value: unknown,
   placeOf: () => Place,
 ): unknown {
-  return check?.signature && isCallable(value)
-    ? signatureWrapperAt(owner, check, placeOf())(value)
-    : value;
+  if (!check?.signature || !isCallable(value)) return value;
+  const { environment } = owner.signature.terms;
+  return signatureWrapperAt(placeOf(), check.signature, environment)(owner, value);
 }

@@ -1,7 +1,6 @@
 import { noteWrapping } from '../signature/callable';
 import { type Callable, isCallable } from '../support/values';
 import { type Contract, contracts } from './contract';
-import { lateGeneratingWrapper } from './generated/shell';
 import { Handle } from './handle';
 import { CUSTOM_PROMISIFY, mirror } from './mirror';
 import { promiseFormOf } from './promisify';
@@ -25,9 +24,4 @@ export function makeTransparent(contract: Contract, wrapper: Callable): Callable
     Object.defineProperty(wrapper, CUSTOM_PROMISIFY, { value, configurable: true });
   }
   return register(contract);
-}
-
-/** Wraps a function that has a `signature`. */
-export function wrapPassedFunction(contract: Contract): Callable {
-  return makeTransparent(contract, lateGeneratingWrapper(contract));
 }

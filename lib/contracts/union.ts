@@ -134,14 +134,25 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
     },
   };
 
-  function runPlain(target: Callable | undefined, receiver: unknown, values: unknown[]): unknown {
+  function runPlain(
+    target: Callable | undefined,
+    receiver: unknown,
+    values: unknown[],
+    earlier?: readonly unknown[],
+  ): unknown {
     if (target) showMetadataToInstances(union);
     const probes: Probe[] = [];
     for (const { member, contract } of overloads) {
       const newTarget = target === union ? member : target;
       if (!contract && newTarget) return Reflect.construct(member, values, newTarget);
       if (!contract) return Reflect.apply(member, receiver, values);
-      const probe = contract.probe(target ? undefined : receiver, values, newTarget, union);
+      const probe = contract.probe(
+        target ? undefined : receiver,
+        values,
+        newTarget,
+        union,
+        earlier?.[probes.length],
+      );
       if (!probe.failureCode) return probe.finish();
       probes.push(probe);
     }

@@ -1,7 +1,7 @@
 import { nameOf } from '../support/reflection';
 import type { Callable } from '../support/values';
 import { innermost, sourceOf, wrappingOf } from './callable';
-import { type ParameterList, scanParameters, tokensOf } from './parameter-list';
+import { isClassSource, type ParameterList, scanParameters, tokensOf } from './parameter-list';
 
 /** Whether the body gets what its wrapper was given, so that its source tells what may be given. */
 function passesArgumentsOn(body: Callable): boolean {
@@ -15,10 +15,9 @@ function passesArgumentsOn(body: Callable): boolean {
 const REACHES_ARGUMENTS = /\b(?:arguments|eval)\b/;
 
 /** Whether the function's parameters are all that it can see. Where in doubt, they are not. */
-function seesOnlyParameters(body: Callable): boolean {
-  const source = sourceOf(body);
+function seesOnlyParameters(source: string, name: string): boolean {
   // A sloppy function can also read them through its own name.
-  if (source.includes(`${nameOf(innermost(body)) || 'arguments'}.arguments`)) return false;
+  if (source.includes(`${name || 'arguments'}.arguments`)) return false;
   let [previous, scanned, hasListEnded] = ['', 0, false];
   for (const { text, depth, end } of tokensOf(source)) {
     if ((text === 'arguments' || text === 'eval') && previous !== '.') return false;
@@ -38,32 +37,43 @@ const ALIAS = new RegExp(String.raw`(?<![\p{ID_Continue}$])(${NAME})\s*=\s*(${NA
 
 /** What a body's source shows. Each part is read when first asked for, which is often never. */
 export class BodySource {
-  readonly #body: Callable;
+  readonly #text: string;
+  readonly #name: string;
+  readonly #getsAllArguments: boolean;
   #parameters: ParameterList | undefined;
   #visibleArguments: number | undefined;
   #readsCallbackLength: boolean | undefined;
 
   constructor(body: Callable) {
-    this.#body = body;
+    // Many closures share one signature, which must keep none of them alive.
+    this.#text = sourceOf(body);
+    this.#name = nameOf(innermost(body));
+    this.#getsAllArguments = passesArgumentsOn(body);
+  }
+
+  get isClass(): boolean {
+    return isClassSource(this.#text);
   }
 
   get parameters(): ParameterList {
-    return (this.#parameters ??= scanParameters(sourceOf(this.#body)));
+    return (this.#parameters ??= scanParameters(this.#text));
   }
 
   /** How many arguments the body can see. It is `Infinity` where the source does not show a limit. */
   get visibleArguments(): number {
     if (this.#visibleArguments !== undefined) return this.#visibleArguments;
     const { names, hasRest } = this.parameters;
-    const body = this.#body;
     const isLimited =
-      names.length > 0 && !hasRest && passesArgumentsOn(body) && seesOnlyParameters(body);
+      names.length > 0 &&
+      !hasRest &&
+      this.#getsAllArguments &&
+      seesOnlyParameters(this.#text, this.#name);
     return (this.#visibleArguments = isLimited ? names.length : Infinity);
   }
 
   /** Whether the body may read its callback's `length`. A wrong yes only costs a little time. */
   get readsCallbackLength(): boolean {
-    return (this.#readsCallbackLength ??= this.#findLengthRead(sourceOf(this.#body)));
+    return (this.#readsCallbackLength ??= this.#findLengthRead(this.#text));
   }
 
   #findLengthRead(source: string): boolean {

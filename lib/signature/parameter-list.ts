@@ -52,10 +52,15 @@ function readList(tokens: Iterable<Token>, depth: number): ParameterList {
   return list;
 }
 
+/** A method may be named `class` too. */
+export function isClassSource(source: string): boolean {
+  return source[0] === 'c' && /^class(?![\p{ID_Continue}$]|\s*\()/u.test(source);
+}
+
 /** Scans a function's source, or a class's constructor, and gives up on anything unusual. */
 export function scanParameters(source: string): ParameterList {
   const tokens = tokensOf(source);
-  const isClass = /^class(?![\p{ID_Continue}$]|\s*\()/u.test(source);
+  const isClass = isClassSource(source);
   let previous = '';
   let beforePrevious = '';
   for (const { text, depth } of tokens) {

@@ -4,7 +4,10 @@ import type { Slots } from './slots';
 export type Positions = readonly number[];
 
 export function firstSlots(count: number): number[] {
-  return Array.from({ length: count }, (_, slot) => slot);
+  // `Array.from` takes ten times as long, and the plain path comes here at every call.
+  const slots: number[] = [];
+  while (slots.length < count) slots.push(slots.length);
+  return slots;
 }
 
 /** The number of slots up to the last that holds an argument. */
@@ -32,37 +35,41 @@ export interface Search {
 }
 
 /**
- * Every way to give the arguments slots that fit and skip only optional ones, earliest first.
- * A dead end is remembered, so finding the first tries each argument in each slot at most once.
+ * The earliest way to give the arguments slots that fit and skip only optional ones. A dead end is
+ * remembered, so each argument is tried in each slot at most once.
  */
-export function* matches(search: Search): Generator<Positions, undefined> {
-  const { count, slotCount, slots, spills, fits } = search;
-  const deadEnds = new Set<number>();
+export function firstMatch({
+  count,
+  slotCount,
+  slots,
+  spills,
+  fits,
+}: Search): Positions | undefined {
   const taken: number[] = [];
+  let deadEnds: Set<number> | undefined;
 
-  function* from(slot: number): Generator<Positions, boolean> {
+  function goesOnFrom(slot: number): boolean {
     const argument = taken.length;
     if (slot === slotCount) {
       const left = firstSlots(count - argument);
       if (left.length > 0 && !spills) return false;
       if (!left.every((offset) => fits(argument + offset, slot + offset))) return false;
-      yield [...taken, ...left.map((offset) => slot + offset)];
+      for (const offset of left) taken.push(slot + offset);
       return true;
     }
     const state = argument * slotCount + slot;
-    if (deadEnds.has(state) || (!spills && count - argument > slotCount - slot)) return false;
-    let found = false;
+    if (deadEnds?.has(state) || (!spills && count - argument > slotCount - slot)) return false;
     if (argument < count && fits(argument, slot)) {
       taken.push(slot);
-      found = yield* from(slot + 1);
+      if (goesOnFrom(slot + 1)) return true;
       taken.pop();
     }
-    if (!slots.isRequired(slot)) found = (yield* from(slot + 1)) || found;
-    if (!found) deadEnds.add(state);
-    return found;
+    if (!slots.isRequired(slot) && goesOnFrom(slot + 1)) return true;
+    (deadEnds ??= new Set()).add(state);
+    return false;
   }
 
-  yield* from(0);
+  return goesOnFrom(0) ? taken : undefined;
 }
 
 /**

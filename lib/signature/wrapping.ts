@@ -31,8 +31,17 @@ export interface ContractHandle {
   prepare(entry: Entry): void;
   /** The callback of a call with these arguments, if it has one. */
   callbackIn(values: readonly unknown[]): Callable | undefined;
-  /** Runs the checks that come before the body, and reports none that blames the caller. */
-  probe(receiver: unknown, values: readonly unknown[], newTarget: unknown, entry: Entry): Probe;
+  /**
+   * Runs the checks that come before the body, and reports none that blames the caller.
+   * @param answers What those checks have answered on the generated path of the same copy.
+   */
+  probe(
+    receiver: unknown,
+    values: readonly unknown[],
+    newTarget: unknown,
+    entry: Entry,
+    answers?: unknown,
+  ): Probe;
 }
 
 /** A call that a union has offered to one member. */

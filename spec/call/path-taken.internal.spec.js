@@ -63,7 +63,11 @@ const TEXT = only('string');
 
 /** Rows of options, the calls that stay on the generated path, and those that must leave it. */
 const WRAPPERS = [
-  [{ validate: ['number'], returns: 'number' }, [[1], [1, 2, 3]], [['a'], times(4, 1)]],
+  [
+    { validate: ['number'], returns: 'number' },
+    [[1], [1, 2, 3], times(32, 1)],
+    [['a'], times(33, 1)],
+  ],
   [{ validate: [isPositive, z.coerce.string()], returns: z.coerce.string() }, [[1, 1]], [[0, 1]]],
   [{ validate: ['number', z.number().optional()] }, [[1]], []],
   [{ validate: ['number', z.number().default(1)] }, [[1, 1]], [[1]]],
@@ -95,6 +99,7 @@ const WRAPPERS = [
   [{ ...ASYNC, validate: [CHECKED_CALLBACK], rest: 'any', pre: () => false }, [], [[]]],
   [{ ...ASYNC, validate: [CHECKED_CALLBACK], promisify: true, pre: () => false }, [], [[]]],
   [{ ...ASYNC, validate: ['function?'] }, [[]], []],
+  [{ returns: { type: ['number', 'function'], signature: {} } }, [[]], []],
 
   [
     { ...DUAL, validate: times(3, 'number') },
@@ -142,8 +147,19 @@ const WRAPPERS = [
   ],
   [{ ...MATCH, validate: [FILLED, 'string?'] }, [['a']], []],
   [{ ...MATCH, validate: [MADE, 'string?'] }, [], [['a']]],
-  [{ ...MATCH, validate: ['string?', isPositive] }, [], [[1], [-1]]],
-  [{ ...MATCH, validate: ['string?'], rest: isPositive }, [], [[-1]]],
+  [{ ...MATCH, validate: ['string?', isPositive] }, [[1], ['a', 1]], [[-1]]],
+  [
+    { ...MATCH, validate: [optional(isPositive), 'string?'], nullAsMissing: true },
+    [['a'], [null, 'a'], [undefined]],
+    [],
+  ],
+  [{ ...MATCH, validate: [optional(async () => false), 'string?'] }, [], [['a']]],
+  [
+    { ...MATCH, ...DUAL, validate: [{ type: 'number', allOf: [isPositive] }] },
+    [[1]],
+    [[1, CALLBACK]],
+  ],
+  [{ ...MATCH, validate: ['string?'], rest: isPositive }, [[1, 1]], [[-1]]],
   [
     { ...MATCH, validate: ['number?'], rest: 'string', last: ['null'] },
     [],
@@ -152,7 +168,12 @@ const WRAPPERS = [
       [1, null],
     ],
   ],
-  [{ ...MATCH, validate: times(6, 'number?') }, [[1, 1]], [[1, 1, 1]]],
+  [{ ...MATCH, validate: times(6, 'number?') }, [[1, 1, 1]], []],
+  [
+    { ...MATCH, validate: [...times(9, 'number?'), ...times(3, 'string?')] },
+    [[1, 1, 1]],
+    [['a', 'a', 'a']],
+  ],
 ];
 
 const UNIONS = [
@@ -186,12 +207,17 @@ const UNIONS = [
     [],
   ],
   [[{ ...OPTIONAL, validate: ['string', 'function?'] }, OPTIONAL], [[1], ['a']], []],
-  [[TEXT, only(isPositive), only('number')], [['a']], [[1], [-1]]],
-  [[{ ...TEXT, pre: () => false }, TEXT], [], [['a']]],
+  [[TEXT, only(isPositive), only('number')], [['a'], [1], [-1]], [[null]]],
+  [[only(async () => false), TEXT], [], [['a']]],
+  [[{ pre: async () => false }, TEXT], [], [['a']]],
+  [[only(z.number().default(1)), only()], [[1]], [[]]],
+  [[{ ...TEXT, disabled: true }, only('number')], [['a'], [1]], []],
+  [[{ ...TEXT, disabled: true, old: () => 1, post: () => true }, TEXT], [], [['a']]],
+  [[{ ...TEXT, pre: () => false }, TEXT], [['a']], []],
   [[{ ...ASYNC, validate: [{ type: 'function', const: aFunction }] }, ASYNC], [[CALLBACK]], []],
   [[only('string', undefined), TEXT], [['a']], []],
-  [[{ args: { maxItems: 0 } }, TEXT], [], [['a']]],
-  [[{ ...MATCH, validate: ['number?', 'string?'] }, TEXT], [], [['a']]],
+  [[{ args: { maxItems: 0 } }, TEXT], [['a']], []],
+  [[{ ...MATCH, validate: ['number?', 'string?'] }, only('null')], [['a']], [[null]]],
   [[only(MADE), TEXT], [], [[], ['a']]],
   [[only(UNKNOWN), TEXT], [], [['a']]],
 ];
@@ -267,6 +293,33 @@ describe('the generated path', () => {
     }
   });
 
+  it('takes a call with new, of a class or a function, in basic mode', () => {
+    const plain = sinon.spy(calls, 'Call');
+    const isPlain = ([type, body]) => {
+      const Made = instance({}).create({ type, validate: ['number'] }, body);
+      prepare(Made);
+      [1, 2].forEach((value) => new Made(value));
+      const { called } = plain;
+      plain.resetHistory();
+      return called;
+    };
+    const bodies = [
+      ['basic', class {}],
+      ['basic', function () {}],
+      ['promise', class {}],
+    ];
+    expect(bodies.map(isPlain)).to.eql([false, false, true]);
+  });
+
+  it('takes a call whose callback has a signature, once that signature is hot', () => {
+    const validate = [{ type: 'function', signature: { validate: ['null'] } }];
+    const wrapper = instance({}).create({ ...ASYNC, validate }, (done) => done(null));
+    for (let call = 0; call < 501; call++) wrapper(aFunction);
+    const [plain, callback] = [sinon.spy(calls, 'Call'), sinon.spy()];
+    wrapper(callback);
+    expect([plain.called, callback.args]).to.eql([false, [[null]]]);
+  });
+
   it('tests an argument once where that test has chosen its slot', () => {
     const get = sinon.fake.returns(1);
     const validate = ['number?', { type: 'object', required: ['size'] }];
@@ -280,7 +333,7 @@ describe('the generated path', () => {
 describe('a function with a signature that its owner returns', () => {
   afterEach(() => sinon.restore());
 
-  it('leaves the plain path after many calls, but for new and very many arguments', () => {
+  it('leaves the plain path after many calls, but for very many arguments', () => {
     const returns = { type: 'function', signature: { rest: 'number' } };
     const Made = instance({}).create({ returns }, () => function () {})();
     const plain = sinon.spy(calls, 'Call');
@@ -293,13 +346,13 @@ describe('a function with a signature that its owner returns', () => {
     for (let call = 0; call < 500; call++) Made(1);
     const late = [
       () => Made(1),
-      () => Made(...times(12, 1)),
-      () => Made(...times(13, 1)),
+      () => Made(...times(32, 1)),
+      () => Made(...times(33, 1)),
       () => new Made(1),
     ];
     expect([early, late.map(isPlain)]).to.eql([
       [true, true],
-      [false, false, true, true],
+      [false, false, true, false],
     ]);
   });
 

@@ -11,10 +11,10 @@ const {
   BEHAVIOURS,
   calls,
   ENDINGS,
+  memberSignatures,
   optionsFor,
   shown,
   signatures,
-  simpleSignatures,
 } = require('./scenarios');
 
 const RUNS = Number(process.env.QUALIFY_RUNS ?? 1500);
@@ -27,7 +27,7 @@ async function play(type, given, wrap, verify) {
   const log = [];
   let call, turns, returnsOutcome;
   function subject(...received) {
-    if (turns === call.turns) log.push(['body', this, shown(received)]);
+    if (turns === call.turns) log.push(['body', new.target ? 'new' : this, shown(received)]);
     // A wrapper gives its body a guard, so the caller's own function is an argument there.
     const last = received.at(-1);
     const isCallback =
@@ -48,9 +48,15 @@ async function play(type, given, wrap, verify) {
     const outcomes = [];
     const callback = (...results) => void outcomes.push(['called back', results]);
     const ending = type === 'async' || type === 'dual' ? ENDINGS[call.ending](callback) : [];
+    const values = [...call.values, ...ending];
     const strays = await escaping('unhandledRejection', async () => {
-      const [how, returned] = attempt(() => wrapper.call(log.length, ...call.values, ...ending));
+      const [how, returned] = attempt(() =>
+        call.constructs && type === 'basic' && ['answers', 'throws'].includes(call.behaviour)
+          ? new wrapper(...values)
+          : wrapper.call(log.length, ...values),
+      );
       log.push(['wrapper ended', how, outcomes.length]);
+      if (returned instanceof subject) return void outcomes.push(['constructed']);
       let settled;
       if (returned instanceof Promise)
         Promise.allSettled([returned]).then(([one]) => (settled = one));
@@ -118,12 +124,50 @@ describe('the generated path and the plain path', () => {
   });
 });
 
+describe('a closure under a signature', () => {
+  before(() => sinon.stub(Error, 'stackTraceLimit').value(0));
+  after(() => sinon.restore());
+
+  it('behaves as the first of its kind did, once many have passed and their code is written', async () => {
+    const property = fc.asyncProperty(
+      signatures,
+      calls(['later', 'throws', 'awaits']),
+      async (signature, given) => {
+        const afterOthers = (count) =>
+          play(
+            signature.plain.type,
+            given.map((call) => ({ ...call, turns: 0 })),
+            (body, log) => {
+              const { create } = qualify.instance({
+                makeError: signature.makesErrors ? makeError : undefined,
+              });
+              const returns = { type: 'function', signature: optionsFor(signature, log) };
+              const pass = create(
+                { name: 'pass', returns },
+                (inner) =>
+                  function (...values) {
+                    return new.target ? new inner(...values) : inner.apply(this, values);
+                  },
+              );
+              const others = Array.from({ length: count }, () => pass(() => {}));
+              if (count > 0) qualify.prepare(others[0]);
+              return pass(body);
+            },
+            () => {},
+          );
+        expect(await afterOthers(101)).to.eql(await afterOthers(0));
+      },
+    );
+    await warningsOf(() => fc.assert(property, { seed: 2012, numRuns: RUNS / 10 }));
+  });
+});
+
 describe('a union', () => {
   before(() => sinon.stub(Error, 'stackTraceLimit').value(0));
   after(() => sinon.restore());
 
   it('chooses the same member on both paths', async () => {
-    const members = fc.array(simpleSignatures, { minLength: 2, maxLength: 3 });
+    const members = fc.array(memberSignatures, { minLength: 2, maxLength: 3 });
     const chosen = new Set();
     const property = fc.asyncProperty(members, calls(['later', 'throws']), async (all, given) => {
       const { type } = all[0].plain;

@@ -60,10 +60,13 @@ const SCHEMAS = {
   }),
   unmade: (checks) => ({ makeDefault: () => checks.throwing(1) }),
   callback: () => 'function?',
+  describedCallback: () =>
+    qualify.optional({ type: 'function', signature: { validate: ['any', 'number?'] } }),
   key: () => 'string|function',
   signature: () => ({ type: 'function', signature: { max: 2 } }),
   predicate: (checks) => checks.truthy,
   nested: (checks) => ({ anyOf: ['number', checks.truthy] }),
+  maybePredicate: (checks) => qualify.optional(checks.truthy),
   late: (checks) => qualify.optional(checks.late),
   throwing: (checks) => checks.throwing,
   output: () => z.coerce.string().optional(),
@@ -115,18 +118,14 @@ const signatures = fc.record({
   promisify: maybe(fc.boolean(), 1),
   isStrict: fc.boolean(),
   makesErrors: fc.boolean(),
-  optionalCallback: fc.boolean(),
+  callback: fc.constantFrom(undefined, undefined, 'callback', 'callback', 'describedCallback'),
   layers: fc.constantFrom(1, 1, 2),
 });
 
-/** Mostly those that the generated code of a union can tell apart, and now and then no wrapper. */
-const simpleSignatures = fc
+/** The members of a union, of which one now and then is no wrapper. */
+const memberSignatures = fc
   .tuple(signatures, fc.nat(9))
-  .map(([signature, roll]) =>
-    roll > 7
-      ? { ...signature, isPlain: roll > 8 }
-      : { ...signature, args: undefined, conditions: { ...signature.conditions, pre: undefined } },
-  );
+  .map(([signature, roll]) => ({ ...signature, isPlain: roll > 8 }));
 
 function shown(given) {
   if (given instanceof qualify.QualifyError) return { ...given, message: given.message };
@@ -164,7 +163,7 @@ function optionsFor(scenario, log) {
     }),
     validate: [
       ...scenario.validate.map(read),
-      ...(isAsync && scenario.optionalCallback ? ['function?'] : []),
+      ...(isAsync && scenario.callback ? [read(scenario.callback)] : []),
     ],
     ...(scenario.last && {
       last: scenario.last.map(read),
@@ -209,7 +208,11 @@ const BEHAVIOURS = {
 const calls = (behaviours) =>
   fc.array(
     fc.record({
-      values: fc.array(value, { maxLength: 4 }),
+      values: fc.oneof(
+        { arbitrary: fc.array(value, { maxLength: 4 }), weight: 12 },
+        fc.array(fc.constantFrom(1, 2), { minLength: 7, maxLength: 34 }),
+      ),
+      constructs: fc.nat(5).map((roll) => roll === 5),
       ending: fc.constantFrom(...Array(6).fill('callback'), 'nothing', 'forwarded', 'absent'),
       behaviour: fc.constantFrom('answers', 'answers', ...behaviours),
       /** How often the body hands its callback on to its own wrapper. */
@@ -232,8 +235,8 @@ module.exports = {
   BEHAVIOURS,
   calls,
   ENDINGS,
+  memberSignatures,
   optionsFor,
   shown,
   signatures,
-  simpleSignatures,
 };

@@ -4,11 +4,11 @@ import type { Scope } from '../../support/generation';
 import { isThenable } from '../../support/promises';
 import type { Contract } from '../contract';
 import { proceed } from '../plain';
-import { signatureWrapperAt } from '../signature-wrapper';
 import { placeOfSlot, withoutTrailingUndefined } from '../steps/arguments';
 import { filledLength } from '../steps/place';
 import type { CallForm } from './forms';
-import { startOver } from './hand-over';
+import { startOver, withAnswers } from './hand-over';
+import { contractCode, parametersOf, type Route, settingsCode, wrappedCode } from './route';
 import { argumentNames, callCode, Stage } from './stage';
 
 /** The code of everything before the body. It leaves `checking`, `old` and the slots' values. */
@@ -37,40 +37,46 @@ export function filledCode(
   return fill ? `${scope.add(fill)}(${value})` : value;
 }
 
+/** What the code of a call's admission is written from. */
+export interface Admitting {
+  readonly scope: Scope;
+  readonly route: Route;
+  readonly form: CallForm;
+  /** The code of the runner of a union's next member. */
+  readonly nextMember: string | undefined;
+}
+
 function writeFunctionWrappers(
   stage: Stage,
-  contract: Contract,
-  { mode }: CallForm,
+  { route, form: { mode } }: Admitting,
   positions: Positions,
   values: readonly string[],
 ): void {
+  const { contract } = route;
   const argumentIn = spread(firstSlots(positions.length), positions);
   values.forEach((value, slot) => {
     const check = contract.slots.checkAt(slot, values.length);
     if (!check?.signature) return;
     const place = placeOfSlot({ contract, mode, values, argumentIn }, slot);
-    stage.add(
-      `${value} = ${stage.scope.add(signatureWrapperAt(contract, check, place))}(${value});`,
-    );
+    stage.add(`${value} = ${wrappedCode(stage.scope, route, check.signature, place, value)};`);
   });
 }
 
 function writeChecks(
   stage: Stage,
-  contract: Contract,
-  form: CallForm,
+  admitting: Admitting,
   positions: Positions,
   values: readonly string[],
 ): void {
-  const { scope } = stage;
-  const { slots, signature } = contract;
+  const { scope, route, form } = admitting;
+  const { slots, signature } = route.contract;
   const { terms, checks, callbackCheck } = signature;
-  stage.check(terms.context, 'receiver');
+  if (!route.constructs) stage.check(terms.context, 'receiver');
   for (const slot of firstSlots(Math.max(values.length, checks.length))) {
     const check = slots.checkAt(slot, values.length);
     const value = values[slot];
     if (!value && check?.hasDefault()) continue;
-    if (form.isTested && value?.startsWith('a')) continue;
+    if (form.isTested && value?.startsWith('a') && check?.quickTest()) continue;
     const output = stage.check(check, value ?? 'undefined');
     // An output for a slot that was left out would lengthen the list.
     if (output && !value) stage.require(`${output} === undefined`);
@@ -78,31 +84,57 @@ function writeChecks(
   }
   if (form.callback === 'given') stage.check(callbackCheck, `a${form.passed - 1}`);
   else if (!form.callback && !terms.rest) stage.check(callbackCheck, 'undefined');
-  writeFunctionWrappers(stage, contract, form, positions, values);
+  writeFunctionWrappers(stage, admitting, positions, values);
   if (terms.args) {
     stage.add(`const list = ${scope.add(withoutTrailingUndefined)}([${values.join()}]);`);
     stage.check(terms.args, 'list');
   }
   for (const { holds } of terms.pre) stage.condition(holds, values);
   if (!terms.old) return;
+  if (route.member) stage.expect('checking');
   const old = stage.ask(callCode(scope, terms.old, ['receiver', ...values]));
   stage.require(`!${scope.add(isThenable)}(${old})`);
   stage.add(`old = ${old};`);
 }
 
-export function writeAdmission(
-  scope: Scope,
-  contract: Contract,
-  form: CallForm,
-  positions: Positions,
-): Admission {
-  const { slots, signature, settings } = contract;
+/** The code that takes over a call whose checks have not all passed. */
+export function handOverCode(
+  { scope, route, nextMember }: Admitting,
+  checking = 'checking',
+): string {
+  if (route.member) {
+    const answers = `${scope.add(withAnswers)}(earlier, ${route.member.index}, answers)`;
+    const parameters = parametersOf(route, answers);
+    return `isRefused ? ${String(nextMember)}(${parameters}) : ${scope.add(route.plain)}(${parameters})`;
+  }
+  const target = route.constructs ? 'target' : 'undefined';
+  const call = [
+    contractCode(scope, route),
+    'answers',
+    checking,
+    target,
+    'receiver',
+    ...argumentNames(route.count),
+  ];
+  return `${scope.add(proceed)}(...${scope.add(startOver)}(${call.join()}))`;
+}
+
+export function admissionStage({ scope, route: { member }, form }: Admitting): Stage {
+  // A union's choice waits for no promise.
+  const awaits = form.mode !== 'basic' && !member;
+  return new Stage(scope, awaits, member !== undefined, form.hasAsked ? ['asked'] : []);
+}
+
+export function writeAdmission(admitting: Admitting, positions: Positions): Admission {
+  const { scope, route, form } = admitting;
+  const { contract, member } = route;
+  const { slots, signature } = contract;
   const { terms, checks } = signature;
   const given = argumentNames(form.passed);
   const length = filledLength({ mode: form.mode, contract }, slotsReached(positions));
   const variables = ['old'];
 
-  const stage = new Stage(scope, form.mode);
+  const stage = admissionStage(admitting);
   // Outputs and a `signature` shape a call, so they still apply under `disabled`.
   if ([...checks, terms.rest, ...terms.last].some(replacesValue)) stage.expect('checking');
   const values = firstSlots(length).map((slot) => {
@@ -114,13 +146,12 @@ export function writeAdmission(
     stage.add(`v${slot} = ${slots.fillerAt(slot, length) ? stage.ask(filled) : filled};`);
     return `v${slot}`;
   });
-  stage.when('checking', () => {
-    writeChecks(stage, contract, form, positions, values);
+  // A union's choice is made under `disabled` too.
+  stage.when(member ? 'true' : 'checking', () => {
+    writeChecks(stage, admitting, positions, values);
   });
-  const state = [scope.add(contract), 'answers', 'receiver', ...given];
-  const handOver = `${scope.add(proceed)}(...${scope.add(startOver)}(${state.join()}))`;
-  const code = `const checking = !${scope.add(settings)}.disabled;
+  const code = `const checking = !${settingsCode(scope, route)}.disabled;
 let ${variables.join()};
-${stage.code(handOver)}`;
+${stage.code(handOverCode(admitting))}`;
   return { code, values };
 }

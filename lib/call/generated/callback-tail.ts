@@ -1,16 +1,19 @@
 import { firstSlots } from '../../signature/placement';
 import { isNativePromise } from '../../support/promises';
 import { MAX_NESTED_CALLBACKS, nesting } from '../callback-chain';
-import { withLengthOf } from '../modes/async';
+import { underSignature, withLengthOf } from '../modes/async';
 import { afterThrow, awaitRejection, handledIfSent, rejectedInPlaceOf } from '../modes/body-error';
 import { CALLED, relay, THROWN, WAITING } from '../modes/relay';
+import { placeOfCallback } from '../steps/arguments';
 import { replacesResult } from '../steps/result';
 import { type Admitted, callAfterBodyCode, resumedCode, writeResultChecks } from './result';
-import { callCode, Stage } from './stage';
+import { bodyCode, wrappedCode } from './route';
+import { Stage } from './stage';
 
-function guardStage({ scope, contract, values }: Admitted): Stage {
-  const { terms } = contract.signature;
-  const stage = new Stage(scope, 'async');
+function guardStage(admitted: Admitted): Stage {
+  const { scope, route } = admitted;
+  const { terms } = route.contract.signature;
+  const stage = new Stage(scope, true);
   // A result that waits for its check keeps the later ones behind it.
   stage.expect(terms.once === false ? `before !== ${THROWN} && !call` : `before === ${WAITING}`);
   stage.expect(`${scope.add(nesting)}.depth < ${MAX_NESTED_CALLBACKS}`);
@@ -20,26 +23,40 @@ function guardStage({ scope, contract, values }: Admitted): Stage {
     terms.asyncValidate
       .slice(1)
       .forEach((check, index) => stage.check(check, `arguments[${index + 1}]`));
-    writeResultChecks(stage, terms, values);
+    writeResultChecks(stage, admitted);
   });
   return stage;
 }
 
+/** The code of what the body gets for `guard`. `onThrow` is a statement about `error`. */
+function givenCode({ scope, route, form }: Admitted, callback: string, onThrow: string): string {
+  const { signature } = route.contract;
+  const described = signature.callbackCheck?.signature;
+  let given = 'guard';
+  if (described) {
+    const place = placeOfCallback(signature, form.callback === 'given' ? form.passed : undefined);
+    const wrap = `(inner) => ${wrappedCode(scope, route, described, place, 'inner')}`;
+    given = `${scope.add(underSignature)}(guard, ${wrap}, (error) => { ${onThrow} })`;
+  }
+  return signature.source.readsCallbackLength
+    ? `${scope.add(withLengthOf)}(${callback}, ${given})`
+    : given;
+}
+
 /** Runs the body with a guard for `callback`, and leaves what it returned in `returned`. */
 function runWithGuard(admitted: Admitted, callback: string, sendResults: string): string {
-  const { scope, contract, values } = admitted;
-  const { terms, slotCount, source } = contract.signature;
+  const { scope, route, values } = admitted;
+  const { terms, slotCount } = route.contract.signature;
   const gap = terms.placement === 'none' ? 0 : Math.max(slotCount - values.length, 0);
-  const guard = source.readsCallbackLength
-    ? `${scope.add(withLengthOf)}(${callback}, guard)`
-    : 'guard';
-  const parameters = ['receiver', ...values, ...firstSlots(gap).map(() => 'undefined'), guard];
   const call = callAfterBodyCode(admitted);
+  const onThrow = `state = ${scope.add(afterThrow)}(${call}, state, ${callback}, error);`;
+  const given = `given = ${givenCode(admitted, callback, onThrow)}`;
+  const parameters = [...values, ...firstSlots(gap).map(() => 'undefined'), given];
   // Each variable that the guard shares costs every call, and so does each store to one.
   const mayRepeat = terms.once === false;
   const relayed = resumedCode(scope, mayRepeat ? `call ??= ${call}` : call);
   const handOver = `${scope.add(relay)}(${relayed}, guard, ${callback}, before, this, ...arguments)`;
-  return `var state = ${WAITING}, sent = null, call, returned;
+  return `var state = ${WAITING}, sent = null, call, given, returned;
 const guard = function guard(failure, result) {
 const before = state, output = result;
 state = ${CALLED};
@@ -47,11 +64,11 @@ ${mayRepeat ? '' : `if (failure !== null && before === ${WAITING})`} sent = fail
 ${guardStage(admitted).code(handOver)}
 ${sendResults}
 };
-try { returned = ${callCode(scope, contract.body, parameters)}; }
-catch (error) { state = ${scope.add(afterThrow)}(${call}, state, ${callback}, error); }
+try { returned = ${bodyCode(scope, route, parameters)}; }
+catch (error) { ${onThrow} }
 if (returned !== undefined && (state === ${WAITING} || sent) && ${scope.add(isNativePromise)}(returned)) {
 if (state !== ${WAITING}) returned = ${scope.add(handledIfSent)}(returned, sent);
-else ${scope.add(awaitRejection)}(${call}, returned, ${callback}, guard, (next) => { state = next(state, sent); });
+else ${scope.add(awaitRejection)}(${call}, returned, ${callback}, given, (next) => { state = next(state, sent); });
 }`;
 }
 

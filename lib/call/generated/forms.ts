@@ -1,9 +1,8 @@
 import type { Check } from '../../schema/check';
 import type { Mode } from '../../signature/callable';
 import { hasOptionalCallback } from '../../signature/signature';
-import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
-import { arityProblem, type Counts } from '../steps/arity';
+import type { Counts } from '../steps/arity';
 import { mayLackFunction, namesFunction } from '../steps/async-callback';
 import { positionsByCount } from '../steps/place';
 import { argumentNames } from './stage';
@@ -14,10 +13,10 @@ export interface CallForm extends Counts {
   readonly mode: Mode;
   /** The code that is true for a call of this form. */
   readonly when: string;
-  /** Each argument has passed its slot's test already, as `'match'` or a union chose the runner. */
+  /** Each argument has passed its slot's quick test already, as `'match'` chose the runner. */
   readonly isTested?: boolean;
-  /** The union through which the call came. */
-  readonly union?: Callable | undefined;
+  /** The variable `asked` has the verdicts that the user's checks gave to `'match'`. */
+  readonly hasAsked?: boolean;
 }
 
 function excludesFunctions(check: Check | undefined): boolean {
@@ -78,9 +77,4 @@ export function possibleForms(contract: Contract, passed: number): CallForm[] {
   // What stands in the callback's own slot is left to that slot's schema.
   const fitting = without.filter(({ placed }) => placed <= slotCount || terms.rest);
   return [...formsWithCallback(contract, passed), ...fitting];
-}
-
-/** Those of them in which a call can pass. */
-export function formsFor(contract: Contract, passed: number): CallForm[] {
-  return possibleForms(contract, passed).filter((form) => !arityProblem(contract, form));
 }

@@ -9,20 +9,41 @@ import { takeCallback } from '../steps/callback';
 /** What the user's checks have answered on the generated path, or what one of them threw. */
 export type Answers = unknown[] | { readonly error: unknown } | undefined;
 
-/**
- * Takes a call through the plain path's steps before the body, from their start, and returns the
- * arguments of `proceed`. No check that has answered runs again.
- */
+/** The answers for each member of a union that has been tried. */
+export type EarlierAnswers = Answers[] | undefined;
+
+/** Adds the answers for one member. Most members have none, and a call then allocates nothing. */
+export function withAnswers(
+  earlier: EarlierAnswers,
+  index: number,
+  answers: Answers,
+): EarlierAnswers {
+  if (answers === undefined) return earlier;
+  const all = earlier ?? [];
+  all[index] = answers;
+  return all;
+}
+
+/** Gives a call the answers about its arguments, so that no check that has answered runs again. */
+export function restarted(call: Call, answers: Answers): Call {
+  // What a check threw skips the steps, but must still find the callback.
+  if (resumed(call, answers).thrown) void takeCallback(call);
+  return call;
+}
+
+/** Takes a call through the plain path's steps before the body, and returns the arguments of `proceed`. */
 export function startOver(
   contract: Contract,
   answers: Answers,
+  checking: boolean,
+  target: Callable | undefined,
   receiver: unknown,
   ...values: unknown[]
 ): [Call, Progress] {
-  const call = resumed(new Call(contract, receiver, values), answers);
-  if (answers) call.checking = true;
-  if (call.thrown) void takeCallback(call);
-  return [call, attempt(call, admit)];
+  const call = new Call(contract, receiver, values);
+  call.newTarget = target;
+  call.checking = checking;
+  return [call, attempt(restarted(call, answers), admit)];
 }
 
 /** The state in which the plain path would be once the body has started. */

@@ -1,38 +1,80 @@
-import { matches, type Positions } from '../../signature/placement';
+// The search of `'match'` as code. It is written by running the plain search against every series of
+// answers, so it asks the same questions in the same order.
+import type { Check } from '../../schema/check';
+import { firstMatch, type Positions } from '../../signature/placement';
 import type { Scope } from '../../support/generation';
 import type { Contract } from '../contract';
+import { type Asked, asksUser, pairOf, searchFor } from '../steps/match';
 import { filledCode } from './admission';
 
-const MAX_CANDIDATES = 16;
+const MAX_QUESTIONS = 128;
 
-/** One way to place the arguments, and the code that tells whether they fit it. */
-export interface Candidate {
-  readonly positions: Positions;
-  readonly fits: string;
+/** Runs a user's check, and keeps its verdict for the plain path. A promise decides nothing. */
+function fitsCheck(asked: Asked, pair: number, check: Check, value: unknown): boolean | undefined {
+  const verdict = check.run(value);
+  asked.push([pair, verdict]);
+  return verdict?.kind === 'pending' ? undefined : verdict?.kind !== 'failed';
 }
 
-function fitCode(scope: Scope, contract: Contract, argument: string, slot: number): string {
-  const { slots, signature } = contract;
-  const test = slots.checkAt(slot)?.quickTest();
-  if (!test) return 'true';
-  const passes = `${scope.add(test)}(${filledCode(scope, contract, slot, argument)})`;
-  const isOptional = slot < signature.checks.length && !slots.isRequired(slot);
-  return isOptional ? `(${argument} === undefined || ${passes})` : passes;
+/** Whether an argument fits a slot. */
+interface Question {
+  readonly argument: number;
+  readonly slot: number;
+  readonly pair: number;
 }
 
-/** Every placement in the order of trial; none where there are many, or the user's code would run. */
-export function candidatesFor(scope: Scope, contract: Contract, count: number): Candidate[] {
+function fitCode(scope: Scope, contract: Contract, { argument, slot, pair }: Question): string {
   const { slots, signature } = contract;
-  const { slotCount, terms, checks } = signature;
-  if (terms.last.length > 0) return [];
-  if ([...checks, terms.rest].some((check) => check && !check.quickTest())) return [];
-  if (slots.makesDefaults) return [];
-  const candidates: Candidate[] = [];
-  const search = { count, slotCount, slots, spills: terms.rest !== undefined, fits: () => true };
-  for (const positions of matches(search)) {
-    if (candidates.length === MAX_CANDIDATES) return [];
-    const conditions = positions.map((slot, index) => fitCode(scope, contract, `a${index}`, slot));
-    candidates.push({ positions, fits: conditions.join(' && ') || 'true' });
+  const check = slots.checkAt(slot);
+  if (!check) return 'true';
+  const test = check.quickTest();
+  const value = filledCode(scope, contract, slot, `a${argument}`);
+  const passes = test
+    ? `${scope.add(test)}(${value})`
+    : `${scope.add(fitsCheck)}(asked, ${pair}, ${scope.add(check)}, ${value})`;
+  if (slot >= signature.checks.length || slots.isRequired(slot)) return passes;
+  const isNull = signature.terms.nullAsMissing
+    ? `(a${argument} === null && ${scope.add(slots)}.dropsNull(${slot})) || `
+    : '';
+  return `a${argument} === undefined || ${isNull}${passes}`;
+}
+
+/** An expression for the index of the placement that a call gets, or -1 where the plain path must tell. */
+export interface Choice {
+  readonly code: string;
+  readonly placements: readonly Positions[];
+}
+
+/**
+ * For one argument under `['number?', 'string?']`:
+ *
+ *     ((fit = a0 === undefined || $0(a0)) ? 0 : ((fit = a0 === undefined || $1(a0)) ? 1 : -1))
+ */
+export function writeChoice(scope: Scope, contract: Contract, count: number): Choice {
+  const placements = new Map<string, Positions>();
+  let questions = 0;
+
+  function codeAfter(known: ReadonlyMap<number, boolean>): string {
+    let open: Question | undefined;
+    const positions = firstMatch(
+      searchFor(contract, count, (argument, slot) => {
+        const pair = pairOf(contract, count, argument, slot);
+        if (!known.has(pair)) open ??= { pair, argument, slot };
+        return known.get(pair) ?? false;
+      }),
+    );
+    if (!open) {
+      if (!positions) return '-1';
+      return String(
+        [...placements.set(positions.join(), positions).keys()].indexOf(positions.join()),
+      );
+    }
+    if (questions++ >= MAX_QUESTIONS) return '-1';
+    const { pair } = open;
+    const [yes, no] = [true, false].map((fits) => codeAfter(new Map(known).set(pair, fits)));
+    const otherwise = asksUser(contract) ? `fit !== false ? -1 : ${String(no)}` : String(no);
+    return `((fit = ${fitCode(scope, contract, open)}) ? ${String(yes)} : ${otherwise})`;
   }
-  return candidates;
+
+  return { code: codeAfter(new Map()), placements: [...placements.values()] };
 }

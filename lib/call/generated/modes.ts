@@ -3,7 +3,7 @@ import { withMembersOf } from '../../support/promises';
 import { failBasic, finishBasic } from '../modes/basic';
 import { sendToCallback } from '../modes/dual';
 import { failPromise, finishPromise } from '../modes/promise';
-import { looksAtOutcome, refusesPromises, replacesResult, wrapsResult } from '../steps/result';
+import { looksAtOutcome, refusesPromises, replacesResult } from '../steps/result';
 import { callbackTail, promisifiedTail } from './callback-tail';
 import {
   type Admitted,
@@ -12,7 +12,8 @@ import {
   resumedCode,
   writeResultChecks,
 } from './result';
-import { acceptsOnlyPrimitives, callCode, Stage } from './stage';
+import { bodyCode } from './route';
+import { acceptsOnlyPrimitives, Stage } from './stage';
 
 /** A runner's code, and what that needs declared outside the runner. */
 export interface Code {
@@ -20,35 +21,32 @@ export interface Code {
   readonly outside?: string;
 }
 
-function bodyCode({ scope, contract, values }: Admitted): string {
-  return callCode(scope, contract.body, ['receiver', ...values]);
-}
-
 /** Starts the checks of a returned or resolved value. */
-function resultStage({ scope, contract, form }: Admitted): Stage {
-  const { terms } = contract.signature;
-  const stage = new Stage(scope, form.mode);
-  if (wrapsResult(terms)) stage.expect('false');
+function resultStage({ scope, route, form }: Admitted): Stage {
+  const { terms } = route.contract.signature;
+  const stage = new Stage(scope, form.mode !== 'basic');
+  if (terms.yields) stage.expect('false');
   else if (replacesResult(terms)) stage.expect('checking');
   return stage;
 }
 
 function basicTail(admitted: Admitted): string {
-  const { scope, contract, values } = admitted;
-  const { terms } = contract.signature;
-  if (!looksAtOutcome(terms)) return `return ${bodyCode(admitted)};`;
+  const { scope, route, values } = admitted;
+  const { terms } = route.contract.signature;
+  const body = bodyCode(scope, route, values);
+  if (!looksAtOutcome(terms)) return `return ${body};`;
   const stage = resultStage(admitted);
   stage.when('checking', () => {
-    if (refusesPromises(terms) && !acceptsOnlyPrimitives(terms.returns)) {
+    if (refusesPromises(terms) && !route.constructs && !acceptsOnlyPrimitives(terms.returns)) {
       stage.require(`typeof result?.then !== 'function'`);
     }
-    writeResultChecks(stage, terms, values);
+    writeResultChecks(stage, admitted);
   });
   const call = callAfterBodyCode(admitted);
   const run = terms.throws
     ? `let result;
-try { result = ${bodyCode(admitted)}; } catch (error) { return ${scope.add(failBasic)}(${call}, error); }`
-    : `const result = ${bodyCode(admitted)};`;
+try { result = ${body}; } catch (error) { return ${scope.add(failBasic)}(${call}, error); }`
+    : `const result = ${body};`;
   return `${run}
 let output = result;
 ${stage.code(`${scope.add(finishBasic)}(${resumedCode(scope, call)}, result)`)}
@@ -56,7 +54,8 @@ return output;`;
 }
 
 /** The code that hands the promise of a call's outcome to its caller. */
-function handOutCode({ scope, contract: { body }, form }: Admitted, promise: string): string {
+function handOutCode({ scope, route, form }: Admitted, promise: string): string {
+  const { body } = route.contract;
   if (form.callback) return `${scope.add(sendToCallback)}(${promise}, a${form.passed - 1})`;
   // An `async` function's promise is new, and so has no members of its own.
   const isAsync = Reflect.get(body, Symbol.toStringTag) === 'AsyncFunction' && !bodyOf(body);
@@ -64,16 +63,17 @@ function handOutCode({ scope, contract: { body }, form }: Admitted, promise: str
 }
 
 function promiseTail(admitted: Admitted): Code {
-  const { scope, contract, values } = admitted;
-  const { terms } = contract.signature;
+  const { scope, route, values } = admitted;
+  const { terms } = route.contract.signature;
+  const body = bodyCode(scope, route, values);
   const finish = (promise: string): string => `let returned, promise;
-try { promise = Promise.resolve(returned = ${bodyCode(admitted)}); }
+try { promise = Promise.resolve(returned = ${body}); }
 catch (error) { promise = Promise.reject(error); }
 return ${handOutCode(admitted, promise)};`;
   if (!looksAtOutcome(terms)) return { code: finish('promise') };
   const replaces = replacesResult(terms);
   const stage = resultStage(admitted);
-  writeResultChecks(stage, terms, values);
+  writeResultChecks(stage, admitted);
   const call = callAfterBodyCode(admitted, replaces ? 'checking' : 'true');
   const resume = `function resume(result) {
 let output = result;
@@ -88,7 +88,7 @@ return ${scope.add(failPromise)}(${resumedCode(scope, call, 'rejected')}, reason
   const checked = `promise.then(resume${terms.throws ? ', rejected' : ''})`;
   const code = finish(replaces ? checked : `checking ? ${checked} : promise`);
   // Handlers that need nothing of the call are made once.
-  if (replaces || needsArguments(contract)) return { code: `${handlers}\n${code}` };
+  if (replaces || needsArguments(route)) return { code: `${handlers}\n${code}` };
   return { code, outside: handlers };
 }
 

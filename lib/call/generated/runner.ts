@@ -2,107 +2,120 @@ import { DefinitionFailure } from '../../errors/definition-failure';
 import type { Positions } from '../../signature/placement';
 import { Scope, tryGenerating } from '../../support/generation';
 import { type Callable, inheritingNothing } from '../../support/values';
-import type { Contract } from '../contract';
-import { runPlain } from '../plain';
+import { arityProblem } from '../steps/arity';
+import { asksUser } from '../steps/match';
 import { positionsByCount } from '../steps/place';
-import { writeAdmission } from './admission';
-import type { CallForm } from './forms';
-import { candidatesFor } from './match';
+import { admissionStage, type Admitting, handOverCode, writeAdmission } from './admission';
+import { type CallForm, possibleForms } from './forms';
+import { writeChoice } from './match';
 import { type Code, writeTail } from './modes';
-import { argumentNames } from './stage';
+import { parametersOf, type Route, settingsCode } from './route';
 
-function plainRunner(contract: Contract): Callable {
-  return runPlain.bind(undefined, contract, undefined);
+/** A member that is set once is a constant to V8, which a variable is not. */
+export type Runners = Partial<Record<string, Callable>>;
+
+/** The code of a runner that `write` gives when a call first needs it. */
+function laterRunnerCode(scope: Scope, write: () => Callable): string {
+  const runners: Runners = inheritingNothing();
+  return `(${scope.add(runners)}.next ?? ${scope.add(() => (runners.next = write()))}())`;
 }
 
-function parametersOf({ passed }: CallForm): string {
-  return ['receiver', ...argumentNames(passed)].join();
-}
-
-function evaluateRunner(scope: Scope, form: CallForm, { code, outside = '' }: Code): Callable {
+function evaluateRunner(
+  scope: Scope,
+  route: Route,
+  { code, outside = '' }: Code,
+  more = '',
+): Callable {
   return scope.evaluate(`${outside}
-return function run(${parametersOf(form)}) {
+return function run(${parametersOf(route)}${more}) {
+${route.constructs ? 'let receiver;' : ''}
 ${code}
 };`) as Callable;
 }
 
+function admittingOf(scope: Scope, route: Route, form: CallForm): Admitting {
+  const nextMember = route.member && laterRunnerCode(scope, route.member.writeNext);
+  return { scope, route, form, nextMember };
+}
+
 /** A whole call in a straight line, for arguments whose slots are known. */
-function writePlaced(scope: Scope, contract: Contract, form: CallForm, positions: Positions): Code {
-  const { code, values } = writeAdmission(scope, contract, form, positions);
-  const tail = writeTail({ scope, contract, form, values });
+function writePlaced(scope: Scope, route: Route, form: CallForm, positions: Positions): Code {
+  const { code, values } = writeAdmission(admittingOf(scope, route, form), positions);
+  const tail = writeTail({ scope, route, form, values });
   return { ...tail, code: `${code}\n${tail.code}` };
 }
 
-/** The runner for a call whose arguments have been tested in their slots. */
-export function chosenRunner(contract: Contract, form: CallForm, positions: Positions): Callable {
-  const scope = new Scope();
-  const chosen = { ...form, isTested: true };
-  return evaluateRunner(scope, form, writePlaced(scope, contract, chosen, positions));
+/** Chooses among runners, one for each placement. They get the verdicts of the search in `asked`. */
+function writeMatching(scope: Scope, route: Route, form: CallForm): Code {
+  const { code, placements } = writeChoice(scope, route.contract, form.placed);
+  const hasAsked = asksUser(route.contract);
+  const more = hasAsked ? ', asked' : '';
+  const cases = placements.map((positions, index) => {
+    const own = new Scope();
+    const placed = writePlaced(own, route, { ...form, isTested: true, hasAsked }, positions);
+    const runner = evaluateRunner(own, route, placed, more);
+    return `case ${index}: return ${scope.add(runner)}(${parametersOf(route)}${more});`;
+  });
+  const admitting = admittingOf(scope, route, { ...form, hasAsked });
+  const stage = admissionStage(admitting);
+  stage.require(`(choice = ${code}) !== -1`);
+  return {
+    code: `let choice, fit${hasAsked ? ', asked = []' : ''};
+${stage.code(handOverCode(admitting, `!${settingsCode(scope, route)}.disabled`))}
+switch (choice) {${cases.join('')}}`,
+  };
 }
 
-/** @param choosing Statements that may set `choice` to the index of a runner. */
-export function choiceCode(
-  scope: Scope,
-  parameters: string,
-  choosing: string,
-  runners: readonly Callable[],
-  otherwise: Callable,
-): string {
-  const cases = runners.map(
-    (runner, index) => `case ${index}: return ${scope.add(runner)}(${parameters});`,
-  );
-  // A test that throws does so again on the plain path, which routes it.
-  return `let choice;
-try { ${choosing} } catch {}
-switch (choice) {${cases.join('')}}
-return ${scope.add(otherwise)}(${parameters});`;
+function canMatch({ contract }: Route, { mode, callback }: CallForm): boolean {
+  if (contract.signature.terms.last.length > 0 || contract.slots.makesDefaults) return false;
+  // The plain path first tries a `'dual'` call's callback as an argument.
+  return !(mode === 'dual' && callback && asksUser(contract));
 }
 
-function writeMatching(scope: Scope, contract: Contract, form: CallForm): Code {
-  const candidates = candidatesFor(scope, contract, form.placed);
-  const choices = candidates.map(({ fits }, index) => `${fits} ? ${index} : `).join('');
-  const runners = candidates.map(({ positions }) => chosenRunner(contract, form, positions));
-  const choosing = `choice = ${choices}-1;`;
-  return { code: choiceCode(scope, parametersOf(form), choosing, runners, plainRunner(contract)) };
-}
-
-/** Whether generated code understands how the contract treats its arguments. */
-export function canWrite({
-  signature: { terms, slotCount, checks, callbackCheck },
-}: Contract): boolean {
+/** Whether generated code understands how the contract treats the calls of this route. */
+function canWrite({ contract, constructs, member }: Route): boolean {
+  const { terms, mode, slotCount, checks } = contract.signature;
+  if (constructs && mode !== 'basic') return false;
+  // A union screens such a member's arguments before it makes a default.
+  if (member && contract.slots.makesDefaults) return false;
   // Few signatures let placement skip a slot that only `rest` describes.
   const moves = terms.placement === 'right' || terms.placement === 'match';
-  return !callbackCheck?.signature && !(moves && terms.rest && slotCount > checks.length);
+  return !(moves && terms.rest && slotCount > checks.length);
+}
+
+function writeForm(scope: Scope, route: Route, form: CallForm): Code {
+  const { contract, member, plain } = route;
+  if (arityProblem(contract, form)) {
+    const next = member ? laterRunnerCode(scope, member.writeNext) : scope.add(plain);
+    return { code: `return ${next}(${parametersOf(route)});` };
+  }
+  if (contract.signature.terms.placement !== 'match') {
+    return writePlaced(scope, route, form, positionsByCount(contract, form.placed));
+  }
+  if (canMatch(route, form)) return writeMatching(scope, route, form);
+  return { code: `return ${scope.add(plain)}(${parametersOf(route)});` };
 }
 
 /** A runner for the first form. The one for the others is written when a call needs it. */
-function writeRunner(contract: Contract, [form, ...others]: readonly CallForm[]): Callable {
-  const { terms } = contract.signature;
-  if (!form || !canWrite(contract)) return plainRunner(contract);
+function writeRunner(route: Route, [form, ...others]: readonly CallForm[]): Callable {
+  if (!form || !canWrite(route)) return route.plain;
   const scope = new Scope();
-  const written =
-    terms.placement === 'match'
-      ? writeMatching(scope, contract, form)
-      : writePlaced(scope, contract, form, positionsByCount(contract, form.placed));
-  if (form.when === 'true') return evaluateRunner(scope, form, written);
-  const runners: Runners = inheritingNothing();
-  const write = (): Callable => (runners.others = runnerOrPlain(contract, () => others));
-  const next = `(${scope.add(runners)}.others ?? ${scope.add(write)}())`;
-  const code = `if (!(${form.when})) return ${next}(${parametersOf(form)});\n${written.code}`;
-  return evaluateRunner(scope, form, { ...written, code });
+  const written = writeForm(scope, route, form);
+  if (form.when === 'true') return evaluateRunner(scope, route, written);
+  const next = laterRunnerCode(scope, () => runnerFor(route, others));
+  const code = `if (!(${form.when})) return ${next}(${parametersOf(route)});\n${written.code}`;
+  return evaluateRunner(scope, route, { ...written, code });
 }
 
-/** `(receiver, ...values) => outcome`, for the calls that have one number of arguments. */
-export function runnerOrPlain(contract: Contract, forms: () => readonly CallForm[]): Callable {
+/** The function that runs the calls of a route. It is the plain path where no code can be written. */
+export function runnerFor(route: Route, forms?: readonly CallForm[]): Callable {
+  const { contract, count, plain } = route;
+  const write = (): Callable => writeRunner(route, forms ?? possibleForms(contract, count));
   try {
-    const generated = tryGenerating(contract.settings, () => writeRunner(contract, forms()));
-    return generated ?? plainRunner(contract);
+    return tryGenerating(contract.signature.terms.environment, write) ?? plain;
   } catch (thrown) {
     if (!(thrown instanceof DefinitionFailure)) throw thrown;
     // The plain path meets the same failure, and sends it where the caller looks for it.
-    return plainRunner(contract);
+    return plain;
   }
 }
-
-/** A member that is set once is a constant to V8, which a variable is not. */
-export type Runners = Partial<Record<`run${number}` | 'others' | 'forward', Callable | undefined>>;

@@ -1,5 +1,4 @@
 import type { Check } from '../../schema/check';
-import type { Mode } from '../../signature/callable';
 import { firstSlots } from '../../signature/placement';
 import type { Scope } from '../../support/generation';
 import type { Callable } from '../../support/values';
@@ -29,12 +28,18 @@ export function acceptsOnlyPrimitives(check: Check | undefined): boolean {
  */
 export class Stage {
   readonly #lines: string[] = [];
-  readonly #answers: string[] = [];
   #mayThrow = false;
 
+  /**
+   * @param awaits The call could wait for a check's promise.
+   * @param tellsRefusals The code sets `isRefused` where a check has said no, as a union must know.
+   * @param answers The code of those that were given before.
+   */
   constructor(
     readonly scope: Scope,
-    private readonly mode: Mode,
+    private readonly awaits: boolean,
+    private readonly tellsRefusals = false,
+    private readonly answers: string[] = [],
   ) {}
 
   /** Adds a statement that may run a getter or a function of the user's. */
@@ -43,21 +48,25 @@ export class Stage {
     this.#lines.push(line);
   }
 
-  /** Asks for a condition that cannot throw. */
-  expect(condition: string): void {
-    const keep = this.#answers.length === 0 ? '' : `answers = [${this.#answers.join()}];`;
-    this.#lines.push(`if (!(${condition})) { ${keep} break checks; }`);
+  /**
+   * Asks for a condition that cannot throw.
+   * @param isRefusal The code that tells, where the condition is false, that a check has said no.
+   */
+  expect(condition: string, isRefusal?: string): void {
+    const keep = this.answers.length === 0 ? '' : `answers = [${this.answers.join()}];`;
+    const tell = this.tellsRefusals && isRefusal ? `isRefused = ${isRefusal};` : '';
+    this.#lines.push(`if (!(${condition})) { ${keep} ${tell} break checks; }`);
   }
 
-  require(condition: string): void {
+  require(condition: string, isRefusal?: string): void {
     this.#mayThrow = true;
-    this.expect(condition);
+    this.expect(condition, isRefusal);
   }
 
   /** Calls a function of the user's, and returns the name of its answer. */
   ask(question: string): string {
-    const answer = `answer${this.#answers.length}`;
-    this.#answers.push(answer);
+    const answer = `answer${this.answers.length}`;
+    this.answers.push(answer);
     this.add(`const ${answer} = ${question};`);
     return answer;
   }
@@ -69,14 +78,15 @@ export class Stage {
     if (test) {
       const passes = `${this.scope.add(test)}(${value})`;
       if (value === 'undefined' && test(undefined)) return undefined;
-      if (acceptsOnlyPrimitives(check)) this.expect(passes);
-      else this.require(passes);
+      if (acceptsOnlyPrimitives(check)) this.expect(passes, 'true');
+      else this.require(passes, 'true');
       return undefined;
     }
-    const verdict = this.ask(
-      `${this.scope.add(check)}.run(${value}, ${String(this.mode !== 'basic')})`,
+    const verdict = this.ask(`${this.scope.add(check)}.run(${value}, ${String(this.awaits)})`);
+    this.require(
+      `${verdict} === undefined || ${verdict}.kind === 'output'`,
+      `${verdict}.kind === 'failed'`,
     );
-    this.require(`${verdict} === undefined || ${verdict}.kind === 'output'`);
     return check.transforms
       ? `(${verdict} === undefined ? ${value} : ${verdict}.value)`
       : undefined;
@@ -84,7 +94,10 @@ export class Stage {
 
   condition(holds: Callable, values: readonly string[]): void {
     const answer = this.ask(callCode(this.scope, holds, ['receiver', ...values]));
-    this.require(`${answer} === true || (${answer} && typeof ${answer}.then !== 'function')`);
+    this.require(
+      `${answer} === true || (${answer} && typeof ${answer}.then !== 'function')`,
+      `!${answer}`,
+    );
   }
 
   /** The checks that `write` adds run only where `condition` holds. They are the stage's last. */
@@ -104,6 +117,6 @@ export class Stage {
     const caught = this.#mayThrow
       ? `try { ${checks} } catch (error) { answers = { error }; }`
       : checks;
-    return `passed: {\nlet answers;\n${caught}\nreturn ${handOver};\n}`;
+    return `passed: {\nlet answers${this.tellsRefusals ? ', isRefused' : ''};\n${caught}\nreturn ${handOver};\n}`;
   }
 }

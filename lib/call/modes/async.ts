@@ -14,18 +14,25 @@ import { type CallbackState, CALLED, relay, WAITING } from './relay';
 
 type OnThrow = (thrown: unknown) => void;
 
-/** A call that breaks the callback's `signature` may come from a timer, where a throw is lost. */
-function underSignature(call: Call, guard: Callable, onThrow: OnThrow): Callable {
-  const { contract } = call;
-  const { callbackCheck } = contract.signature;
-  const checked = withSignature(contract, callbackCheck, guard, () => placeOfCallback(call));
-  const signature = checked === guard ? undefined : contractOf(checked)?.signature;
-  if (!signature) return guard;
+/**
+ * What the body gets for `guard` where the callback has a `signature`. A call that breaks that may
+ * come from a timer, where a throw is lost.
+ */
+export function underSignature(
+  guard: Callable,
+  wrap: (guard: Callable) => unknown,
+  onThrow: OnThrow,
+): Callable {
+  // The parameters of a generated guard would show in messages.
+  const checked = wrap(function (this: unknown, ...results: unknown[]): unknown {
+    return Reflect.apply(guard, this, results);
+  }) as Callable;
+  const signature = contractOf(checked)?.signature;
+  const endsWithGuard = signature?.mode === 'basic' && !looksAtOutcome(signature.terms);
   return function checkedGuard(this: unknown, ...results: unknown[]): unknown {
-    if (signature.mode === 'basic' && !looksAtOutcome(signature.terms))
-      passTurn(checkedGuard, guard);
+    if (endsWithGuard) passTurn(checkedGuard, guard);
     try {
-      return Reflect.apply(checked as Callable, this, results);
+      return Reflect.apply(checked, this, results);
     } catch (thrown) {
       onThrow(thrown);
       return undefined;
@@ -54,7 +61,8 @@ function start(call: Call, callback: Callable, reported: ReportedFailure | undef
     failLater(callback, reported.error);
     return undefined;
   }
-  const { terms, source } = call.contract.signature;
+  const { contract } = call;
+  const { terms, source, callbackCheck } = contract.signature;
   let state = WAITING as CallbackState;
   let sent: unknown;
   function guard(this: unknown, ...results: unknown[]): unknown {
@@ -69,7 +77,15 @@ function start(call: Call, callback: Callable, reported: ReportedFailure | undef
   let given: Callable = guard;
   let result: unknown;
   try {
-    given = underSignature(call, guard, onThrow);
+    if (callbackCheck?.signature) {
+      const place = () =>
+        placeOfCallback(contract.signature, call.promise ? undefined : call.passed);
+      given = underSignature(
+        guard,
+        (inner) => withSignature(contract, callbackCheck, inner, place),
+        onThrow,
+      );
+    }
     if (source.readsCallbackLength) withLengthOf(callback, given);
     result = call.runBody(withCallback(call, given));
   } catch (thrown) {

@@ -1,6 +1,7 @@
 import { failureAt, type Place } from '../../errors/failure';
 import { valueTypes } from '../../schema/value-types';
 import { namesOf } from '../../signature/names';
+import type { Signature } from '../../signature/signature';
 import type { Call } from '../call';
 import { act, judge, type Subject } from '../judge';
 import { inOrder, type Progress } from '../progress';
@@ -28,11 +29,11 @@ export function placeOfSlot(call: Placed, slot: number): Place {
   };
 }
 
-export function placeOfCallback(call: Call): Place {
-  const { signature } = call.contract;
+/** @param passed The number of the caller's arguments, where the callback is the last of them. */
+export function placeOfCallback(signature: Signature, passed: number | undefined): Place {
   return {
     code: 'ERR_QUALIFY_ARGUMENT',
-    subject: `argument ${call.callback && !call.promise ? call.passed : signature.slotCount + 1}`,
+    subject: `argument ${passed ?? signature.slotCount + 1}`,
     name: namesOf(signature).callback,
     index: signature.slotCount,
   };
@@ -92,7 +93,9 @@ export function checkCallback(call: Call): Progress {
   const { callbackCheck, slotCount, terms } = call.contract.signature;
   const { values, callback } = call;
   if (!callbackCheck || call.promise || (!callback && terms.rest)) return undefined;
-  const subject = { place: () => placeOfCallback(call) };
+  const subject = {
+    place: () => placeOfCallback(call.contract.signature, callback && call.passed),
+  };
   return judge(call, callbackCheck, callback ?? values[slotCount], subject);
 }
 

@@ -1,8 +1,9 @@
 import type { Check, Pending, Verdict } from '../../schema/check';
 import { valueTypes } from '../../schema/value-types';
-import { matches, nearestMatch, type Positions } from '../../signature/placement';
+import { firstMatch, nearestMatch, type Positions, type Search } from '../../signature/placement';
 import { markHandled } from '../../support/promises';
 import type { Call } from '../call';
+import type { Contract } from '../contract';
 import { filledOnce } from './fill-once';
 
 export interface Placing {
@@ -24,18 +25,51 @@ function distanceOf({ types = [] }: Check, value: unknown, verdict: Verdict | Pe
   return named.some((type) => type?.test(value)) ? 2 : Infinity;
 }
 
+/** What the user's checks have said to the generated search, by `pairOf`. */
+export type Asked = [pair: number, verdict: Verdict | Pending][];
+
+/** Whether the search may run a check that cannot be run again. */
+export function asksUser({ signature: { checks, terms } }: Contract): boolean {
+  return [...checks, terms.rest].some((check) => check && !check.quickTest());
+}
+
+/** A number for an argument in a slot. The slots that `rest` describes count as one. */
+export function pairOf(
+  { signature }: Contract,
+  count: number,
+  argument: number,
+  slot: number,
+): number {
+  return Math.min(slot, Math.max(signature.slotCount, signature.checks.length)) * count + argument;
+}
+
+export function searchFor(
+  { signature, slots }: Contract,
+  count: number,
+  fits: Search['fits'],
+): Search {
+  return {
+    count,
+    slotCount: signature.slotCount,
+    slots,
+    spills: signature.terms.rest !== undefined,
+    fits,
+  };
+}
+
 /**
  * Places arguments under `'match'`. Where nothing fits, they go where their types fit, so that the
  * failure is about the slot that the caller meant. Each is tried in each slot at most once.
  */
 export function match(call: Call, values: readonly unknown[]): Placing {
-  const { slots, signature } = call.contract;
-  const { slotCount, terms, checks } = signature;
+  const { contract } = call;
+  const { slots, signature } = contract;
   const placing: Placing = {};
-  const verdicts = new Map<number, Verdict | Pending>();
+  const asked = call.answers?.length && asksUser(contract) ? (call.answers.shift() as Asked) : [];
+  const verdicts = new Map(asked);
 
   function verdictOn(argument: number, slot: number, check: Check): Verdict | Pending {
-    const pair = Math.min(slot, Math.max(slotCount, checks.length)) * values.length + argument;
+    const pair = pairOf(contract, values.length, argument, slot);
     if (!verdicts.has(pair))
       verdicts.set(pair, check.run(filledOnce(call, argument, slot, values[argument])));
     return verdicts.get(pair);
@@ -44,7 +78,7 @@ export function match(call: Call, values: readonly unknown[]): Placing {
   function fits(argument: number, slot: number): boolean {
     const value = values[argument];
     const isMissing = value === undefined || (value === null && slots.dropsNull(slot));
-    if (isMissing && slot < checks.length && !slots.isRequired(slot)) return true;
+    if (isMissing && slot < signature.checks.length && !slots.isRequired(slot)) return true;
     if (placing.unawaitable !== undefined) return false;
     const check = slots.checkAt(slot);
     if (!check) return true;
@@ -64,7 +98,7 @@ export function match(call: Call, values: readonly unknown[]): Placing {
     return distanceOf(check, values[argument], verdictOn(argument, slot, check));
   }
 
-  const search = { count: values.length, slotCount, slots, spills: terms.rest !== undefined, fits };
-  const positions = matches(search).next().value ?? nearestMatch(search, distance);
+  const search = searchFor(contract, values.length, fits);
+  const positions = firstMatch(search) ?? nearestMatch(search, distance);
   return placing.unawaitable === undefined ? { positions } : placing;
 }

@@ -1,4 +1,6 @@
 import { failureAt, type Place } from '../../errors/failure';
+import type { Mode } from '../../signature/callable';
+import type { Signature } from '../../signature/signature';
 import type { Terms } from '../../signature/terms';
 import { isThenable, markHandled } from '../../support/promises';
 import type { Call } from '../call';
@@ -29,15 +31,19 @@ export function looksAtOutcome({ returns, yields, post, throws }: Terms): boolea
   return (returns ?? yields ?? throws) !== undefined || post.length > 0;
 }
 
-/** Whether a result may be wrapped, for the sake of `yields` or a `signature`. */
-export function wrapsResult({ returns, asyncValidate, yields }: Terms): boolean {
-  return yields !== undefined || [returns, ...asyncValidate].some((check) => check?.signature);
+/** Whether the caller may get another value than the body's, which holds under `disabled` too. */
+export function replacesResult({ returns, asyncValidate, yields }: Terms): boolean {
+  return (
+    yields !== undefined ||
+    [returns, ...asyncValidate].some((check) => check?.signature ?? check?.transforms)
+  );
 }
 
-/** Whether the caller may get another value than the body's, which holds under `disabled` too. */
-export function replacesResult(terms: Terms): boolean {
-  const { returns, asyncValidate } = terms;
-  return wrapsResult(terms) || [returns, ...asyncValidate].some((check) => check?.transforms);
+/** @param mode The mode in which the call runs. */
+export function placeOfResult(signature: Signature, mode: Mode): Place {
+  const lacksCallback = signature.mode === 'async' && mode === 'basic';
+  const advice = lacksCallback && signature.terms.returns ? NO_CALLBACK : undefined;
+  return { code: 'ERR_QUALIFY_RESULT', subject: SUBJECTS[mode], advice };
 }
 
 /** Whether a basic call's result must not be a promise, whose value the checks would never see. */
@@ -70,10 +76,9 @@ function shapeResult(call: Call, result: Result, place: Place): ReportedFailure 
 
 /** Everything after the body: `returns`, `post`, then the wrappers of `signature` and `yields`. */
 export function checkResult(call: Call, result: Result): Progress {
-  const { terms, mode } = call.contract.signature;
-  const advice =
-    mode === 'async' && call.mode === 'basic' && terms.returns ? NO_CALLBACK : undefined;
-  const place: Place = { code: 'ERR_QUALIFY_RESULT', subject: SUBJECTS[call.mode], advice };
+  const { signature } = call.contract;
+  const { terms } = signature;
+  const place = placeOfResult(signature, call.mode);
   const meetsChecks = call.mode === 'basic' && call.checking && !call.newTarget;
   if (meetsChecks && refusesPromises(terms) && isThenable(result.value)) {
     return refusePromise(call, result.value, place);

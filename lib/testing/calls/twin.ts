@@ -9,7 +9,6 @@ import type { QualifyError } from '../../errors/qualify-error';
 import { isClass } from '../../schema/kind';
 import { innermost, noteWrapping, wrappingOf } from '../../signature/callable';
 import type { Signature } from '../../signature/signature';
-import type { Slots } from '../../signature/slots';
 import { nameOf } from '../../support/reflection';
 import { type Callable, isGeneratorFunction } from '../../support/values';
 
@@ -44,23 +43,19 @@ export function overloadsOf(wrapper: Callable): Contract[] {
 }
 
 /** Its failures name the original's wrapper as their own. */
-class TwinContract extends Contract {
-  constructor(
-    private readonly original: Contract,
-    signature: Signature,
-    body: Callable,
-    settings: CallSettings,
-  ) {
-    super(signature, body, settings, original.label, original.wrap);
-    this.outerWrapper = original.wrapper;
-    this.wrappedAt = original.wrappedAt;
-    this.impliedArguments = original.impliedArguments;
-    this.hasWarnedOfSecondCallback = true;
-  }
-
-  override get slots(): Slots {
-    return this.original.slots;
-  }
+function twinContractOf(
+  original: Contract,
+  signature: Signature,
+  body: Callable,
+  settings: CallSettings,
+): Contract {
+  const contract = new Contract(signature, body, settings, original.label, original.wrap);
+  contract.model = original;
+  contract.outerWrapper = original.wrapper;
+  contract.wrappedAt = original.wrappedAt;
+  contract.impliedArguments = original.impliedArguments;
+  contract.hasWarnedOfSecondCallback = true;
+  return contract;
 }
 
 /**
@@ -96,7 +91,7 @@ export function twinOf(wrapper: Callable, observer: Observer): Callable {
     const { signature } = original;
     // Under `once: true` a second call of the callback throws, which in a timer ends the process.
     const terms = signature.terms.once ? { ...signature.terms, once: undefined } : signature.terms;
-    const contract = new TwinContract(original, { ...signature, terms }, body, settings);
+    const contract = twinContractOf(original, { ...signature, terms }, body, settings);
     const twin = (contract.wrapper = plainWrapper(contract));
     // Only a union or an invariant around it asks what it is.
     if (original.wrapper === wrapper) return twin;

@@ -1,0 +1,68 @@
+import type { Place } from '../../errors/failure';
+import type { Scope } from '../../support/generation';
+import type { Callable } from '../../support/values';
+import type { Contract } from '../contract';
+import { signatureWrapperAt } from '../signature-wrapper';
+import { argumentNames, callCode } from './stage';
+
+/** A member's place in a union. */
+export interface Membership {
+  readonly union: Callable;
+  readonly index: number;
+  /** Writes the runner of the next member. */
+  readonly writeNext: () => Callable;
+}
+
+/** The way by which calls come to a runner, which decides its parameters. */
+export interface Route {
+  readonly contract: Contract;
+  /** The number of arguments. */
+  readonly count: number;
+  /** The runner takes the `new.target` of a call, in place of its receiver. */
+  readonly constructs?: boolean;
+  /** The runner serves every contract with this signature, and takes a call's own first. */
+  readonly isShared?: boolean;
+  /** The runner first takes what the user's checks answered for the members before it. */
+  readonly member?: Membership;
+  /** Takes what the runner takes, and runs that call on the plain path from its start. */
+  readonly plain: Callable;
+}
+
+export function parametersOf(route: Route, earlier = 'earlier'): string {
+  const first = route.isShared ? ['contract'] : route.member ? [earlier] : [];
+  return [...first, route.constructs ? 'target' : 'receiver', ...argumentNames(route.count)].join();
+}
+
+export function contractCode(scope: Scope, { contract, isShared }: Route): string {
+  return isShared ? 'contract' : scope.add(contract);
+}
+
+export function settingsCode(scope: Scope, { contract, isShared }: Route): string {
+  return isShared ? 'contract.settings' : scope.add(contract.settings);
+}
+
+/** The code that runs the body with `values`. */
+export function bodyCode(scope: Scope, route: Route, values: readonly string[]): string {
+  const { contract, isShared, constructs } = route;
+  const list = values.join();
+  if (constructs) {
+    const body = isShared ? 'contract.body' : scope.add(contract.body);
+    const isOwn = `(target = ${contractCode(scope, route)}.targetOfBody(target)) === ${body}`;
+    return `(receiver = ${isOwn} ? new ${body}(${list}) : Reflect.construct(${body}, [${list}], target))`;
+  }
+  if (!isShared) return callCode(scope, contract.body, ['receiver', ...values]);
+  // V8 can inline the body at a direct call.
+  return `(receiver === undefined ? (0, contract.body)(${list}) : Reflect.apply(contract.body, receiver, [${list}]))`;
+}
+
+/** The code of `value` with the wrapper that a function gets from `signature` at `place`. */
+export function wrappedCode(
+  scope: Scope,
+  route: Route,
+  signature: object,
+  place: Place,
+  value: string,
+): string {
+  const wrap = signatureWrapperAt(place, signature, route.contract.signature.terms.environment);
+  return `${scope.add(wrap)}(${contractCode(scope, route)}, ${value})`;
+}
