@@ -17,15 +17,17 @@ interface Item {
   value?: unknown;
 }
 
+export type PullKey = 'next' | 'throw' | 'return';
+
 /** One call of an iterator's method. */
 interface Pull {
-  readonly key: 'next' | 'throw' | 'return';
+  readonly key: PullKey;
   readonly entry: Entry;
   /** Its first argument. */
   readonly sent: unknown;
 }
 
-export const ITERATOR_KEYS = [Symbol.iterator, Symbol.asyncIterator];
+const ITERATOR_KEYS = [Symbol.iterator, Symbol.asyncIterator];
 
 /**
  * A database cursor is iterable, but its own `next` gives a bare row, or `null` at the end. A row
@@ -40,11 +42,20 @@ function isBareRow(source: Source, pulled: unknown): boolean {
   return iterators.some(isGeneratorFunction) && Object.keys(pulled).some(isColumn);
 }
 
+/** The outcome of `promise`, once `earlier` has settled too. */
+function behind(
+  earlier: Promise<unknown> | undefined,
+  promise: Promise<unknown>,
+): Promise<unknown> {
+  return earlier ? Promise.allSettled([earlier, promise]).then(() => promise) : promise;
+}
+
 /** Checks the items of one iterator, in the order in which they were pulled. */
 export class ItemGuard {
   #index = 0;
   #hasStopped = false;
-  #pulls: Promise<unknown> = Promise.resolve();
+  /** The last pull, until its item has been checked. */
+  #unfinished: Promise<unknown> | undefined;
   /** A test that alone decides an item, where the source's items are sure to be iterator results. */
   readonly #test: Test | undefined;
 
@@ -58,7 +69,7 @@ export class ItemGuard {
     this.#test = isPlain ? undefined : check.quickTest();
   }
 
-  pull(method: Callable, entry: Entry, key: Pull['key'], ...parameters: unknown[]): unknown {
+  pull(method: Callable, entry: Entry, key: PullKey, ...parameters: unknown[]): unknown {
     let pulled: unknown;
     try {
       pulled = Reflect.apply(method, this.source, parameters);
@@ -69,13 +80,15 @@ export class ItemGuard {
     return this.#checkPulled(pulled, { key, entry, sent: parameters[0] });
   }
 
-  /** Most items pass, and need no more than the schema's test. */
+  /** Most items pass, and need no more than the schema's test. The end needs none. */
   #passesAtOnce(pulled: unknown): boolean {
     const test = this.#test;
     if (!test || this.#hasStopped || typeof pulled !== 'object' || pulled === null) return false;
     try {
       const { done, value, then } = pulled as Item & { then?: unknown };
-      if (done || value === undefined || then !== undefined || !test(value)) return false;
+      if (then !== undefined) return false;
+      if (done) return true;
+      if (value === undefined || !test(value)) return false;
     } catch {
       // A getter throws again in the full check, which routes that.
       return false;
@@ -84,9 +97,13 @@ export class ItemGuard {
     return true;
   }
 
-  #newCall(entry: Entry): Call {
+  #newCall(entry: Entry, mode: 'basic' | 'promise' = 'basic'): Call {
     const { contract, receiver, given } = this.origin;
-    return Object.assign(new Call(contract, receiver, []), { entry, given, mode: 'basic' });
+    const call = new Call(contract, receiver, []);
+    call.entry = entry;
+    call.given = given;
+    call.mode = mode;
+    return call;
   }
 
   #fail(call: Call, thrown: unknown, { key, sent }: Pull): unknown {
@@ -97,19 +114,31 @@ export class ItemGuard {
 
   #checkPulled(pulled: unknown, pull: Pull): unknown {
     const isNext = pull.key === 'next';
-    const call = this.#newCall(pull.entry);
-    call.mode = isThenable(pulled) ? 'promise' : 'basic';
-    if (!isThenable(pulled)) return this.#checkItem(call, pulled, isNext);
-    // Closing must not wait behind a `next` that may never settle.
-    const turn = Promise.allSettled([pulled, isNext && this.#pulls]);
-    const checked = afterwards(call, turn, ([outcome]) => {
-      if (outcome.status === 'rejected') return this.#fail(call, outcome.reason, pull);
-      if (this.#passesAtOnce(outcome.value)) return outcome.value;
-      return this.#checkItem(call, outcome.value, isNext);
-    });
+    if (!isThenable(pulled)) return this.#checkItem(this.#newCall(pull.entry), pulled, isNext);
+    const call = this.#newCall(pull.entry, 'promise');
+    const checked = afterwards(
+      call,
+      // Closing must not wait behind a `next` that may never settle.
+      behind(isNext ? this.#unfinished : undefined, Promise.resolve(pulled)),
+      (item) => (this.#passesAtOnce(item) ? item : this.#checkItem(call, item, isNext)),
+      (reason) => this.#fail(call, reason, pull),
+    );
+    this.#unfinished = checked;
+    const finish = (): void => {
+      if (this.#unfinished === checked) this.#unfinished = undefined;
+    };
     // The caller's promise is one of its own, so that a rejection it ignores is still unhandled.
-    this.#pulls = checked;
-    return withMembersOf(checked.then(), pulled);
+    const own = checked.then(
+      (item) => {
+        finish();
+        return item;
+      },
+      (reason: unknown) => {
+        finish();
+        throw reason;
+      },
+    );
+    return withMembersOf(own, pulled);
   }
 
   #checkItem(call: Call, pulled: unknown, isNext: boolean): unknown {

@@ -2,7 +2,7 @@ const { expect } = require('chai');
 const sinon = require('sinon');
 const { z } = require('zod');
 const { inEachMode } = require('../support/modes');
-const { escaping, expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
+const { escaping, expectFailure, rejectionOf, settle, thrownBy } = require('../support/outcomes');
 const { onBothPaths, qualify } = require('../support/paths');
 
 const { create } = qualify;
@@ -123,6 +123,77 @@ onBothPaths('yields', () => {
       thrownBy(() => counter.take()),
       'RESULT',
     );
+  });
+
+  describe('the stand-in for a source', () => {
+    const wrap = (source) => create({ yields: 'number' }, () => source)();
+
+    it("has the source's members, later ones too, and no others", () => {
+      const source = { next: () => ({ value: 1 }) };
+      const guarded = wrap(source);
+      source.late = 1;
+      guarded.given = 2;
+      expect([guarded.late, source.given, guarded.return]).to.eql([1, 2, undefined]);
+      const keys = ['next', 'late', 'return', Symbol.iterator];
+      expect(keys.map((key) => key in guarded)).to.eql([true, true, false, false]);
+      expect([Object.keys(guarded), guarded.constructor]).to.eql([[], Object]);
+    });
+
+    it('has methods that need no `this`, and that can be replaced without a change to the source', () => {
+      const source = { next: sinon.stub().returns({ value: 'a' }) };
+      const [guarded, original] = [wrap(source), source.next];
+      const { next } = guarded;
+      for (const replacement of [() => 1, undefined]) {
+        guarded.next = replacement;
+        expect([guarded.next, source.next]).to.eql([replacement, original]);
+      }
+      expectFailure(thrownBy(next), 'RESULT');
+    });
+
+    it('may be spied on, and frozen', () => {
+      const guarded = wrap({ next: () => ({ value: 'a' }) });
+      const spy = sinon.spy(guarded, 'next');
+      expectFailure(thrownBy(guarded.next), 'RESULT');
+      sinon.restore();
+      expect(Object.freeze(guarded)).to.be.instanceOf(Object);
+      expect([spy.callCount, guarded.next().done]).to.eql([1, true]);
+    });
+  });
+
+  it('does not count the end of a source that goes on as an item', () => {
+    const results = [{ done: true, value: 1 }, { value: 1 }, { value: 'a' }];
+    const iterator = create({ yields: 'number' }, () => ({ next: () => results.shift() }))();
+    expect([iterator.next().done, iterator.next().value]).to.eql([true, 1]);
+    expectFailure(thrownBy(iterator.next), 'RESULT', /item 1/);
+  });
+
+  it("does not take a promise's own `done` method for the end", async () => {
+    const next = () => Object.assign(Promise.resolve({ value: 'a' }), { done() {} });
+    const iterator = create({ yields: 'number' }, () => ({ next }))();
+    expectFailure(await rejectionOf(iterator.next()), 'RESULT');
+  });
+
+  it('checks pulls in their order, whichever settles first, and closes without waiting', async () => {
+    const answers = [];
+    const next = () => new Promise((resolve) => answers.push(resolve));
+    const source = { next, return: async () => ({ done: true }) };
+    const iterator = create({ yields: 'number' }, () => source)();
+    const [first, second] = [iterator.next(), iterator.next()];
+    answers[0]({ value: 1 });
+    await first;
+    const third = rejectionOf(iterator.next());
+    answers[2]({ value: 'a' });
+    expect(await iterator.return()).to.eql({ done: true });
+    await settle();
+    answers[1]({ value: 2 });
+    expect(await second).to.eql({ value: 2 });
+    expectFailure(await third, 'RESULT', /item 2/);
+  });
+
+  it('leaves a failure unhandled where its pull is ignored', async () => {
+    const iterator = create({ yields: 'number' }, pages)('a', 1);
+    const work = () => void [iterator.next(), iterator.next()];
+    expect(await escaping('unhandledRejection', work)).to.have.length(1);
   });
 
   describe('a cursor, whose next gives a row or null', () => {
