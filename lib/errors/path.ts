@@ -3,11 +3,15 @@ import { printable, quote } from './text';
 /** The keys that lead from a value to a place inside it. */
 export type Path = readonly PropertyKey[];
 
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const ASCII_IDENTIFIER = /^[A-Za-z$_][\w$]*$/;
+/** No literal, for which V8 would build Unicode's tables as soon as the file is loaded. */
+const IDENTIFIER = String.raw`^[\p{ID_Start}$_][\p{ID_Continue}$]*$`;
 const KEYS_AT_EACH_END = 6;
 
 export function isIdentifier(text: string): boolean {
-  return IDENTIFIER.test(text);
+  return (
+    ASCII_IDENTIFIER.test(text) || (/[^ -~]/.test(text) && new RegExp(IDENTIFIER, 'u').test(text))
+  );
 }
 
 /** The name that a method gets from its key. */

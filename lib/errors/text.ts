@@ -2,7 +2,8 @@ const MAX_NAME_LENGTH = 60;
 const MAX_MESSAGE_LENGTH = 300;
 
 // Control characters, line separators, and the marks that reorder text on a terminal.
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+// eslint-disable-next-line no-control-regex -- `\p{Cc}` would have V8 build a table at every start
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
 

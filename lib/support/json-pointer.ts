@@ -8,5 +8,5 @@ export function keysOfPointer(pointer: string): string[] {
 export function toFragmentStep(key: string): string {
   const escaped = key.replaceAll('~', '~0').replaceAll('/', '~1');
   // A lone surrogate cannot be encoded.
-  return encodeURIComponent(escaped.replace(/\p{Cs}/gu, '\ufffd'));
+  return encodeURIComponent(escaped.replace(/[\ud800-\udfff]/gu, '\ufffd'));
 }
