@@ -38,7 +38,8 @@ class Trial {
     const { keyword, branches } = this.choice;
     if (this.#passed.length === 0) {
       const params = keyword === 'oneOf' ? { passingSchemas: null } : undefined;
-      return [{ params, ...this.chooser.noneFits(value, this.#reasons) }];
+      const issue = this.chooser.noneFits(value, this.#reasons);
+      return [{ ...issue, params: issue.params ?? params }];
     }
     if (keyword !== 'oneOf' || this.#passed.length === 1) return undefined;
     // Equal branches share a node, and so the second is sought after the first.

@@ -45,7 +45,8 @@ export function issueOf(
   value: unknown,
   received?: string | false,
 ): RawIssue {
-  return { path: [], keyword, expected, value, received };
+  // Many callers copy it with `params`, and V8 is slow to add a member to a copy.
+  return { path: [], keyword, expected, value, received, params: undefined };
 }
 
 /** The issue of a value that an assertion refused. Its `params` are the assertion's, unless it has its own. */
@@ -54,7 +55,8 @@ export function refusalBy(
   value: unknown,
   comparisons?: Comparisons,
 ): RawIssue {
-  return { params: assertion.params, ...assertion.issue(value, comparisons) };
+  const issue = assertion.issue(value, comparisons);
+  return issue.params ? issue : { ...issue, params: assertion.params };
 }
 
 /** `NaN` and the infinities are no numbers, so a message names them whatever was asked. */
