@@ -3,12 +3,11 @@ import { firstSlots, type Positions, slotsReached, spread } from '../../signatur
 import type { Scope } from '../../support/generation';
 import { isThenable } from '../../support/promises';
 import type { Contract } from '../contract';
-import { proceed } from '../plain';
 import { placeOfSlot, withoutTrailingUndefined } from '../steps/arguments';
 import { filledLength } from '../steps/place';
 import type { CallForm } from './forms';
-import { startOver, withAnswers } from './hand-over';
-import { contractCode, parametersOf, type Route, settingsCode, wrappedCode } from './route';
+import { startOver, afterMember } from './hand-over';
+import { withContractCode, parametersOf, type Route, settingsCode, wrappedCode } from './route';
 import { argumentNames, callCode, Stage } from './stage';
 
 /** The code of everything before the body. It leaves `checking`, `old` and the slots' values. */
@@ -103,20 +102,13 @@ export function handOverCode(
   checking = 'checking',
 ): string {
   if (route.member) {
-    const answers = `${scope.add(withAnswers)}(earlier, ${route.member.index}, answers)`;
+    const answers = `${scope.add(afterMember)}(earlier, ${route.member.index}, answers)`;
     const parameters = parametersOf(route, answers);
     return `isRefused ? ${String(nextMember)}(${parameters}) : ${scope.add(route.plain)}(${parameters})`;
   }
   const target = route.constructs ? 'target' : 'undefined';
-  const call = [
-    contractCode(scope, route),
-    'answers',
-    checking,
-    target,
-    'receiver',
-    ...argumentNames(route.count),
-  ];
-  return `${scope.add(proceed)}(...${scope.add(startOver)}(${call.join()}))`;
+  const values = [target, 'answers', checking, 'receiver', ...argumentNames(route.count)];
+  return withContractCode(scope, route, startOver, values);
 }
 
 export function admissionStage({ scope, route: { member }, form }: Admitting): Stage {

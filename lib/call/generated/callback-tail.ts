@@ -2,11 +2,12 @@ import { firstSlots } from '../../signature/placement';
 import { isNativePromise } from '../../support/promises';
 import { MAX_NESTED_CALLBACKS, nesting } from '../callback-chain';
 import { underSignature, withLengthOf } from '../modes/async';
-import { afterThrow, awaitRejection, handledIfSent, rejectedInPlaceOf } from '../modes/body-error';
+import { afterThrow, rejectedInPlaceOf, watchPromise } from '../modes/body-error';
 import { CALLED, relay, THROWN, WAITING } from '../modes/relay';
 import { placeOfCallback } from '../steps/arguments';
 import { replacesResult } from '../steps/result';
-import { type Admitted, callAfterBodyCode, resumedCode, writeResultChecks } from './result';
+import { withAnswers } from './hand-over';
+import { type Admitted, callAfterBodyCode, writeResultChecks } from './result';
 import { bodyCode, wrappedCode } from './route';
 import { Stage } from './stage';
 
@@ -54,7 +55,9 @@ function runWithGuard(admitted: Admitted, callback: string, sendResults: string)
   const parameters = [...values, ...firstSlots(gap).map(() => 'undefined'), given];
   // Each variable that the guard shares costs every call, and so does each store to one.
   const mayRepeat = terms.once === false;
-  const relayed = resumedCode(scope, mayRepeat ? `call ??= ${call}` : call);
+  const relayed = mayRepeat
+    ? `${scope.add(withAnswers)}(call ??= ${call}, answers)`
+    : callAfterBodyCode(admitted, { answers: 'answers' });
   const handOver = `${scope.add(relay)}(${relayed}, guard, ${callback}, before, this, ...arguments)`;
   return `var state = ${WAITING}, sent = null, call, given, returned;
 const guard = function guard(failure, result) {
@@ -67,8 +70,7 @@ ${sendResults}
 try { returned = ${bodyCode(scope, route, parameters)}; }
 catch (error) { ${onThrow} }
 if (returned !== undefined && (state === ${WAITING} || sent) && ${scope.add(isNativePromise)}(returned)) {
-if (state !== ${WAITING}) returned = ${scope.add(handledIfSent)}(returned, sent);
-else ${scope.add(awaitRejection)}(${call}, returned, ${callback}, given, (next) => { state = next(state, sent); });
+returned = ${scope.add(watchPromise)}(${call}, returned, ${callback}, given, (next) => { state = next(state, sent); });
 }`;
 }
 

@@ -2,7 +2,8 @@ import type { Mode } from '../../signature/callable';
 import type { Callable } from '../../support/values';
 import { Call } from '../call';
 import type { Contract } from '../contract';
-import { attempt, type Progress } from '../progress';
+import { proceed } from '../plain';
+import { attempt } from '../progress';
 import { admit } from '../steps/admit';
 import { takeCallback } from '../steps/callback';
 
@@ -13,7 +14,7 @@ export type Answers = unknown[] | { readonly error: unknown } | undefined;
 export type EarlierAnswers = Answers[] | undefined;
 
 /** Adds the answers for one member. Most members have none, and a call then allocates nothing. */
-export function withAnswers(
+export function afterMember(
   earlier: EarlierAnswers,
   index: number,
   answers: Answers,
@@ -27,42 +28,44 @@ export function withAnswers(
 /** Gives a call the answers about its arguments, so that no check that has answered runs again. */
 export function restarted(call: Call, answers: Answers): Call {
   // What a check threw skips the steps, but must still find the callback.
-  if (resumed(call, answers).thrown) void takeCallback(call);
+  if (withAnswers(call, answers).thrown) void takeCallback(call);
   return call;
 }
 
-/** Takes a call through the plain path's steps before the body, and returns the arguments of `proceed`. */
+/** Takes a call through the plain path from its start. */
 export function startOver(
   contract: Contract,
+  target: Callable | undefined,
   answers: Answers,
   checking: boolean,
-  target: Callable | undefined,
   receiver: unknown,
   ...values: unknown[]
-): [Call, Progress] {
+): unknown {
   const call = new Call(contract, receiver, values);
   call.newTarget = target;
   call.checking = checking;
-  return [call, attempt(restarted(call, answers), admit)];
+  return proceed(call, attempt(restarted(call, answers), admit));
 }
 
-/** The state in which the plain path would be once the body has started. */
+/**
+ * The state in which the plain path would be once the body has started.
+ * @param more What else the plain path will read of the call.
+ */
 export function callAfterBody(
-  contract: Contract,
   mode: Mode,
+  contract: Contract,
   checking: boolean,
-  receiver?: unknown,
-  values: unknown[] = [],
-  old?: unknown,
-  given?: readonly unknown[],
+  answers?: Answers,
+  more?: Partial<Call>,
 ): Call {
-  const call = new Call(contract, receiver, values);
-  return Object.assign(call, { mode, checking, old: { value: old }, given });
+  const call = new Call(contract, undefined, []);
+  return withAnswers(
+    Object.assign(call, { mode, checking, old: { value: undefined } }, more),
+    answers,
+  );
 }
 
-/** Gives a call the answers about its result. `resumedAt` is the function that has the result. */
-export function resumed(call: Call, answers: Answers, resumedAt?: Callable): Call {
-  call.resumedAt = resumedAt;
+export function withAnswers(call: Call, answers: Answers): Call {
   if (Array.isArray(answers)) call.answers = answers;
   else call.thrown = answers;
   return call;

@@ -5,13 +5,7 @@ import { sendToCallback } from '../modes/dual';
 import { failPromise, finishPromise } from '../modes/promise';
 import { looksAtOutcome, refusesPromises, replacesResult } from '../steps/result';
 import { callbackTail, promisifiedTail } from './callback-tail';
-import {
-  type Admitted,
-  callAfterBodyCode,
-  needsArguments,
-  resumedCode,
-  writeResultChecks,
-} from './result';
+import { type Admitted, callAfterBodyCode, needsArguments, writeResultChecks } from './result';
 import { bodyCode } from './route';
 import { acceptsOnlyPrimitives, Stage } from './stage';
 
@@ -42,14 +36,13 @@ function basicTail(admitted: Admitted): string {
     }
     writeResultChecks(stage, admitted);
   });
-  const call = callAfterBodyCode(admitted);
   const run = terms.throws
     ? `let result;
-try { result = ${body}; } catch (error) { return ${scope.add(failBasic)}(${call}, error); }`
+try { result = ${body}; } catch (error) { return ${scope.add(failBasic)}(${callAfterBodyCode(admitted)}, error); }`
     : `const result = ${body};`;
   return `${run}
 let output = result;
-${stage.code(`${scope.add(finishBasic)}(${resumedCode(scope, call)}, result)`)}
+${stage.code(`${scope.add(finishBasic)}(${callAfterBodyCode(admitted, { answers: 'answers' })}, result)`)}
 return output;`;
 }
 
@@ -74,15 +67,19 @@ return ${handOutCode(admitted, promise)};`;
   const replaces = replacesResult(terms);
   const stage = resultStage(admitted);
   writeResultChecks(stage, admitted);
-  const call = callAfterBodyCode(admitted, replaces ? 'checking' : 'true');
+  const checking = replaces ? 'checking' : 'true';
+  const resumed = callAfterBodyCode(admitted, {
+    checking,
+    answers: 'answers',
+    resumedAt: 'resume',
+  });
   const resume = `function resume(result) {
 let output = result;
-${stage.code(`${scope.add(finishPromise)}(${resumedCode(scope, call, 'resume')}, result)`)}
+${stage.code(`${scope.add(finishPromise)}(${resumed}, result)`)}
 return output;
 }`;
   const rejected = `function rejected(reason) {
-const answers = undefined;
-return ${scope.add(failPromise)}(${resumedCode(scope, call, 'rejected')}, reason);
+return ${scope.add(failPromise)}(${callAfterBodyCode(admitted, { checking, resumedAt: 'rejected' })}, reason);
 }`;
   const handlers = terms.throws ? `${resume}\n${rejected}` : resume;
   const checked = `promise.then(resume${terms.throws ? ', rejected' : ''})`;

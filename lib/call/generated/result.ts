@@ -1,8 +1,8 @@
 import type { Scope } from '../../support/generation';
 import { placeOfResult } from '../steps/result';
 import type { CallForm } from './forms';
-import { callAfterBody, resumed } from './hand-over';
-import { contractCode, type Route, wrappedCode } from './route';
+import { callAfterBody } from './hand-over';
+import { type Route, withContractCode, wrappedCode } from './route';
 import { argumentNames, type Stage } from './stage';
 
 /** What the code after a call's admission is written from. */
@@ -35,23 +35,34 @@ export function needsArguments({ contract, isShared = false }: Route): boolean {
   );
 }
 
+/** The code of what a `Call` has, where that is not the usual. */
+interface CallCodes {
+  readonly checking?: string;
+  readonly answers?: string;
+  readonly resumedAt?: string;
+}
+
 /**
  * The code of the `Call` with which the plain path takes over after the body. It names no more
  * variables than the checks need, since a closure pays for each one that it keeps.
  */
 export function callAfterBodyCode(
   { scope, route, form, values }: Admitted,
-  checking = 'checking',
+  { checking = 'checking', answers, resumedAt }: CallCodes = {},
 ): string {
   const { contract, isShared, member, constructs } = route;
-  const state = [contractCode(scope, route), `'${form.mode}'`, checking];
-  if (needsArguments(route)) state.push('receiver', `[${values.join()}]`, 'old');
-  if (isShared ?? contract.settings.makeError) state.push(`[${argumentNames(form.passed).join()}]`);
-  const call = `${scope.add(callAfterBody)}(${state.join()})`;
-  if (member) return `Object.assign(${call}, { entry: ${scope.add(member.union)} })`;
-  return constructs ? `Object.assign(${call}, { newTarget: target })` : call;
-}
-
-export function resumedCode(scope: Scope, call: string, resumedAt = 'undefined'): string {
-  return `${scope.add(resumed)}(${call}, answers, ${resumedAt})`;
+  const more = [
+    needsArguments(route) && `receiver, values: [${values.join()}], old: { value: old }`,
+    (isShared ?? contract.settings.makeError) && `given: [${argumentNames(form.passed).join()}]`,
+    member && `entry: ${scope.add(member.union)}`,
+    constructs && 'newTarget: target',
+    resumedAt && `resumedAt: ${resumedAt}`,
+  ].filter(Boolean);
+  const rest = more.length > 0 ? [answers ?? 'undefined', `{ ${more.join()} }`] : (answers ?? []);
+  return withContractCode(
+    scope,
+    route,
+    callAfterBody.bind(undefined, form.mode),
+    [checking].concat(rest),
+  );
 }

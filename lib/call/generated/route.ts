@@ -33,10 +33,6 @@ export function parametersOf(route: Route, earlier = 'earlier'): string {
   return [...first, route.constructs ? 'target' : 'receiver', ...argumentNames(route.count)].join();
 }
 
-export function contractCode(scope: Scope, { contract, isShared }: Route): string {
-  return isShared ? 'contract' : scope.add(contract);
-}
-
 export function settingsCode(scope: Scope, { contract, isShared }: Route): string {
   return isShared ? 'contract.settings' : scope.add(contract.settings);
 }
@@ -47,7 +43,7 @@ export function bodyCode(scope: Scope, route: Route, values: readonly string[]):
   const list = values.join();
   if (constructs) {
     const body = isShared ? 'contract.body' : scope.add(contract.body);
-    const isOwn = `(target = ${contractCode(scope, route)}.targetOfBody(target)) === ${body}`;
+    const isOwn = `(target = ${isShared ? 'contract' : scope.add(contract)}.targetOfBody(target)) === ${body}`;
     return `(receiver = ${isOwn} ? new ${body}(${list}) : Reflect.construct(${body}, [${list}], target))`;
   }
   if (!isShared) return callCode(scope, contract.body, ['receiver', ...values]);
@@ -64,5 +60,19 @@ export function wrappedCode(
   value: string,
 ): string {
   const wrap = signatureWrapperAt(place, signature, route.contract.signature.terms.environment);
-  return `${scope.add(wrap)}(${contractCode(scope, route)}, ${value})`;
+  return withContractCode(scope, route, wrap, [value]);
+}
+
+/**
+ * The code of a call of `callable`, with the call's contract and then `values`. V8 inlines only so
+ * much code into one caller, and counts what never runs too, so a constant contract is bound.
+ */
+export function withContractCode(
+  scope: Scope,
+  { contract, isShared }: Route,
+  callable: (contract: Contract, ...values: never[]) => unknown,
+  values: readonly string[],
+): string {
+  if (isShared) return `${scope.add(callable)}(${['contract', ...values].join()})`;
+  return `${scope.add(callable.bind(undefined, contract))}(${values.join()})`;
 }

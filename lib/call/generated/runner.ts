@@ -102,7 +102,10 @@ function writeRunner(route: Route, [form, ...others]: readonly CallForm[]): Call
   const scope = new Scope();
   const written = writeForm(scope, route, form);
   if (form.when === 'true') return evaluateRunner(scope, route, written);
-  const next = laterRunnerCode(scope, () => runnerFor(route, others));
+  const next =
+    others.length > 0
+      ? laterRunnerCode(scope, () => runnerFor(route, others))
+      : scope.add(route.plain);
   const code = `if (!(${form.when})) return ${next}(${parametersOf(route)});\n${written.code}`;
   return evaluateRunner(scope, route, { ...written, code });
 }

@@ -8,7 +8,7 @@ import type { ReportedFailure } from '../report';
 import { withSignature } from '../signature-wrapper';
 import { placeOfCallback } from '../steps/arguments';
 import { looksAtOutcome } from '../steps/result';
-import { afterThrow, awaitRejection, handledIfSent, rejectedInPlaceOf } from './body-error';
+import { afterThrow, rejectedInPlaceOf, watchPromise } from './body-error';
 import { failLater, later } from './deliver';
 import { type CallbackState, CALLED, relay, WAITING } from './relay';
 
@@ -92,9 +92,7 @@ function start(call: Call, callback: Callable, reported: ReportedFailure | undef
     onThrow(thrown);
   }
   if (!isNativePromise(result)) return result;
-  if (state !== WAITING) return sent ? handledIfSent(result, sent) : result;
-  awaitRejection(call, result, callback, given, (next) => (state = next(state, sent)));
-  return result;
+  return watchPromise(call, result, callback, given, (next) => (state = next(state, sent)));
 }
 
 function startOnceAdmitted(call: Call, callback: Callable, admission: Progress): unknown {

@@ -67,31 +67,38 @@ function afterRejection(call: Call, rejection: Rejection): CallbackState {
 }
 
 /**
- * Watches the promise of a body that has not called back yet.
- * @param update Gives the guard's state and the error that it has sent to `next`, and keeps the answer.
- */
-export function awaitRejection(
-  call: Call,
-  promise: Promise<unknown>,
-  callback: Callable,
-  guard: Callable,
-  update: (next: (state: CallbackState, sent: unknown) => CallbackState) => void,
-): void {
-  promise.then(undefined, (reason: unknown) => {
-    update((state, sent) => afterRejection(call, { state, callback, guard, sent, reason }));
-  });
-}
-
-/**
  * Stands in for the promise of a body that called back with an error before it returned. A handler
  * on the body's own promise would hide every other reason too.
  */
-export function handledIfSent(promise: Promise<unknown>, sent: unknown): Promise<unknown> {
+function handledIfSent(promise: Promise<unknown>, sent: unknown): Promise<unknown> {
   const standIn: Promise<unknown> = Promise.resolve(promise).catch((reason: unknown) => {
     if (carries(sent, reason)) markHandled(standIn);
     throw reason;
   });
   return withMembersOf(standIn, promise);
+}
+
+/**
+ * Takes the promise that a body has returned, and returns the one for its caller.
+ * @param update Gives the guard's state and the error that it has sent to `next`, and keeps the answer.
+ */
+export function watchPromise(
+  call: Call,
+  promise: Promise<unknown>,
+  callback: Callable,
+  guard: Callable,
+  update: (next: (state: CallbackState, sent: unknown) => CallbackState) => void,
+): Promise<unknown> {
+  let returned = promise;
+  const onRejected = (reason: unknown): void => {
+    update((state, sent) => afterRejection(call, { state, callback, guard, sent, reason }));
+  };
+  update((state, sent) => {
+    if (state === WAITING) promise.then(undefined, onRejected);
+    else if (sent) returned = handledIfSent(promise, sent);
+    return state;
+  });
+  return returned;
 }
 
 /** Under `promisify`, for a body that throws after it has called back, and so settled `promise`. */
