@@ -11,8 +11,16 @@ class Account {
   }
 }
 
+class Point {
+  constructor(x, y) {
+    this.x = x;
+    this.y = y;
+  }
+}
+
 module.exports = {
   Account,
+  Point,
   add: (a, b) => a + b,
   score,
   scoreLater: async (user) => score(user),
@@ -27,6 +35,7 @@ module.exports = {
   },
   textSize: (text) => text.length,
   listSize: (list) => list.length,
+  eitherSize: (text, list) => (text ?? list).length,
   apply: (number, change) => change(number),
   blpop: (...values) => values.length + values[values.length - 1],
   *count(to) {

@@ -35,6 +35,12 @@ function callingBack(scoreBack, count) {
   return calledBack;
 }
 
+function sizing(size, count) {
+  let total = 0;
+  for (let call = 0; call < count; call++) total += size(sized[call & LAST]);
+  return total;
+}
+
 module.exports = {
   numbers(add, count) {
     let total = 0;
@@ -108,9 +114,21 @@ module.exports = {
       total += blpop(urls[call & LAST], urls[(call + 7) & LAST], call & LAST);
     return total;
   },
-  union(size, count) {
+  union: sizing,
+  unionCheck: sizing,
+  matchCheck: sizing,
+  many(blpop, count) {
     let total = 0;
-    for (let call = 0; call < count; call++) total += size(sized[call & LAST]);
+    for (let call = 0; call < count; call++)
+      total += blpop(call & LAST, 1, 2, 3, 4, 5, 6, call & 7);
+    return total;
+  },
+  construct(Point, count) {
+    // An instance that is kept nowhere may never be made.
+    const points = [];
+    let total = 0;
+    for (let call = 0; call < count; call++)
+      total += (points[call & LAST] = new Point(call & LAST, 1)).x;
     return total;
   },
   signature(apply, count) {

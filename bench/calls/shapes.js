@@ -25,6 +25,8 @@ const BOUNDED_USER = object({
 
 const isZip = (zip) => typeof zip === 'string' && zip.length === 5;
 
+const isName = (name) => typeof name === 'string' && name.length > 0;
+
 /** The same user, with the contender's own form of `isZip` as the schema of the zip code. */
 const userWith = (zip) => object({ ...USER.properties, address: object({ city: STRING, zip }) });
 
@@ -71,6 +73,7 @@ module.exports = {
   TREE,
   USER,
   convert,
+  isName,
   isZip,
   otherSignature,
   trees,

@@ -2,10 +2,17 @@
 // So a proxy stands in front of the wrapper, and has that done when something else is asked of it.
 import type { Callable } from '../support/values';
 import { type Contract, DEFERRED_CONTRACT } from './contract';
+import { CUSTOM_PROMISIFY } from './mirror';
 import { makeTransparent } from './wrapper';
 
-/** What is read of a function in order to call it, or to resolve a promise with it. */
-const READ_FROM_BODY = new Set<PropertyKey>(['call', 'apply', 'length', 'then']);
+/** What is read of a function to call it, to resolve a promise with it, or to find its family. */
+const READ_FROM_BODY = new Set<PropertyKey>([
+  'call',
+  'apply',
+  'then',
+  'length',
+  Symbol.toStringTag,
+]);
 
 /** It has no trap for a call or for `new`, so those go straight to the wrapper. */
 class Traps {
@@ -13,6 +20,9 @@ class Traps {
 
   get(entry: Callable, key: PropertyKey, receiver: unknown): unknown {
     if (key === DEFERRED_CONTRACT) return this.contract;
+    if (key === 'name') return this.contract.signature.name;
+    // A body that had this when it passed has no deferred wrapper.
+    if (key === CUSTOM_PROMISIFY) return undefined;
     if (READ_FROM_BODY.has(key)) return Reflect.get(this.contract.body, key);
     this.finish();
     return Reflect.get(entry, key, receiver);

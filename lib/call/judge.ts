@@ -36,18 +36,22 @@ export function act(
   );
 }
 
-/** Checks one value of a call. Under `disabled` only a check that has an output still runs. */
+/** Runs the check of a value that an output may replace. Under `disabled` only such a check still runs. */
+export function verdictOn(call: Call, check: Check | undefined, value: unknown): Verdict | Pending {
+  if (!check || !(call.checking || check.transforms)) return undefined;
+  // The generated path keeps the answer of every check but a quick test, which can run again.
+  return call.answers?.length && !check.quickTest()
+    ? (call.answers.shift() as Verdict | Pending)
+    : check.run(value, call.awaits);
+}
+
+/** Checks one value of a call. */
 export function judge(
   call: Call,
   check: Check | undefined,
   value: unknown,
   subject: Subject,
 ): Progress {
-  if (!check || !(call.checking || (check.transforms && subject.replace))) return undefined;
-  // The generated path keeps the answer of every check but a quick test, which can run again.
-  const verdict =
-    call.answers?.length && !check.quickTest()
-      ? (call.answers.shift() as Verdict | Pending)
-      : check.run(value, call.awaits);
-  return act(call, verdict, value, subject);
+  if (!call.checking && !subject.replace) return undefined;
+  return act(call, verdictOn(call, check, value), value, subject);
 }

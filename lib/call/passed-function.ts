@@ -7,7 +7,7 @@ import { signatureFor } from '../signature/signature';
 import type { Terms } from '../signature/terms';
 import { nameOf, sourceOf } from '../support/reflection';
 import type { Callable } from '../support/values';
-import { Contract } from './contract';
+import { Contract, contractOf } from './contract';
 import { deferTransparency } from './deferred-wrapper';
 import { SharedDispatcher, sharedWrapper } from './generated/dispatcher';
 import { hasMetadata } from './metadata';
@@ -22,74 +22,78 @@ const MAX_WHOLE_WRAPPERS = 100;
 /** A model outlives its family's first function, and so must not keep that alive. */
 const NO_BODY: Callable = () => undefined;
 
+type Tagged = Callable & Partial<Record<symbol, unknown>>;
+
+/** A function's source, or for the wrapper of another `signature` the model of its own family. */
+type Origin = string | Contract;
+
 class Family {
   readonly dispatcher: SharedDispatcher;
-  readonly #name: unknown;
-  readonly #length: unknown;
+  readonly #origin: Origin;
+  readonly #name: string;
+  readonly #length: number;
   readonly #kind: unknown;
   size = 0;
 
-  constructor(
-    owner: Contract,
-    terms: Terms,
-    first: Callable,
-    readonly source: string,
-  ) {
+  constructor(owner: Contract, terms: Terms, first: Tagged, origin: Origin) {
     const signature = within(['signature'], () => signatureFor(terms, first));
     const { settings, label, wrap } = owner;
     this.dispatcher = new SharedDispatcher(new Contract(signature, NO_BODY, settings, label, wrap));
+    this.#origin = origin;
     this.#name = nameOf(first);
     this.#length = first.length;
-    this.#kind = Reflect.get(first, Symbol.toStringTag);
+    this.#kind = first[Symbol.toStringTag];
   }
 
-  /** These are all that a signature reads of a function that is no wrapper. */
-  includes(body: Callable, source: string): boolean {
+  /** These are all that a signature reads of its body. */
+  includes(body: Tagged, origin: Origin): boolean {
     return (
-      source === this.source &&
+      origin === this.#origin &&
       body.name === this.#name &&
       body.length === this.#length &&
-      (body as Tagged)[Symbol.toStringTag] === this.#kind
+      body[Symbol.toStringTag] === this.#kind
     );
   }
 }
 
-type Tagged = Callable & Partial<Record<symbol, unknown>>;
-
 interface Families {
-  readonly bySource: Map<string, Family>;
+  readonly byKey: Map<Origin, Family>;
   last?: Family;
 }
 
 const familiesByTerms = new WeakMap<Terms, Families>();
 
-function familyOf(owner: Contract, terms: Terms, body: Callable): Family {
-  const source = sourceOf(body);
-  // A wrapper's own source says nothing of its body, and a class's `name` may be a getter.
-  if (LOOK_UP in body || isClassSource(source)) return new Family(owner, terms, body, source);
+function familyOf(owner: Contract, terms: Terms, body: Tagged): Family {
+  const origin = contractOf(body)?.model ?? sourceOf(body);
+  const isSource = typeof origin === 'string';
+  // Any other wrapper's own source says nothing of its body, and a class's `name` may be a getter.
+  if (isSource && (LOOK_UP in body || isClassSource(origin)))
+    return new Family(owner, terms, body, origin);
   let families = familiesByTerms.get(terms);
-  if (!families) familiesByTerms.set(terms, (families = { bySource: new Map() }));
-  if (families.last?.includes(body, source)) return families.last;
-  const { bySource } = families;
+  if (!families) familiesByTerms.set(terms, (families = { byKey: new Map() }));
+  if (families.last?.includes(body, origin)) return families.last;
+  const { byKey } = families;
   // Bound functions differ only in their names.
-  const key = `${nameOf(body)} ${source}`;
-  let family = bySource.get(key);
-  if (!family?.includes(body, source)) {
-    if (bySource.size === MAX_FAMILIES) bySource.clear();
-    bySource.set(key, (family = new Family(owner, terms, body, source)));
+  const key = isSource ? `${nameOf(body)} ${origin}` : origin;
+  let family = byKey.get(key);
+  if (!family?.includes(body, origin)) {
+    if (byKey.size === MAX_FAMILIES) byKey.clear();
+    byKey.set(key, (family = new Family(owner, terms, body, origin)));
   }
   return (families.last = family);
 }
 
 /** Wraps a function under the terms of a `signature`. The contract has yet to be told its owner. */
 export function wrapPassedFunction(owner: Contract, terms: Terms, body: Callable): Contract {
-  const family = familyOf(owner, terms, body);
+  const family = familyOf(owner, terms, body as Tagged);
   const { model } = family.dispatcher;
   const contract = new Contract(model.signature, body, owner.settings, owner.label, owner.wrap);
   contract.model = model;
   const wrapper = sharedWrapper(family.dispatcher, contract);
   const canWait =
-    family.size++ >= MAX_WHOLE_WRAPPERS && !(CUSTOM_PROMISIFY in body) && !hasMetadata(body);
+    family.size++ >= MAX_WHOLE_WRAPPERS &&
+    !(body as Tagged)[CUSTOM_PROMISIFY] &&
+    !hasMetadata(body);
   if (canWait) deferTransparency(contract, wrapper);
   else makeTransparent(contract, wrapper);
   return contract;

@@ -1,3 +1,4 @@
+import { answersOf, type EarlierAnswers } from '../call/generated/hand-over';
 import { generatedUnion } from '../call/generated/union';
 import { copyMetadata } from '../call/metadata';
 import {
@@ -138,7 +139,7 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
     target: Callable | undefined,
     receiver: unknown,
     values: unknown[],
-    earlier?: readonly unknown[],
+    earlier?: EarlierAnswers,
   ): unknown {
     if (target) showMetadataToInstances(union);
     const probes: Probe[] = [];
@@ -151,7 +152,7 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
         values,
         newTarget,
         union,
-        earlier?.[probes.length],
+        answersOf(earlier, probes.length),
       );
       if (!probe.failureCode) return probe.finish();
       probes.push(probe);

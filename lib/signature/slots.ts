@@ -26,6 +26,8 @@ export class Slots {
   #refusesNull: Map<Check, boolean> | undefined;
   /** How many slots a call fills even when it passes nothing. */
   readonly filledByDefault: number;
+  /** Whether `filled` can give another value than it gets. */
+  readonly fills: boolean;
   /** Whether filling may call a `makeDefault`. */
   readonly makesDefaults: boolean;
   /** Whether an argument, or the callback, has a `signature`. */
@@ -49,6 +51,7 @@ export class Slots {
       (check) => check?.signature,
     );
     const fillers = [...this.#fillers, this.#restFiller, ...this.#lastFillers];
+    this.fills = terms.nullAsMissing || fillers.some(Boolean);
     this.makesDefaults = fillers.some((fill) => fill?.runsUserCode);
     this.filledByDefault = this.#fillers.findLastIndex((fill) => fill?.fillsMissing) + 1;
   }

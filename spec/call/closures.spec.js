@@ -140,6 +140,24 @@ for (const [title, others] of [
       expect(pass(bound(Math.abs)).name).to.equal('bound abs');
     });
 
+    it('is checked under each of two signatures that it passes', () => {
+      const { create } = instance();
+      const through = (signature) =>
+        create({ validate: [{ type: 'function', signature }] }, (given) => given);
+      const [inner, later, outer] = [{ returns: 'string' }, { type: 'promise' }, NUMERIC].map(
+        through,
+      );
+      for (let other = 0; other < others; other++) outer(inner(doubling()));
+      const wrapper = outer(inner(doubling()));
+      const codes = ['a', 1].map((value) => thrownBy(() => wrapper(value)).code);
+      expect([wrapper.name, ...codes]).to.eql([
+        'double',
+        'ERR_QUALIFY_ARGUMENT',
+        'ERR_QUALIFY_RESULT',
+      ]);
+      expect(signatureOf(outer(later(doubling()))).type).to.equal('promise');
+    });
+
     it('is told from another wrapper by its body', () => {
       const { pass } = passed(doubling);
       const wrappers = [(one) => one, (other) => other].map((body) => instance().create({}, body));

@@ -84,6 +84,9 @@ const WRAPPERS = [
   [{ validate: ['number?'], rest: 'string', defaults: 'right' }, [[1, 'a']], []],
 
   [{ ...ASYNC, asyncValidate: ['null', 'number', 'string'] }, [[CALLBACK]], [[]]],
+  [{ ...ASYNC, returns: z.coerce.string() }, [[CALLBACK]], []],
+  [{ ...ASYNC, returns: z.coerce.string(), disabled: true }, [], [[CALLBACK]]],
+  [{ ...ASYNC, asyncValidate: ['null', z.coerce.string()] }, [], [[CALLBACK]]],
   [{ ...ASYNC, asyncValidate: ['null', 'undefined'] }, [], [[CALLBACK]]],
   [{ ...ASYNC, promisify: true, validate: ['number?'] }, [[], [1], [1, CALLBACK]], []],
   [
@@ -309,6 +312,21 @@ describe('the generated path', () => {
       ['promise', class {}],
     ];
     expect(bodies.map(isPlain)).to.eql([false, false, true]);
+  });
+
+  it('takes a call of a union with new, and gives the body its own new.target', () => {
+    const { create, union } = instance({});
+    class Made {
+      constructor() {
+        this.target = new.target;
+      }
+    }
+    const Either = union(create(TEXT, Made), create(only('number'), Made));
+    class Derived extends Either {}
+    prepare(Either);
+    const plain = sinon.spy(calls, 'Call');
+    const targets = [new Either(1), new Either('a'), new Derived(1)].map(({ target }) => target);
+    expect([plain.called, targets]).to.eql([false, [Made, Made, Derived]]);
   });
 
   it('takes a call whose callback has a signature, once that signature is hot', () => {

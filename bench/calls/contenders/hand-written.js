@@ -1,6 +1,6 @@
 // The checks that a maintainer would write to do the same work.
 const bodies = require('../bodies');
-const { isZip, users } = require('../shapes');
+const { isName, isZip, users } = require('../shapes');
 
 function checkUser(user) {
   if (typeof user !== 'object' || user === null || Array.isArray(user)) throw new TypeError('user');
@@ -254,6 +254,41 @@ module.exports = {
       if (typeof value === 'string') return bodies.textSize(value);
       if (Array.isArray(value)) return bodies.listSize(value);
       throw new TypeError('value');
+    },
+
+  unionCheck: () =>
+    function (value) {
+      if (arguments.length !== 1) throw new TypeError('arity');
+      if (isName(value)) return bodies.textSize(value);
+      if (Array.isArray(value)) return bodies.listSize(value);
+      throw new TypeError('value');
+    },
+
+  matchCheck: () =>
+    function (text, list) {
+      if (arguments.length > 2) throw new TypeError('arity');
+      if (arguments.length === 1 && !isName(text)) [text, list] = [undefined, text];
+      if (text !== undefined && !isName(text)) throw new TypeError('text');
+      if (list !== undefined && !Array.isArray(list)) throw new TypeError('list');
+      return bodies.eitherSize(text, list);
+    },
+
+  many: () =>
+    function (...values) {
+      for (let index = 0; index < values.length; index++) {
+        if (!Number.isInteger(values[index])) throw new TypeError('value');
+      }
+      return bodies.blpop(...values);
+    },
+
+  construct: () =>
+    class extends bodies.Point {
+      constructor(x, y) {
+        if (arguments.length !== 2) throw new TypeError('arity');
+        if (!Number.isFinite(x)) throw new TypeError('x');
+        if (!Number.isFinite(y)) throw new TypeError('y');
+        super(x, y);
+      }
     },
 
   signature: checkedApply,

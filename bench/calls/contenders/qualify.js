@@ -1,7 +1,7 @@
-const { create, invariant, is, parse, union, validate } = require('qualify');
+const { create, invariant, is, optional: mayLack, parse, union, validate } = require('qualify');
 const bodies = require('../bodies');
 const { BOUNDED_USER, INTEGER, NUMBER, STRING, TREE, USER } = require('../shapes');
-const { convert, isZip, otherSignature, users, userWith } = require('../shapes');
+const { convert, isName, isZip, otherSignature, users, userWith } = require('../shapes');
 
 const BAG = {
   type: 'object',
@@ -85,6 +85,22 @@ function contender(schemaFor) {
       union(
         create({ length: 1, validate: [schemaFor(STRING)] }, bodies.textSize),
         create({ length: 1, validate: ['array'] }, bodies.listSize),
+      ),
+    unionCheck: () =>
+      union(
+        create({ length: 1, validate: [isName] }, bodies.textSize),
+        create({ length: 1, validate: ['array'] }, bodies.listSize),
+      ),
+    matchCheck: () =>
+      create(
+        { defaults: 'match', max: 2, validate: [mayLack(isName), optional('array')] },
+        bodies.eitherSize,
+      ),
+    many: () => create({ rest: schemaFor(INTEGER) }, bodies.blpop),
+    construct: () =>
+      create(
+        { length: 2, validate: [NUMBER, NUMBER].map((shape) => schemaFor(shape)) },
+        bodies.Point,
       ),
     signature: applying,
     closure: applying,

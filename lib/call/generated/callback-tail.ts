@@ -6,6 +6,7 @@ import { afterThrow, rejectedInPlaceOf, watchPromise } from '../modes/body-error
 import { CALLED, relay, THROWN, WAITING } from '../modes/relay';
 import { placeOfCallback } from '../steps/arguments';
 import { replacesResult } from '../steps/result';
+import { replacesValue } from './admission';
 import { withAnswers } from './hand-over';
 import { type Admitted, callAfterBodyCode, writeResultChecks } from './result';
 import { bodyCode, wrappedCode } from './route';
@@ -18,13 +19,16 @@ function guardStage(admitted: Admitted): Stage {
   // A result that waits for its check keeps the later ones behind it.
   stage.expect(terms.once === false ? `before !== ${THROWN} && !call` : `before === ${WAITING}`);
   stage.expect(`${scope.add(nesting)}.depth < ${MAX_NESTED_CALLBACKS}`);
-  if (replacesResult(terms)) stage.expect('false');
+  const replaces = replacesResult(terms);
+  if (terms.yields ?? terms.asyncValidate.some(replacesValue)) stage.expect('false');
+  else if (replaces) stage.expect('checking && (failure || arguments.length > 1)');
   if (terms.asyncValidate[0] ?? terms.throws) stage.expect('!failure');
   stage.when('checking && !failure', () => {
     terms.asyncValidate
       .slice(1)
       .forEach((check, index) => stage.check(check, `arguments[${index + 1}]`));
     writeResultChecks(stage, admitted);
+    if (replaces) stage.add('arguments[1] = result = output;');
   });
   return stage;
 }
@@ -61,7 +65,8 @@ function runWithGuard(admitted: Admitted, callback: string, sendResults: string)
   const handOver = `${scope.add(relay)}(${relayed}, guard, ${callback}, before, this, ...arguments)`;
   return `var state = ${WAITING}, sent = null, call, given, returned;
 const guard = function guard(failure, result) {
-const before = state, output = result;
+const before = state;
+let output = result;
 state = ${CALLED};
 ${mayRepeat ? '' : `if (failure !== null && before === ${WAITING})`} sent = failure;
 ${guardStage(admitted).code(handOver)}

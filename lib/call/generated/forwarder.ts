@@ -1,4 +1,3 @@
-import { firstSlots } from '../../signature/placement';
 import type { Signature } from '../../signature/signature';
 import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
@@ -18,6 +17,5 @@ export function mayOnlyCheck({ mode, terms, checks }: Signature): boolean {
 
 /** `(receiver, ...values) => result`, where that is all there is to a call under `disabled`. */
 export function forwarderFor({ signature, slots, body }: Contract): Callable | undefined {
-  const fills = firstSlots(signature.checks.length + 1).some((slot) => slots.fillerAt(slot));
-  return mayOnlyCheck(signature) && !fills ? Function.prototype.call.bind(body) : undefined;
+  return mayOnlyCheck(signature) && !slots.fills ? Function.prototype.call.bind(body) : undefined;
 }

@@ -10,8 +10,14 @@ import { takeCallback } from '../steps/callback';
 /** What the user's checks have answered on the generated path, or what one of them threw. */
 export type Answers = unknown[] | { readonly error: unknown } | undefined;
 
-/** The answers for each member of a union that has been tried. */
-export type EarlierAnswers = Answers[] | undefined;
+/** The answers for the members of a union that have been tried, the last one's first. */
+export type EarlierAnswers =
+  | { readonly index: number; readonly answers: Answers; readonly earlier: EarlierAnswers }
+  | undefined;
+
+export function answersOf(earlier: EarlierAnswers, index: number): Answers {
+  return earlier && (earlier.index === index ? earlier.answers : answersOf(earlier.earlier, index));
+}
 
 /** Adds the answers for one member. Most members have none, and a call then allocates nothing. */
 export function afterMember(
@@ -20,9 +26,7 @@ export function afterMember(
   answers: Answers,
 ): EarlierAnswers {
   if (answers === undefined) return earlier;
-  const all = earlier ?? [];
-  all[index] = answers;
-  return all;
+  return { index, answers, earlier };
 }
 
 /** Gives a call the answers about its arguments, so that no check that has answered runs again. */

@@ -9,10 +9,13 @@ import { filledCode } from './admission';
 
 const MAX_QUESTIONS = 128;
 
-/** Runs a user's check, and keeps its verdict for the plain path. A promise decides nothing. */
-function fitsCheck(asked: Asked, pair: number, check: Check, value: unknown): boolean | undefined {
-  const verdict = check.run(value);
-  asked.push([pair, verdict]);
+/** Runs a user's check, and keeps its verdict for the plain path. */
+function ask(earlier: Asked | undefined, pair: number, check: Check, value: unknown): Asked {
+  return { pair, verdict: check.run(value), earlier };
+}
+
+/** A promise decides nothing. */
+function fitOf({ verdict }: Asked): boolean | undefined {
   return verdict?.kind === 'pending' ? undefined : verdict?.kind !== 'failed';
 }
 
@@ -31,7 +34,7 @@ function fitCode(scope: Scope, contract: Contract, { argument, slot, pair }: Que
   const value = filledCode(scope, contract, slot, `a${argument}`);
   const passes = test
     ? `${scope.add(test)}(${value})`
-    : `${scope.add(fitsCheck)}(asked, ${pair}, ${scope.add(check)}, ${value})`;
+    : `${scope.add(fitOf)}(asked = ${scope.add(ask)}(asked, ${pair}, ${scope.add(check)}, ${value}))`;
   if (slot >= signature.checks.length || slots.isRequired(slot)) return passes;
   const isNull = signature.terms.nullAsMissing
     ? `(a${argument} === null && ${scope.add(slots)}.dropsNull(${slot})) || `

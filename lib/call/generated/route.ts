@@ -37,15 +37,26 @@ export function settingsCode(scope: Scope, { contract, isShared }: Route): strin
   return isShared ? 'contract.settings' : scope.add(contract.settings);
 }
 
+function constructionCode(
+  scope: Scope,
+  { contract, isShared, member }: Route,
+  list: string,
+): string {
+  const [own, body] = isShared
+    ? ['contract', 'contract.body']
+    : [scope.add(contract), scope.add(contract.body)];
+  const given = member
+    ? `target === ${scope.add(member.union)} ? ${own}.wrapper : target`
+    : 'target';
+  const isBody = `(target = ${own}.targetOfBody(${given})) === ${body}`;
+  return `${isBody} ? new ${body}(${list}) : Reflect.construct(${body}, [${list}], target)`;
+}
+
 /** The code that runs the body with `values`. */
 export function bodyCode(scope: Scope, route: Route, values: readonly string[]): string {
   const { contract, isShared, constructs } = route;
   const list = values.join();
-  if (constructs) {
-    const body = isShared ? 'contract.body' : scope.add(contract.body);
-    const isOwn = `(target = ${isShared ? 'contract' : scope.add(contract)}.targetOfBody(target)) === ${body}`;
-    return `(receiver = ${isOwn} ? new ${body}(${list}) : Reflect.construct(${body}, [${list}], target))`;
-  }
+  if (constructs) return `(receiver = ${constructionCode(scope, route, list)})`;
   if (!isShared) return callCode(scope, contract.body, ['receiver', ...values]);
   // V8 can inline the body at a direct call.
   return `(receiver === undefined ? (0, contract.body)(${list}) : Reflect.apply(contract.body, receiver, [${list}]))`;

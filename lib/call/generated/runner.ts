@@ -60,7 +60,7 @@ function writeMatching(scope: Scope, route: Route, form: CallForm): Code {
   const stage = admissionStage(admitting);
   stage.require(`(choice = ${code}) !== -1`);
   return {
-    code: `let choice, fit${hasAsked ? ', asked = []' : ''};
+    code: `let choice, fit, asked;
 ${stage.code(handOverCode(admitting, `!${settingsCode(scope, route)}.disabled`))}
 switch (choice) {${cases.join('')}}`,
   };

@@ -3,6 +3,7 @@ import { wrappingOf } from '../../signature/callable';
 import { type GenerationSettings, tryGenerating } from '../../support/generation';
 import type { Callable } from '../../support/values';
 import { contractOf } from '../contract';
+import { showMetadataToInstances } from '../mirror';
 import { Dispatcher, type WrapperDispatcher } from './dispatcher';
 import type { EarlierAnswers } from './hand-over';
 import { runnerFor } from './runner';
@@ -31,9 +32,10 @@ class UnionDispatcher extends Dispatcher implements WrapperDispatcher {
   }
 
   dispatch(target: Callable | undefined, receiver: unknown, ...values: unknown[]): unknown {
-    const runner = target ? undefined : this.runnerOf(values.length, false);
-    if (runner) return runner(receiver, ...values);
-    return this.overloads.runPlain(target, receiver, values);
+    const runner = this.runnerOf(values.length, target !== undefined);
+    if (!runner) return this.overloads.runPlain(target, receiver, values);
+    if (target) showMetadataToInstances(this.union);
+    return runner(target ?? receiver, ...values);
   }
 
   protected staysCold(): boolean {
@@ -42,23 +44,26 @@ class UnionDispatcher extends Dispatcher implements WrapperDispatcher {
     return this.overloads.members.some((member) => (contractOf(member)?.coldCalls ?? 0) > 0);
   }
 
-  protected write(count: number): Callable {
-    return this.#writeFrom(0, count).bind(undefined, undefined);
+  protected write(count: number, constructs: boolean): Callable {
+    return this.#writeFrom(0, count, constructs).bind(undefined, undefined);
   }
 
-  #writeFrom(index: number, count: number): Callable {
+  #writeFrom(index: number, count: number, constructs: boolean): Callable {
     const { members, runPlain } = this.overloads;
-    const plain: Callable = (earlier, receiver, ...values) =>
-      runPlain(undefined, receiver, values, earlier as EarlierAnswers);
+    const plain: Callable = (earlier, first, ...values) => {
+      const [target, receiver] = constructs ? [first as Callable] : [undefined, first];
+      return runPlain(target, receiver, values, earlier as EarlierAnswers);
+    };
     const chosen = members[index];
-    if (chosen && !wrappingOf(chosen)?.contract) {
+    if (chosen && !constructs && !wrappingOf(chosen)?.contract) {
       return (_, receiver, ...values) => Reflect.apply(chosen, receiver, values);
     }
     const contract = contractOf(chosen);
     if (!contract) return plain;
     let next: Callable | undefined;
-    const writeNext = (): Callable => (next ??= this.#writeFrom(index + 1, count));
-    return runnerFor({ contract, count, plain, member: { union: this.union, index, writeNext } });
+    const writeNext = (): Callable => (next ??= this.#writeFrom(index + 1, count, constructs));
+    const member = { union: this.union, index, writeNext };
+    return runnerFor({ contract, count, constructs, plain, member });
   }
 }
 

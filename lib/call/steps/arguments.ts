@@ -3,7 +3,7 @@ import { valueTypes } from '../../schema/value-types';
 import { namesOf } from '../../signature/names';
 import type { Signature } from '../../signature/signature';
 import type { Call } from '../call';
-import { act, judge, type Subject } from '../judge';
+import { act, judge, type Subject, verdictOn } from '../judge';
 import { inOrder, type Progress } from '../progress';
 import { canGrow } from './place';
 
@@ -39,12 +39,24 @@ export function placeOfCallback(signature: Signature, passed: number | undefined
   };
 }
 
+const THE_RECEIVER: Subject = { place: () => ({ code: 'ERR_QUALIFY_CONTEXT', subject: 'this' }) };
+
 export function checkContext(call: Call): Progress {
   // Under `new` there is no `this` until the body has run.
   if (call.newTarget) return undefined;
-  return judge(call, call.contract.signature.terms.context, call.receiver, {
-    place: () => ({ code: 'ERR_QUALIFY_CONTEXT', subject: 'this' }),
-  });
+  return judge(call, call.contract.signature.terms.context, call.receiver, THE_RECEIVER);
+}
+
+function subjectOfSlot(call: Call, slot: number, isLeftOut: boolean): Subject {
+  const { values } = call;
+  return {
+    place: () => placeOfSlot(call, slot),
+    replace(output) {
+      if (isLeftOut && (output === undefined || !canGrow(call))) return;
+      while (values.length < slot) values.push(undefined);
+      values[slot] = output;
+    },
+  };
 }
 
 function checkSlot(call: Call, slot: number): Progress {
@@ -57,16 +69,8 @@ function checkSlot(call: Call, slot: number): Progress {
   const isSkipped =
     call.argumentIn && call.argumentIn[slot] === undefined && values[slot] === undefined;
   if (isSkipped && slot >= call.contract.signature.checks.length) return undefined;
-  const subject: Subject = {
-    place: () => placeOfSlot(call, slot),
-    replace(output) {
-      if (isLeftOut && (output === undefined || !canGrow(call))) return;
-      while (values.length < slot) values.push(undefined);
-      values[slot] = output;
-    },
-  };
-  if (known?.slot === slot) return act(call, known.verdict, values[slot], subject);
-  return judge(call, check, values[slot], subject);
+  const verdict = known?.slot === slot ? known.verdict : verdictOn(call, check, values[slot]);
+  return verdict && act(call, verdict, values[slot], subjectOfSlot(call, slot, isLeftOut));
 }
 
 /** Spares a union's member its `makeDefault` where another argument has the wrong type. */

@@ -25,8 +25,21 @@ function distanceOf({ types = [] }: Check, value: unknown, verdict: Verdict | Pe
   return named.some((type) => type?.test(value)) ? 2 : Infinity;
 }
 
-/** What the user's checks have said to the generated search, by `pairOf`. */
-export type Asked = [pair: number, verdict: Verdict | Pending][];
+/** What one of the user's checks has said to the generated search, and those before it. */
+export interface Asked {
+  readonly pair: number;
+  readonly verdict: Verdict | Pending;
+  readonly earlier: Asked | undefined;
+}
+
+/** The verdicts that a call has before its search starts, by `pairOf`. */
+function knownVerdicts({ answers, contract }: Call): Map<number, Verdict | Pending> {
+  const verdicts = new Map<number, Verdict | Pending>();
+  let asked =
+    answers?.length && asksUser(contract) ? (answers.shift() as Asked | undefined) : undefined;
+  for (; asked; asked = asked.earlier) verdicts.set(asked.pair, asked.verdict);
+  return verdicts;
+}
 
 /** Whether the search may run a check that cannot be run again. */
 export function asksUser({ signature: { checks, terms } }: Contract): boolean {
@@ -65,8 +78,7 @@ export function match(call: Call, values: readonly unknown[]): Placing {
   const { contract } = call;
   const { slots, signature } = contract;
   const placing: Placing = {};
-  const asked = call.answers?.length && asksUser(contract) ? (call.answers.shift() as Asked) : [];
-  const verdicts = new Map(asked);
+  const verdicts = knownVerdicts(call);
 
   function verdictOn(argument: number, slot: number, check: Check): Verdict | Pending {
     const pair = pairOf(contract, values.length, argument, slot);

@@ -58,6 +58,7 @@ export function filledLength(call: Pick<Call, 'mode' | 'contract'>, placed: numb
 export function fillDefaults(call: Call): undefined {
   const { values } = call;
   const { slots } = call.contract;
+  if (!slots.fills) return;
   const count = filledLength(call, values.length);
   for (let slot = 0; slot < count; slot++) {
     // The user's checks have seen the copy that the generated path made, so the body must get it.

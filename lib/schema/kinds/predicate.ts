@@ -15,8 +15,16 @@ interface Predicate {
 /** A function written in place takes its name from the option, which says nothing about it. */
 const NO_NAMES = ['', 'args', 'context', 'rest', 'returns', 'yields'];
 
+function expectationOf(predicate: Predicate): string {
+  const name = nameOf(predicate);
+  return `must satisfy ${NO_NAMES.includes(name) ? 'its predicate' : printable(name)}`;
+}
+
 /** A function whose truthy answer is a pass. */
 export class PredicateCheck extends BaseCheck {
+  /** A union or `'match'` may hear a refusal at every call. */
+  #expected: string | undefined;
+
   run(value: unknown): Answer {
     const predicate = this.schema as Predicate;
     const answer = predicate(value);
@@ -41,8 +49,10 @@ export class PredicateCheck extends BaseCheck {
   #refuse(value: unknown, errorHolder: unknown): Verdict {
     const issues = issuesFromAjv(errorHolder, value);
     if (issues.length > 0) return { kind: 'failed', issues };
-    const own = nameOf(this.schema as Predicate);
-    const name = NO_NAMES.includes(own) ? 'its predicate' : printable(own);
-    return failure('predicate', `must satisfy ${name}`, value);
+    return failure(
+      'predicate',
+      (this.#expected ??= expectationOf(this.schema as Predicate)),
+      value,
+    );
   }
 }
