@@ -10,7 +10,7 @@ const judges = (...names) => names.map((name) => `spec/schema/json/judges/${name
  */
 module.exports = {
   generated: {
-    files: 'lib/call/generated/*.ts',
+    files: 'lib/call/{generated/*,passed-function,deferred-wrapper}.ts',
     specs: [
       'spec/call/{generated,path-taken}.internal.spec.js',
       'spec/call/modes/*.spec.js',

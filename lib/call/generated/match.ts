@@ -54,8 +54,13 @@ export interface Choice {
  *     ((fit = a0 === undefined || $0(a0)) ? 0 : ((fit = a0 === undefined || $1(a0)) ? 1 : -1))
  */
 export function writeChoice(scope: Scope, contract: Contract, count: number): Choice {
-  const placements = new Map<string, Positions>();
+  const placements: Positions[] = [];
   let questions = 0;
+
+  function numberOf(positions: Positions): number {
+    const known = placements.findIndex((other) => other.join() === positions.join());
+    return known === -1 ? placements.push(positions) - 1 : known;
+  }
 
   function codeAfter(known: ReadonlyMap<number, boolean>): string {
     let open: Question | undefined;
@@ -66,12 +71,7 @@ export function writeChoice(scope: Scope, contract: Contract, count: number): Ch
         return known.get(pair) ?? false;
       }),
     );
-    if (!open) {
-      if (!positions) return '-1';
-      return String(
-        [...placements.set(positions.join(), positions).keys()].indexOf(positions.join()),
-      );
-    }
+    if (!open) return String(positions ? numberOf(positions) : -1);
     if (questions++ >= MAX_QUESTIONS) return '-1';
     const { pair } = open;
     const [yes, no] = [true, false].map((fits) => codeAfter(new Map(known).set(pair, fits)));
@@ -79,5 +79,5 @@ export function writeChoice(scope: Scope, contract: Contract, count: number): Ch
     return `((fit = ${fitCode(scope, contract, open)}) ? ${String(yes)} : ${otherwise})`;
   }
 
-  return { code: codeAfter(new Map()), placements: [...placements.values()] };
+  return { code: codeAfter(new Map()), placements };
 }

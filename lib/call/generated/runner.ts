@@ -38,7 +38,23 @@ function admittingOf(scope: Scope, route: Route, form: CallForm): Admitting {
   return { scope, route, form, nextMember };
 }
 
-/** A whole call in a straight line, for arguments whose slots are known. */
+/**
+ * A whole call in a straight line, for arguments whose slots are known. For `{ validate: ['number'] }`,
+ * where `$0` is the test and `$2` starts over on the plain path:
+ *
+ *     function run(receiver, a0) {
+ *       const checking = !$1.disabled;
+ *       passed: {
+ *         let answers;
+ *         checks: {
+ *           if (checking) { if (!$0(a0)) break checks; }
+ *           break passed;
+ *         }
+ *         return $2(undefined, answers, checking, receiver, a0);
+ *       }
+ *       return $3(receiver, a0);
+ *     }
+ */
 function writePlaced(scope: Scope, route: Route, form: CallForm, positions: Positions): Code {
   const { code, values } = writeAdmission(admittingOf(scope, route, form), positions);
   const tail = writeTail({ scope, route, form, values });
