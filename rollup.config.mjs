@@ -4,6 +4,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { transform } from 'esbuild';
+import { parts, requestFor } from './rollup.parts.mjs';
 
 const NOT_JOINED = /^(?:(?:interop|source|styles|testing|tools)\/|(?:index|precompiled|strict)$)/;
 const RELATIVE_REQUIRE = /\brequire\(["'](\.[^"']*)["']\)/g;
@@ -21,12 +22,25 @@ const names = fs
   .map((file) => slashed(file).slice(0, -3));
 const joined = names.filter((name) => !NOT_JOINED.test(name));
 
-/** What another entry imports, and what is loaded on demand, keeps a file of its own name. */
-const required = names.flatMap((name) => {
-  const text = fs.readFileSync(joined.includes(name) ? sourceOf(name) : `dist/${name}.js`, 'utf8');
-  return [...text.matchAll(RELATIVE_REQUIRE)].map(([, request]) => besides(name, request));
-});
-const kept = joined.filter((name) => name === 'essentials' || required.includes(name));
+/** Each `require` in a file: the module that it asks for, and the words of the file that asks. */
+function requiresIn(name, file) {
+  const text = fs.readFileSync(file, 'utf8');
+  const words = new Set(text.match(/[\w$]+/g));
+  const calls = [...text.matchAll(RELATIVE_REQUIRE)];
+  return calls.map(([, request]) => ({ target: besides(name, request), words }));
+}
+
+/** What another entry imports keeps a file of its own name. */
+const imported = names
+  .filter((name) => !joined.includes(name))
+  .flatMap((name) => requiresIn(name, `dist/${name}.js`));
+const kept = joined.filter(
+  (name) => name === 'essentials' || imported.some(({ target }) => target === name),
+);
+
+/** What is loaded at its first need is a part. rollup.parts.mjs says how those are loaded. */
+const onDemand = joined.flatMap((name) => requiresIn(name, sourceOf(name)));
+const partFor = (name) => `joined/${name.replaceAll('/', '.')}`;
 
 function isLoadedWith(entry, source, graph, seen = new Set()) {
   if (nameOf(source) === entry) return true;
@@ -42,17 +56,28 @@ function chunkOf(source, graph) {
 
 /**
  * Rollup names a joined file after whichever entry it first finds in it. So only the root is an entry
- * itself, and each other is a stub that hands on the exports of its module.
+ * itself, and each other is a stub. It hands on those exports of its module that the files which ask
+ * for it name, since each export of the core costs time at the start and room in a bundle.
  */
 const STUB = 'stub:';
 const stubs = {
   name: 'stubs',
   resolveId: (request) => (request.startsWith(STUB) ? request : null),
-  load: (id) =>
-    id.startsWith(STUB)
-      ? `export * from ${JSON.stringify(sourceOf(id.slice(STUB.length)))};`
-      : null,
+  async load(id) {
+    if (!id.startsWith(STUB)) return null;
+    const name = id.slice(STUB.length);
+    const { exports } = await this.load({ id: sourceOf(name) });
+    const askers = [...imported, ...onDemand].filter(({ target }) => target === name);
+    const isNamed = (word) =>
+      askers.some(({ words }) => words.has(word) || words.has('__exportStar'));
+    const wanted = name === 'essentials' ? exports : exports.filter(isNamed);
+    return `export { ${wanted.join()} } from ${JSON.stringify(sourceOf(name))};`;
+  },
 };
+
+// One such character in a comment, where esbuild leaves it, doubles the memory for a file's text.
+const NOT_ASCII = /[\x80-\uffff]/g;
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 const fromSource = {
   name: 'from-source',
@@ -61,12 +86,10 @@ const fromSource = {
   async transform(text, source) {
     const { code } = await transform(text, { loader: 'ts', target: 'es2022' });
     const mark = (_, request) => `require("lib:${besides(nameOf(source), request)}")`;
-    return code.replace(RELATIVE_REQUIRE, mark);
+    return code.replace(RELATIVE_REQUIRE, mark).replace(NOT_ASCII, escaped);
   },
   renderChunk: (code, { fileName }) =>
-    code.replace(ON_DEMAND, (_, name) => {
-      return `require('./${path.posix.relative(path.posix.dirname(fileName), name)}.js')`;
-    }),
+    code.replace(ON_DEMAND, (_, name) => `require('${requestFor(fileName, partFor(name))}.js')`),
   generateBundle() {
     for (const name of joined) fs.rmSync(`dist/${name}.js`, { force: true });
   },
@@ -98,12 +121,13 @@ const strictTwins = {
 };
 
 export default {
-  input: Object.fromEntries(
-    kept.map((name) => [name, name === 'root' ? sourceOf(name) : STUB + name]),
-  ),
+  input: Object.fromEntries([
+    ...kept.map((name) => [name, name === 'root' ? sourceOf(name) : STUB + name]),
+    ...onDemand.map(({ target }) => [partFor(target), STUB + target]),
+  ]),
   preserveEntrySignatures: 'allow-extension',
   external: (request) => /^ajv/.test(request),
-  plugins: [stubs, fromSource, strictTwins],
+  plugins: [stubs, fromSource, parts, strictTwins],
   // What runs must be what the specs ran, so nothing is dropped.
   treeshake: false,
   // Every warning fails the build, a circle of imports among them.
