@@ -23,6 +23,11 @@ interface Remembered<Made> {
   readonly made: Made;
 }
 
+interface Parsing {
+  readonly parser: Parser;
+  readonly test: Test | undefined;
+}
+
 function isFor<Made>(
   last: Remembered<Made> | undefined,
   schema: unknown,
@@ -36,21 +41,23 @@ export function parsers(engine: Engine): {
   is: (value: unknown, schema: unknown) => boolean;
   parse: (value: unknown, schema: unknown, options?: unknown) => unknown;
 } {
-  const known = new WeakMap<Check, Parser>();
+  const known = new WeakMap<Check, Parsing>();
 
   // Finding a schema's check costs as much as a small test, and these two often run in a loop.
   let lastTest: Remembered<Test> | undefined;
-  let lastParser: Remembered<Parser> | undefined;
+  let lastParsing: Remembered<Parsing> | undefined;
 
-  function parserOf(schema: unknown): Parser {
+  function parsingOf(schema: unknown): Parsing {
     const { environment } = engine;
-    if (isFor(lastParser, schema, environment)) return lastParser.made;
+    if (isFor(lastParsing, schema, environment)) return lastParsing.made;
     const check = environment.read(schema);
-    let parser = known.get(check);
-    if (!parser) known.set(check, (parser = new Parser(check, environment)));
-    if (check.quickTest() && typeof schema !== 'string')
-      lastParser = { schema, environment, made: parser };
-    return parser;
+    let made = known.get(check);
+    if (!made) {
+      made = { parser: new Parser(check, environment), test: check.quickTest() };
+      known.set(check, made);
+    }
+    if (made.test && typeof schema !== 'string') lastParsing = { schema, environment, made };
+    return made;
   }
 
   function errorOf(answer: Answer, value: unknown, label: string, entry: Entry): unknown {
@@ -91,8 +98,9 @@ export function parsers(engine: Engine): {
     let completed: unknown;
     let answer: Answer;
     try {
-      const parser = parserOf(schema);
+      const { parser, test } = parsingOf(schema);
       completed = parser.complete(value, coerces);
+      if (completed !== undefined && test?.(completed)) return completed;
       answer = judgeValue(parser.check, completed);
     } catch (thrown) {
       throw toDefinitionError(under(['schema'], thrown), 'parse()', parse);
