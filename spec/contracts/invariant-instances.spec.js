@@ -78,6 +78,11 @@ onBothPaths('an instance under an invariant', () => {
     for (const range of [new Empty(), new Proxy(new Empty(), {})]) expectBreach(() => range.push());
   });
 
+  it('is checked at its construction for a class that does not extend its own', () => {
+    const { Checked } = classes((stock) => void stock.count--);
+    expectBreach(() => Reflect.construct(Checked, [], class Other {}));
+  });
+
   it('has one watch where its constructor hands it out again', () => {
     let only;
     const { Checked } = classes((stock) => (only ??= stock));

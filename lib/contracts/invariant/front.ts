@@ -3,25 +3,20 @@ import { withLengthOf } from '../../call/modes/async';
 import type { Callable } from '../../support/values';
 
 /**
- * A function with the `length` of `callback`, which hands its calls to `run`. The usual lengths are
- * written out, since changing a function's costs more than all else in a call.
+ * `run`, or a function that hands its calls to `run`, with the `length` of `callback`. The usual
+ * lengths are written out, since changing a function's costs more than all else in a call.
  */
-export function frontFor(
-  callback: Callable,
-  run: (receiver: unknown, results: unknown[]) => unknown,
-): Callable {
+export function frontFor(callback: Callable, run: Callable): Callable {
   switch (callback.length) {
     case 1:
       return function checked(_error) {
-        return run(this, [...arguments]);
+        return Reflect.apply(run, this, arguments) as unknown;
       };
     case 2:
       return function checked(_error, _result) {
-        return run(this, [...arguments]);
+        return Reflect.apply(run, this, arguments) as unknown;
       };
     default:
-      return withLengthOf(callback, function checked(...results) {
-        return run(this, results);
-      });
+      return withLengthOf(callback, run);
   }
 }

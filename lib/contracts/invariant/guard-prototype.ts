@@ -5,7 +5,7 @@ import { quote } from '../../errors/text';
 import { isClass } from '../../schema/kind';
 import { type Callable, isCallable } from '../../support/values';
 import { guardMethod } from './guard-method';
-import { prototypesOf, rulesAbove, rulesByPrototype } from './prototypes';
+import { prototypesOf, rulesByPrototype, rulesFrom } from './prototypes';
 import { generationUnder } from './rules';
 
 type Key = string | symbol;
@@ -34,7 +34,7 @@ function guardedAt(holder: object, key: Key, prototype: object): Guarded | undef
   const isInheritedMethod =
     holder !== prototype && 'value' in { ...Object.getOwnPropertyDescriptor(holder, key) };
   const parent = Object.getPrototypeOf(prototype) as object;
-  const rules = rulesByPrototype.get(prototype) ?? rulesAbove(prototype) ?? [];
+  const rules = rulesFrom(prototype) ?? [];
   const settings = { ...generationUnder(rules), ...rules.at(-1)?.generated };
   const inherited = isInheritedMethod ? { parent, key } : undefined;
   return {

@@ -9,7 +9,7 @@ import { placeOf, rejectUnlessOnClass } from '../decorated-place';
 import { generateClassCode } from './generated';
 import { guardBeforeConstruction, guardPrototype } from './guard-prototype';
 import { enterConstructor, leaveConstructor, watchOfNew } from './instances';
-import { prototypesOf, rulesAbove, rulesByPrototype } from './prototypes';
+import { rulesAbove, rulesByPrototype, rulesFrom } from './prototypes';
 import { type ClassRule, generationUnder, type Rule } from './rules';
 
 type Constructor = new (...values: unknown[]) => object;
@@ -19,15 +19,14 @@ type Constructor = new (...values: unknown[]) => object;
  * whether that one is `own`. Otherwise a subclass's constructor is at work, and checks the instance.
  */
 function prepareInstance(newTarget: Constructor, own: object): boolean {
-  if (newTarget.prototype === own) {
-    guardBeforeConstruction(own, newTarget);
-    return true;
+  let prototype = newTarget.prototype as object;
+  if (prototype !== own) {
+    const nearest = rulesFrom(prototype);
+    if (nearest !== rulesFrom(own)) return nearest === undefined;
   }
-  const chain = [newTarget.prototype as object, ...prototypesOf(newTarget.prototype as object)];
-  const nearest = chain.findIndex((prototype) => rulesByPrototype.has(prototype));
-  if (nearest !== -1 && chain[nearest] !== own) return false;
-  for (const prototype of chain.slice(0, nearest + 1))
+  for (; prototype !== own; prototype = Object.getPrototypeOf(prototype) as object)
     guardBeforeConstruction(prototype, newTarget);
+  guardBeforeConstruction(own, newTarget);
   return true;
 }
 

@@ -13,5 +13,10 @@ export function prototypesOf(object: object): object[] {
 /** The rules of the nearest class above an object that has any. */
 export function rulesAbove(object: object): readonly ClassRule[] | undefined {
   const prototype = Object.getPrototypeOf(object) as object | null;
-  return prototype ? (rulesByPrototype.get(prototype) ?? rulesAbove(prototype)) : undefined;
+  return prototype ? rulesFrom(prototype) : undefined;
+}
+
+/** The rules of a prototype's own class, or else of the nearest one above that has any. */
+export function rulesFrom(prototype: object): readonly ClassRule[] | undefined {
+  return rulesByPrototype.get(prototype) ?? rulesAbove(prototype);
 }

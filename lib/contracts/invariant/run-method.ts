@@ -67,7 +67,7 @@ export function runWithCallback(
   const finish = watch.goOn(method, start);
   const depthOfCaller = watch.depth;
   let isRunning = true;
-  const checked: Callable = frontFor(callback, (callbackReceiver, results) => {
+  const checked: Callable = frontFor(callback, function (...results) {
     const turn = takeTurn(checked);
     finish();
     // The callback is the caller's code, even where the method is still on the stack below it.
@@ -77,7 +77,7 @@ export function runWithCallback(
       const reported = watch.end(method, start, Boolean(results[0]), checked);
       const sent = reported ? [asCallbackError(reported.error)] : results;
       // In its turn the callback would run after the depth is put back.
-      return callBack(isRunning ? undefined : turn, callback, callbackReceiver, sent);
+      return callBack(isRunning ? undefined : turn, callback, this, sent);
     } finally {
       watch.depth = depth;
     }
