@@ -6,9 +6,9 @@ import { defining, toDefinitionError, under, within } from './errors/definition-
 import type { Failure, Place } from './errors/failure';
 import type { Entry } from './errors/stack';
 import type { Check, Test } from './schema/check';
-import type { Environment } from './schema/environment';
 import type { Answer } from './schema/kinds/verdicts';
 import { judgeValue, Parser } from './schema/parser';
+import type { Reader } from './schema/reader';
 import { flag, readRecord } from './signature/option-forms';
 
 const THE_VALUE: Place = { code: 'ERR_QUALIFY_VALUE', subject: 'the value' };
@@ -19,7 +19,7 @@ const THE_VALUE: Place = { code: 'ERR_QUALIFY_VALUE', subject: 'the value' };
  */
 interface Remembered<Made> {
   readonly schema: unknown;
-  readonly environment: Environment;
+  readonly meanings: object;
   readonly made: Made;
 }
 
@@ -31,9 +31,9 @@ interface Parsing {
 function isFor<Made>(
   last: Remembered<Made> | undefined,
   schema: unknown,
-  environment: Environment,
+  { meanings }: Reader,
 ): last is Remembered<Made> {
-  return last !== undefined && last.schema === schema && last.environment === environment;
+  return last !== undefined && last.schema === schema && last.meanings === meanings;
 }
 
 /** `is` and `parse` of one engine. Both check whatever `enforce` and `disabled` say. */
@@ -56,7 +56,8 @@ export function parsers(engine: Engine): {
       made = { parser: new Parser(check, environment), test: check.quickTest() };
       known.set(check, made);
     }
-    if (made.test && typeof schema !== 'string') lastParsing = { schema, environment, made };
+    if (made.test && typeof schema !== 'string')
+      lastParsing = { schema, meanings: environment.meanings, made };
     return made;
   }
 
@@ -78,7 +79,8 @@ export function parsers(engine: Engine): {
       const { environment } = engine;
       const check = environment.read(schema);
       const test = value === undefined ? undefined : check.quickTest();
-      if (test && typeof schema !== 'string') lastTest = { schema, environment, made: test };
+      if (test && typeof schema !== 'string')
+        lastTest = { schema, meanings: environment.meanings, made: test };
       if (test) return test(value);
       answer = judgeValue(check, value);
     } catch (thrown) {

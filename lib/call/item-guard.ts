@@ -65,7 +65,8 @@ export class ItemGuard {
     private readonly source: Source,
   ) {
     const mayGiveRows = ITERATOR_KEYS.some((key) => isGeneratorFunction(source[key]));
-    const isPlain = mayGiveRows || origin.contract.coldCalls > 0 || check.signature;
+    const { coldCalls } = origin.contract.model ?? origin.contract;
+    const isPlain = mayGiveRows || coldCalls > 0 || check.signature;
     this.#test = isPlain ? undefined : check.quickTest();
   }
 

@@ -24,6 +24,8 @@ import { REPLACEABLE_TYPE, valueTypes } from './value-types';
 export interface Reader extends Environment {
   /** The same settings and names by the rules of `qualify/strict`, with caches of its own. */
   readonly strict: Reader;
+  /** Stands for what names mean now. A check that is kept holds only while this stays the same. */
+  readonly meanings: object;
   /** Names a schema, or throws a `DefinitionFailure` and changes nothing. */
   define(name: string, schema: unknown): void;
 }
@@ -68,6 +70,7 @@ class CachingReader implements Reader {
   readonly formats: SchemaSettings['formats'];
   readonly strictSchema: boolean;
   readonly ajv: SchemaSettings['ajv'];
+  meanings = {};
   readonly #live: GenerationSettings;
   readonly #defined: Map<string, Check>;
   /** The same settings and names by the other rules. */
@@ -155,6 +158,7 @@ class CachingReader implements Reader {
 
   /** Drops the checks that were read while a name meant something else. */
   #forget(): void {
+    this.meanings = {};
     this.#byIdentity = new IdentityCache();
     this.#byStructure = this.#newCache();
     this.#lastName = undefined;

@@ -22,18 +22,20 @@ function expectationOf(predicate: Predicate): string {
 
 /** A function whose truthy answer is a pass. */
 export class PredicateCheck extends BaseCheck {
+  /** A field of this class alone is a constant to V8, which can then inline the predicate. */
+  readonly #predicate = this.schema as Predicate;
   /** A union or `'match'` may hear a refusal at every call. */
   #expected: string | undefined;
 
   run(value: unknown): Answer {
-    const predicate = this.schema as Predicate;
+    const predicate = this.#predicate;
     const answer = predicate(value);
     if (isThenable(answer)) return this.#await(answer, value);
     return answer ? undefined : this.#refuse(value, predicate);
   }
 
   #await(answer: PromiseLike<unknown>, value: unknown): Answer {
-    if ((this.schema as Predicate).$async !== true) {
+    if (this.#predicate.$async !== true) {
       return after(answer, (settled) => (settled ? undefined : this.#refuse(value, this.schema)));
     }
     return after(
@@ -49,10 +51,6 @@ export class PredicateCheck extends BaseCheck {
   #refuse(value: unknown, errorHolder: unknown): Verdict {
     const issues = issuesFromAjv(errorHolder, value);
     if (issues.length > 0) return { kind: 'failed', issues };
-    return failure(
-      'predicate',
-      (this.#expected ??= expectationOf(this.schema as Predicate)),
-      value,
-    );
+    return failure('predicate', (this.#expected ??= expectationOf(this.#predicate)), value);
   }
 }

@@ -36,6 +36,15 @@ judging('the type infinity', (judge) => {
     expect(() => judge.define('infinity', 'number')).to.throw('differs from the schema');
   });
 
+  it('gives way in the schema that is and parse saw last', () => {
+    const { define, is, parse } = qualify.instance();
+    const [schema, value] = [{ properties: { limit: 'infinity' } }, { limit: Infinity }];
+    expect([is(value, schema), parse(value, schema)]).to.eql([true, value]);
+    define('infinity', 'string');
+    expect(is(value, schema)).to.equal(false);
+    expect(() => parse(value, schema)).to.throw('must be a string');
+  });
+
   it('may be defined in terms of itself, as any name', () => {
     judge.define('infinity', { type: 'array', items: 'infinity' });
     judge.verdicts('infinity', [[[]]], [Infinity, [Infinity]]);
