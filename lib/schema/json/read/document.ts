@@ -18,6 +18,7 @@ export interface Location {
   readonly path: Path;
 }
 
+const AT_THE_TOP: Path = [];
 const NO_ANCHORS: ReadonlyMap<string, Location> = new Map();
 
 /** Few resources have an anchor, so each gets a table only with its first. */
@@ -80,7 +81,7 @@ export class Document {
     const { $self, jsonSchemaDialect } = isOpenApi ? (schema as Members) : ({} as Members);
     const base = typeof $self === 'string' ? resolveUri($self, uri).uri : uri;
     const dialect = isOpenApi ? openApiDialect(jsonSchemaDialect) : FORGIVING;
-    this.root = new Resource(this, base, { schema, dialect, path: [] });
+    this.root = new Resource(this, base, { schema, dialect, path: AT_THE_TOP });
     this.#uri = uri;
     this.#indexed();
     // Only a JSON Pointer asks again, and most schemas hold none.

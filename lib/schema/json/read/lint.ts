@@ -6,7 +6,7 @@ import { inspectForeign } from '../keywords/foreign';
 import type { Dialect, Members } from '../keywords/keyword';
 import { dialectOf } from './dialect';
 import { findInapplicable, warnOnce } from './inapplicable';
-import { isPresence, isSchemaObject, membersOf } from './members';
+import { bareTypeOf, isPresence, isSchemaObject, membersOf } from './members';
 import { NO_SCHEMA } from './openapi/structure';
 import { refinementsOf, rejectCodec } from './typebox';
 
@@ -59,7 +59,7 @@ class Linter {
   }
 
   lint(schema: unknown, around: Dialect): void {
-    if (typeof schema === 'boolean') return;
+    if (typeof schema === 'boolean' || bareTypeOf(schema)) return;
     if (!isSchemaObject(schema)) this.#environment.read(schema);
     else if (!this.#seen.has(schema) && (this.#isDeep || this.#seen.size === 0)) {
       this.#seen.add(schema);

@@ -13,6 +13,17 @@ export function isPresence(schema: Members): boolean {
   return schema['~presence'] !== undefined;
 }
 
+const COMMON_TYPES: readonly unknown[] = ['string', 'number', 'integer', 'boolean'];
+
+/** The common type that a schema names, where it says no more: `'string'`, `{ type: 'string' }`. */
+export function bareTypeOf(schema: unknown): string | undefined {
+  const isJson = isSchemaObject(schema);
+  const name = isJson ? schema.type : schema;
+  if (!COMMON_TYPES.includes(name)) return undefined;
+  const isBare = !isJson || (Reflect.ownKeys(schema).length === 1 && Object.hasOwn(schema, 'type'));
+  return isBare ? (name as string) : undefined;
+}
+
 /** The members of a schema object, whether or not they are keywords. */
 export function membersOf(schema: Members): Members {
   return isTypeBox(schema) ? fromTypeBox(schema) : schema;
