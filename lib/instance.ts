@@ -1,9 +1,9 @@
 import { Configuration } from './configuration';
-import type * as Invariants from './contracts/invariant/invariant';
+import { invariantOf } from './contracts/invariant/invariant';
 import { obligationOf } from './contracts/obligate';
 import { prepare } from './contracts/prepare';
 import { signatureOf } from './contracts/signature-of';
-import type * as Unions from './contracts/union';
+import { unionOf } from './contracts/union';
 import { creatorOf } from './create';
 import { Engine } from './engine';
 import { defining, definitionError, within } from './errors/definition-failure';
@@ -60,8 +60,6 @@ export function interfaceOf(engine: Engine, create = creatorOf(engine)): Qualify
   }
 
   function union(...members: unknown[]): unknown {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a program without a union starts sooner
-    const { unionOf } = require('./contracts/union') as typeof Unions;
     return defining('union()', union, () => unionOf(members, engine.settings, union));
   }
 
@@ -69,8 +67,6 @@ export function interfaceOf(engine: Engine, create = creatorOf(engine)): Qualify
     engine.read(rule, 'invariant()', invariant);
     // An instance is always an object, so not even a strict rule has to say so.
     const check = new Engine(engine.configuration).read(rule, 'invariant()', invariant);
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a program without an invariant starts sooner
-    const { invariantOf } = require('./contracts/invariant/invariant') as typeof Invariants;
     return invariantOf({
       check,
       message: messageIn(message, 'invariant()', invariant),
