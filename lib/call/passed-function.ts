@@ -9,7 +9,7 @@ import { nameOf, sourceOf } from '../support/reflection';
 import type { Callable } from '../support/values';
 import { Contract, contractOf } from './contract';
 import { deferTransparency } from './deferred-wrapper';
-import { SharedDispatcher, sharedWrapper } from './generated/dispatcher';
+import { SharedDispatcher } from './generated/dispatcher';
 import { hasMetadata } from './metadata';
 import { CUSTOM_PROMISIFY } from './mirror';
 import { makeTransparent } from './wrapper';
@@ -18,6 +18,9 @@ const MAX_FAMILIES = 1000;
 
 /** The functions of a family that get a whole wrapper at once. A program may keep so many. */
 const MAX_WHOLE_WRAPPERS = 100;
+
+/** About as many plain calls as writing a runner costs. */
+const CALLS_BEFORE_RUNNER = 500;
 
 /** A model outlives its family's first function, and so must not keep that alive. */
 const NO_BODY: Callable = () => undefined;
@@ -38,7 +41,9 @@ class Family {
   constructor(owner: Contract, terms: Terms, first: Tagged, origin: Origin) {
     const signature = within(['signature'], () => signatureFor(terms, first));
     const { settings, label, wrap } = owner;
-    this.dispatcher = new SharedDispatcher(new Contract(signature, NO_BODY, settings, label, wrap));
+    const model = new Contract(signature, NO_BODY, settings, label, wrap);
+    model.coldCalls = CALLS_BEFORE_RUNNER;
+    this.dispatcher = new SharedDispatcher(model);
     this.#origin = origin;
     this.#name = nameOf(first);
     this.#length = first.length;
@@ -86,10 +91,15 @@ function familyOf(owner: Contract, terms: Terms, body: Tagged): Family {
 /** Wraps a function under the terms of a `signature`. The contract has yet to be told its owner. */
 export function wrapPassedFunction(owner: Contract, terms: Terms, body: Callable): Contract {
   const family = familyOf(owner, terms, body as Tagged);
-  const { model } = family.dispatcher;
+  const { dispatcher } = family;
+  const { model } = dispatcher;
   const contract = new Contract(model.signature, body, owner.settings, owner.label, owner.wrap);
   contract.model = model;
-  const wrapper = sharedWrapper(family.dispatcher, contract);
+  // It has no code of its own, which would cost more than most such functions ever save.
+  const wrapper: Callable = function (...values) {
+    const target = new.target as Callable | undefined;
+    return dispatcher.runnerOf(values.length, target)(contract, target, this, ...values);
+  };
   const canWait =
     family.size++ >= MAX_WHOLE_WRAPPERS &&
     !(body as Tagged)[CUSTOM_PROMISIFY] &&

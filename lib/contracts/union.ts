@@ -136,10 +136,10 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
   };
 
   function runPlain(
+    earlier: EarlierAnswers,
     target: Callable | undefined,
     receiver: unknown,
-    values: unknown[],
-    earlier?: EarlierAnswers,
+    ...values: unknown[]
   ): unknown {
     if (target) showMetadataToInstances(union);
     const probes: Probe[] = [];
@@ -174,7 +174,7 @@ export function unionOf(given: readonly unknown[], base: CallSettings, entry: En
   const union: Callable =
     generatedUnion({ members, settings: base, runPlain }) ??
     function (...values) {
-      return runPlain(new.target, this, values);
+      return runPlain(undefined, new.target, this, ...values);
     };
   mirrorMembers(union, members, name);
   const forms = promiseFormsOf(members);

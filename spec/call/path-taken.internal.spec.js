@@ -6,6 +6,7 @@ const yup = require('yup');
 const { z } = require('zod');
 const { instance, optional, prepare } = require('qualify');
 const calls = require('../../lib/call/call');
+const { Dispatcher } = require('../../lib/call/generated/dispatcher');
 const { rejectionOf, settle } = require('../support/outcomes');
 const { attempt, shown } = require('./scenarios');
 
@@ -75,6 +76,7 @@ const WRAPPERS = [
   [{ rest: 'number', last: ['string'] }, [[...times(4, 1), 'a']], [[1]]],
   [{ type: 'promise', returns: 'number', post: isPositive }, [[]], []],
   [{ validate: [UNKNOWN] }, [], [[1]]],
+  [{ old: () => 1, post: isPositive, disabled: true }, [[]], []],
   [{ validate: ['number'], disabled: true }, [['a']], []],
   [{ validate: [FILLED], disabled: true }, [[]], []],
   [{ validate: ['number?', 'string'], defaults: 'right', disabled: true }, [['a']], []],
@@ -123,6 +125,10 @@ const WRAPPERS = [
   [{ ...DUAL, ...MATCH, validate: ['number?', 'string?'] }, [], [[1, undefined]]],
   [{ ...DUAL, ...MATCH, validate: [undefined, 'number?'] }, [], [[aFunction]]],
   [{ ...DUAL, validate: [{}] }, [[1]], [[aFunction]]],
+  [{ ...ASYNC, ...MATCH, validate: [optional(isPositive), 'string?'] }, [['a', CALLBACK]], []],
+  [{ ...ASYNC, validate: [CHECKED_CALLBACK], rest: 'any', pre: () => true }, [[]], []],
+  [{ ...DUAL, validate: ['any?'], rest: 'any', last: ['number?'] }, [], [[undefined]]],
+  [{ ...DUAL, validate: ['number?', 'number?'] }, [[undefined], [1, undefined]], []],
   [{ ...DUAL, rest: 'any', last: ['string', 'number'] }, [['a', 1, CALLBACK]], []],
   [
     { ...DUAL, rest: 'any', last: ['function', 'number', 'function'] },
@@ -294,6 +300,27 @@ describe('the generated path', () => {
       test.resetHistory();
       expect([await wrapper(1), test.callCount]).to.eql([1, 1]);
     }
+  });
+
+  it('has a line of its own for each likely call, which needs no dispatcher', () => {
+    const { create, union } = instance({});
+    const hasLine = (wrapper, values, call = () => wrapper(...values)) => {
+      [1, 2].forEach(call);
+      const runnerOf = sinon.spy(Dispatcher.prototype, 'runnerOf');
+      call();
+      runnerOf.restore();
+      return !runnerOf.called;
+    };
+    const Made = create({}, class {});
+    const variadic = create({ rest: 'any', last: ['any'] }, aFunction);
+    expect([
+      hasLine(create({ ...DUAL, validate: times(3, 'any') }, aFunction), [1, 1, 1, aFunction]),
+      hasLine(variadic, times(5, 1)),
+      hasLine(union(create(TEXT, aFunction)), ['a']),
+      hasLine(Made, [], () => new Made()),
+      hasLine(variadic, times(6, 1)),
+      hasLine(create({ validate: times(3, 'any') }, aFunction), times(4, 1)),
+    ]).to.eql([true, true, true, true, false, false]);
   });
 
   it('takes a call with new, of a class or a function, in basic mode', () => {

@@ -78,7 +78,6 @@ describe('generated code', () => {
   it('stands under node_modules/qualify in a stack, so that a debugger skips it', () => {
     const wrapper = create({ validate: ['number'] }, () => new Error());
     prepare(wrapper);
-    wrapper(1);
     const frames = framesOf(wrapper(1));
     expect(frames[1]).to.include('/node_modules/qualify/generated.js:');
     expect(frames[2]).to.include('/node_modules/qualify/generated.js:');

@@ -106,8 +106,7 @@ export function handOverCode(
     const parameters = parametersOf(route, answers);
     return `isRefused ? ${String(nextMember)}(${parameters}) : ${scope.add(route.plain)}(${parameters})`;
   }
-  const target = route.constructs ? 'target' : 'undefined';
-  const values = [target, 'answers', checking, 'receiver', ...argumentNames(route.count)];
+  const values = ['answers', checking, 'target', 'receiver', ...argumentNames(route.count)];
   return withContractCode(scope, route, startOver, values);
 }
 

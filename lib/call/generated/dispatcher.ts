@@ -26,42 +26,35 @@ export abstract class Dispatcher {
 
   protected abstract write(count: number, constructs: boolean): Callable;
 
-  /** Nothing where the call takes the plain path. */
-  runnerOf(count: number, constructs: boolean): Callable | undefined {
-    const name = runnerName(count, constructs);
-    if (name === undefined) return undefined;
-    const known = this.runners[name];
-    if (known || this.staysCold()) return known;
-    return (this.runners[name] = this.write(count, constructs));
-  }
-}
+  /** Takes what a runner takes. */
+  protected abstract plain(): Callable;
 
-/** A dispatcher to which a generated wrapper hands each call that it has no line for. */
-export interface WrapperDispatcher extends Dispatcher {
-  dispatch(target: Callable | undefined, receiver: unknown, ...values: unknown[]): unknown;
+  runnerOf(count: number, target: Callable | undefined): Callable {
+    const name = runnerName(count, target !== undefined);
+    const known = name && this.runners[name];
+    if (known) return known;
+    if (!name || this.staysCold()) return this.plain();
+    return (this.runners[name] = this.write(count, target !== undefined));
+  }
 }
 
 /** For a wrapper from `create`. */
-export class OwnDispatcher extends Dispatcher implements WrapperDispatcher {
+export class OwnDispatcher extends Dispatcher {
   constructor(private readonly contract: Contract) {
     super();
-  }
-
-  dispatch(target: Callable | undefined, receiver: unknown, ...values: unknown[]): unknown {
-    const runner = this.runnerOf(values.length, target !== undefined);
-    if (runner) return runner(target ?? receiver, ...values);
-    return runPlain(this.contract, target, receiver, ...values);
   }
 
   protected staysCold(): boolean {
     return this.contract.coldCalls-- > 0;
   }
 
+  protected plain(): Callable {
+    return runPlain.bind(undefined, this.contract) as Callable;
+  }
+
   protected write(count: number, constructs: boolean): Callable {
     const { contract, runners } = this;
-    const plain: Callable = constructs
-      ? (target, ...values) => runPlain(contract, target as Callable, undefined, ...values)
-      : runPlain.bind(undefined, contract, undefined);
+    const plain = this.plain();
     const runner = runnerFor({ contract, count, constructs, plain });
     // Only a contract that has got a runner is known to have no bad definition.
     if (runner !== plain) runners.forward ??= forwarderFor(contract);
@@ -69,39 +62,27 @@ export class OwnDispatcher extends Dispatcher implements WrapperDispatcher {
   }
 }
 
-/** About as many plain calls as writing a runner costs. */
-const CALLS_BEFORE_SHARED_RUNNER = 500;
-
-const [sharedCall, sharedConstruction] = [
-  (contract: Contract, receiver: unknown, ...values: unknown[]) =>
-    runPlain(contract, undefined, receiver, ...values),
-  (contract: Contract, target: Callable, ...values: unknown[]) =>
-    runPlain(contract, target, undefined, ...values),
-] as [Callable, Callable];
-
-/** For all functions that have the signature of `model`. Many of those live for one call. */
+/** For all functions that have the signature of `model`. Its runners first take a call's own contract. */
 export class SharedDispatcher extends Dispatcher {
   constructor(readonly model: Contract) {
     super();
-    model.coldCalls = CALLS_BEFORE_SHARED_RUNNER;
   }
 
   protected staysCold(): boolean {
     return this.model.coldCalls-- > 0;
   }
 
-  protected write(count: number, constructs: boolean): Callable {
-    const plain = constructs ? sharedConstruction : sharedCall;
-    return runnerFor({ contract: this.model, count, constructs, isShared: true, plain });
+  protected plain(): Callable {
+    return runPlain as Callable;
   }
-}
 
-/** It has no code of its own, which would cost more than most such functions ever save. */
-export function sharedWrapper(dispatcher: SharedDispatcher, contract: Contract): Callable {
-  return function (this: unknown, ...values: unknown[]): unknown {
-    const target = new.target as Callable | undefined;
-    const runner = dispatcher.runnerOf(values.length, target !== undefined);
-    if (runner) return runner(contract, target ?? this, ...values);
-    return runPlain(contract, target, this, ...values);
-  };
+  protected write(count: number, constructs: boolean): Callable {
+    return runnerFor({
+      contract: this.model,
+      count,
+      constructs,
+      isShared: true,
+      plain: this.plain(),
+    });
+  }
 }

@@ -39,9 +39,9 @@ export function restarted(call: Call, answers: Answers): Call {
 /** Takes a call through the plain path from its start. */
 export function startOver(
   contract: Contract,
-  target: Callable | undefined,
   answers: Answers,
   checking: boolean,
+  target: Callable | undefined,
   receiver: unknown,
   ...values: unknown[]
 ): unknown {
@@ -62,9 +62,8 @@ export function callAfterBody(
   answers?: Answers,
   more?: Partial<Call>,
 ): Call {
-  const call = new Call(contract, undefined, []);
   return withAnswers(
-    Object.assign(call, { mode, checking, old: { value: undefined } }, more),
+    Object.assign(new Call(contract, undefined, []), { mode, checking }, more),
     answers,
   );
 }

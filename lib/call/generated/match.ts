@@ -57,11 +57,6 @@ export function writeChoice(scope: Scope, contract: Contract, count: number): Ch
   const placements: Positions[] = [];
   let questions = 0;
 
-  function numberOf(positions: Positions): number {
-    const known = placements.findIndex((other) => other.join() === positions.join());
-    return known === -1 ? placements.push(positions) - 1 : known;
-  }
-
   function codeAfter(known: ReadonlyMap<number, boolean>): string {
     let open: Question | undefined;
     const positions = firstMatch(
@@ -71,7 +66,7 @@ export function writeChoice(scope: Scope, contract: Contract, count: number): Ch
         return known.get(pair) ?? false;
       }),
     );
-    if (!open) return String(positions ? numberOf(positions) : -1);
+    if (!open) return String(positions ? placements.push(positions) - 1 : -1);
     if (questions++ >= MAX_QUESTIONS) return '-1';
     const { pair } = open;
     const [yes, no] = [true, false].map((fits) => codeAfter(new Map(known).set(pair, fits)));

@@ -18,7 +18,7 @@ export interface Route {
   readonly contract: Contract;
   /** The number of arguments. */
   readonly count: number;
-  /** The runner takes the `new.target` of a call, in place of its receiver. */
+  /** The calls have a `new.target`. */
   readonly constructs?: boolean;
   /** The runner serves every contract with this signature, and takes a call's own first. */
   readonly isShared?: boolean;
@@ -30,7 +30,7 @@ export interface Route {
 
 export function parametersOf(route: Route, earlier = 'earlier'): string {
   const first = route.isShared ? ['contract'] : route.member ? [earlier] : [];
-  return [...first, route.constructs ? 'target' : 'receiver', ...argumentNames(route.count)].join();
+  return [...first, 'target', 'receiver', ...argumentNames(route.count)].join();
 }
 
 export function settingsCode(scope: Scope, { contract, isShared }: Route): string {

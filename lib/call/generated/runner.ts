@@ -28,7 +28,7 @@ function evaluateRunner(
 ): Callable {
   return scope.evaluate(`${outside}
 return function run(${parametersOf(route)}${more}) {
-${route.constructs ? 'let receiver;' : ''}
+${route.constructs ? 'receiver = undefined;' : ''}
 ${code}
 };`) as Callable;
 }
@@ -42,7 +42,7 @@ function admittingOf(scope: Scope, route: Route, form: CallForm): Admitting {
  * A whole call in a straight line, for arguments whose slots are known. For `{ validate: ['number'] }`,
  * where `$0` is the test and `$2` starts over on the plain path:
  *
- *     function run(receiver, a0) {
+ *     function run(target, receiver, a0) {
  *       const checking = !$1.disabled;
  *       passed: {
  *         let answers;
@@ -50,7 +50,7 @@ function admittingOf(scope: Scope, route: Route, form: CallForm): Admitting {
  *           if (checking) { if (!$0(a0)) break checks; }
  *           break passed;
  *         }
- *         return $2(undefined, answers, checking, receiver, a0);
+ *         return $2(answers, checking, target, receiver, a0);
  *       }
  *       return $3(receiver, a0);
  *     }

@@ -4,7 +4,7 @@ import { Scope } from '../../support/generation';
 import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
 import type { CallSettings } from '../report';
-import { OwnDispatcher, runnerName, type WrapperDispatcher } from './dispatcher';
+import { type Dispatcher, OwnDispatcher, runnerName } from './dispatcher';
 import { mayOnlyCheck } from './forwarder';
 import { argumentNames } from './stage';
 
@@ -30,7 +30,7 @@ export function countsFor({ signature }: Contract): number[] {
 
 /** What a generated wrapper is written from. */
 interface Shell {
-  readonly dispatcher: WrapperDispatcher;
+  readonly dispatcher: Dispatcher;
   readonly counts: readonly number[];
   /** Its lines are for calls with `new`. */
   readonly constructs?: boolean;
@@ -45,10 +45,10 @@ interface Shell {
  *     function wrapper(a0) {
  *       if (!new.target) {
  *         switch (arguments.length) {
- *           case 1: if ($0.call1 !== undefined) return $0.call1(this, a0); break;
+ *           case 1: if ($0.call1 !== undefined) return $0.call1(undefined, this, a0); break;
  *         }
  *       }
- *       return $1.dispatch(new.target, this, ...arguments);
+ *       return $1.runnerOf(arguments.length, new.target)(new.target, this, ...arguments);
  *     }
  */
 export function writeShell(shell: Shell): Callable {
@@ -57,7 +57,11 @@ export function writeShell(shell: Shell): Callable {
   const runners = scope.add(dispatcher.runners);
   const cases = counts.map((count) => {
     const run = `${runners}.${String(runnerName(count, constructs))}`;
-    const values = [constructs ? 'new.target' : 'this', ...argumentNames(count)].join();
+    const values = [
+      constructs ? 'new.target' : 'undefined',
+      'this',
+      ...argumentNames(count),
+    ].join();
     return `case ${count}: if (${run} !== undefined) return ${run}(${values}); break;`;
   });
   const forward =
@@ -68,7 +72,7 @@ if (${constructs ? '' : '!'}new.target) {
 ${forward ?? ''}
 switch (arguments.length) {${cases.reverse().join('')}}
 }
-return ${scope.add(dispatcher)}.dispatch(new.target, this, ...arguments);
+return ${scope.add(dispatcher)}.runnerOf(arguments.length, new.target)(new.target, this, ...arguments);
 };`) as Callable;
 }
 

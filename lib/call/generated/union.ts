@@ -4,7 +4,7 @@ import { type GenerationSettings, tryGenerating } from '../../support/generation
 import type { Callable } from '../../support/values';
 import { contractOf } from '../contract';
 import { showMetadataToInstances } from '../mirror';
-import { Dispatcher, type WrapperDispatcher } from './dispatcher';
+import { Dispatcher } from './dispatcher';
 import type { EarlierAnswers } from './hand-over';
 import { runnerFor } from './runner';
 import { countsFor, writeShell } from './shell';
@@ -13,14 +13,14 @@ export interface Overloads {
   readonly members: readonly Callable[];
   readonly settings: GenerationSettings;
   readonly runPlain: (
+    earlier: EarlierAnswers,
     target: Callable | undefined,
     receiver: unknown,
-    values: unknown[],
-    earlier?: EarlierAnswers,
+    ...values: unknown[]
   ) => unknown;
 }
 
-class UnionDispatcher extends Dispatcher implements WrapperDispatcher {
+class UnionDispatcher extends Dispatcher {
   readonly union: Callable;
   #hasBeenCalled = false;
 
@@ -31,32 +31,30 @@ class UnionDispatcher extends Dispatcher implements WrapperDispatcher {
     this.union = writeShell({ dispatcher: this, counts });
   }
 
-  dispatch(target: Callable | undefined, receiver: unknown, ...values: unknown[]): unknown {
-    const runner = this.runnerOf(values.length, target !== undefined);
-    if (!runner) return this.overloads.runPlain(target, receiver, values);
-    if (target) showMetadataToInstances(this.union);
-    return runner(target ?? receiver, ...values);
-  }
-
   protected staysCold(): boolean {
     if (this.#hasBeenCalled) return false;
     this.#hasBeenCalled = true;
     return this.overloads.members.some((member) => (contractOf(member)?.coldCalls ?? 0) > 0);
   }
 
+  protected plain(): Callable {
+    return (this.overloads.runPlain as Callable).bind(undefined, undefined);
+  }
+
   protected write(count: number, constructs: boolean): Callable {
-    return this.#writeFrom(0, count, constructs).bind(undefined, undefined);
+    const first = this.#writeFrom(0, count, constructs).bind(undefined, undefined);
+    if (!constructs) return first;
+    return (...values) => {
+      showMetadataToInstances(this.union);
+      return first(...values);
+    };
   }
 
   #writeFrom(index: number, count: number, constructs: boolean): Callable {
-    const { members, runPlain } = this.overloads;
-    const plain: Callable = (earlier, first, ...values) => {
-      const [target, receiver] = constructs ? [first as Callable] : [undefined, first];
-      return runPlain(target, receiver, values, earlier as EarlierAnswers);
-    };
-    const chosen = members[index];
+    const plain = this.overloads.runPlain as Callable;
+    const chosen = this.overloads.members[index];
     if (chosen && !constructs && !wrappingOf(chosen)?.contract) {
-      return (_, receiver, ...values) => Reflect.apply(chosen, receiver, values);
+      return (_earlier, _target, receiver, ...values) => Reflect.apply(chosen, receiver, values);
     }
     const contract = contractOf(chosen);
     if (!contract) return plain;
