@@ -65,6 +65,14 @@ describe('reflect-metadata', () => {
     expect(Reflect.getMetadata('role', new Either(1).constructor)).to.equal('owner');
   });
 
+  it('is seen through an instance where it came to a union that was already in use', () => {
+    class Point {}
+    const Either = union(create({ max: 0 }, Point), create({}, Point));
+    [1, 2].forEach((value) => new Either(value));
+    marked(Either, { role: 'owner' });
+    expect(Reflect.getMetadata('role', new Either(1).constructor)).to.equal('owner');
+  });
+
   it("is a class's own where it has an invariant", () => {
     const Stock = marked(
       class {

@@ -181,6 +181,23 @@ const BUGS = {
       }),
     args: [3],
   },
+  'the same from a body that is busy until its timer is nearly due': {
+    wrap: (isMended) =>
+      create(
+        {
+          type: 'async',
+          once: true,
+          validate: [{ type: 'integer', minimum: 0, maximum: 40, required: true }],
+        },
+        (id, done) => {
+          done(null);
+          if (id < 3 || isMended) return;
+          setTimeout(done, 8);
+          if (id > 20) for (const end = performance.now() + 8; performance.now() < end;);
+        },
+      ),
+    args: [3],
+  },
   'a wrong value for the callback': {
     wrap: (isMended) =>
       create(

@@ -19,9 +19,12 @@ const MAX_SHRINKING_TIME = 5000;
 /** In milliseconds: what a busy machine may add to a wait. */
 const SLACK = 20;
 
-/** How long after its answer a call went wrong, as by calling back again. */
+/**
+ * When a call went wrong after its answer, as by calling back again; otherwise 0. It counts from the
+ * call's start, since a busy machine can hold the answer up until the body's timer is due.
+ */
 function latenessOf({ mishapAfter, answeredAfter = Infinity }: Run): number {
-  return mishapAfter - answeredAfter;
+  return mishapAfter > answeredAfter ? mishapAfter : 0;
 }
 
 /**
@@ -40,7 +43,8 @@ export async function smallestFailure(
   async function fails(plan: Plan): Promise<boolean> {
     calls++;
     const run = await new Run(wrapper, plan).perform(wait);
-    if (lateness > 0 && !run.mishap) await pause(Math.min(lateness * 1.5 + 2, timeout));
+    const left = Math.max(lateness * 1.5 - (run.answeredAfter ?? 0), 0) + 2;
+    if (lateness > 0 && !run.mishap) await pause(Math.min(left, timeout));
     const isAlike = run.mishap?.kind === first.mishap?.kind;
     if (isAlike) smallest = run;
     if (isAlike && latenessOf(run) > 0) lateness = Math.min(lateness, latenessOf(run));
