@@ -5,7 +5,6 @@ import { plainWrapper } from './call/plain';
 import type { CallSettings } from './call/report';
 import { makeTransparent } from './call/wrapper';
 import { Configuration } from './configuration';
-import { demand, type Demand } from './contracts/demand';
 import { defining, within } from './errors/definition-failure';
 import { type Entry, labelFor, noteCallSite } from './errors/stack';
 import { printable } from './errors/text';
@@ -87,10 +86,5 @@ export class Engine {
   wrap(options: unknown, body: unknown, entry: Entry, site?: string): Callable {
     const terms = this.readOptions(options, entry, isCallable(body) ? nameOf(body) : '');
     return this.apply(terms, body, entry, undefined, site);
-  }
-
-  /** Checks one value at once, under the live settings, and throws its failure. */
-  demand(value: unknown, schema: unknown, details: Demand): void {
-    demand(this.settings, this.read(schema, details.label, details.entry), value, details);
   }
 }

@@ -11,21 +11,16 @@ import { ObligationError } from './errors/obligation-error';
 import { QualifyError } from './errors/qualify-error';
 import { type Entry, noteCallSite } from './errors/stack';
 import { parsers } from './parse';
+import { defineName } from './schema/define';
 import { optional, required } from './schema/kinds/presence';
-import { hasOption, text, wrongForm } from './signature/option-forms';
+import { changeSettings } from './settings';
+import { hasOption, text } from './signature/option-forms';
 import { isCallable } from './support/values';
 import type { Qualify } from './types/qualify';
 import { validators } from './validate';
 
 /** By `create`, which a copy of an interface has too. */
-const engines = new WeakMap<object, Engine>();
-
-/** Reads the option `instance` of the other entries. */
-export function engineOf(instance: unknown): Engine {
-  const engine = engines.get((Object(instance) as Qualify).create);
-  if (engine) return engine;
-  throw wrongForm('what instance() of this copy of qualify returned', instance);
-}
+export const engines = new WeakMap<object, Engine>();
 
 function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
@@ -34,7 +29,7 @@ function isObject(value: unknown): value is object {
 function configureFor(engine: Engine, settings: unknown, label: string, entry: Entry): void {
   defining(label, entry, () => {
     within(['settings'], () => {
-      engine.configuration.change(settings);
+      changeSettings(engine.configuration, settings);
     });
   });
 }
@@ -54,7 +49,7 @@ export function interfaceOf(engine: Engine, create = creatorOf(engine)): Qualify
   function define(name: string, given: unknown): void {
     defining('define()', define, () => {
       within(['schema'], () => {
-        engine.environment.define(name, given);
+        defineName(engine.environment, name, given);
       });
     });
   }

@@ -1,6 +1,6 @@
 import { errorFor } from './call/error-for';
 import { errorToRoute } from './call/report';
-import { contractNamed, failureIn } from './contracts/demand';
+import { contractNamed, failureIn } from './contracts/lone-check';
 import type { Engine } from './engine';
 import { defining, toDefinitionError, under, within } from './errors/definition-failure';
 import type { Failure, Place } from './errors/failure';

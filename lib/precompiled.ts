@@ -1,4 +1,4 @@
-import { engine } from './root';
+import { root } from './root';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is outside the compiled tree
 const { version } = require('../package.json') as { version: string };
@@ -15,7 +15,7 @@ const register: (
   writtenBy?: string,
   validators?: Iterable<readonly [string, unknown]>,
 ) => void = () => {
-  engine.configuration.change({ codegen: false });
+  root.configure({ codegen: false });
 };
 
 export = { register, version };

@@ -1,31 +1,12 @@
-import type { CallSettings } from './call/report';
+import { type Configuration, DEFAULT_SETTINGS } from './configuration';
 import { within } from './errors/definition-failure';
+import { engine } from './essentials';
 import type { Format, UsersAjv } from './schema/environment';
 import { refuseGenerator } from './schema/kind';
+import { createEnvironment } from './schema/reader';
 import { callable, flag, hasOption, readRecord, wrongForm } from './signature/option-forms';
+import { generation } from './support/generation';
 import { isCallable, isPlainObject, isRegExp } from './support/values';
-
-export interface AllSettings extends CallSettings {
-  formats: ReadonlyMap<string, Format> | false;
-  strictSchema: boolean;
-  ajv: UsersAjv | undefined;
-}
-
-export const DEFAULT_CALL_SETTINGS: Readonly<CallSettings> = {
-  onError: undefined,
-  enforce: true,
-  disabled: false,
-  showValues: false,
-  codegen: true,
-  makeError: undefined,
-};
-
-export const DEFAULT_SETTINGS: Readonly<AllSettings> = {
-  ...DEFAULT_CALL_SETTINGS,
-  formats: new Map(),
-  strictSchema: true,
-  ajv: undefined,
-};
 
 function format(value: unknown): Format {
   refuseGenerator(value, 'a format');
@@ -49,6 +30,8 @@ function ajv(value: unknown): UsersAjv {
   throw wrongForm('an instance of Ajv 8', value);
 }
 
+const SCHEMA_SETTINGS = ['formats', 'strictSchema', 'ajv'] as const;
+
 const FORMS = {
   onError: callable,
   enforce: flag,
@@ -62,15 +45,21 @@ const FORMS = {
 };
 
 /**
- * The settings after a change, or a `DefinitionFailure`. A setting given as `undefined` goes back to its
- * default, and formats add to the earlier ones.
+ * A setting given as `undefined` goes back to its default, and formats add to the earlier ones.
+ * Throws a `DefinitionFailure`, and then changes nothing.
  */
-export function changed(before: AllSettings, change: unknown): AllSettings {
+export function changeSettings(configuration: Configuration, change: unknown): void {
   const read = readRecord(change, FORMS, 'setting');
   const named = Object.entries(DEFAULT_SETTINGS).filter(([key]) =>
     hasOption(change as object, key),
   );
-  const after = { ...before, ...Object.fromEntries(named), ...read };
-  if (read.formats && before.formats) after.formats = new Map([...before.formats, ...read.formats]);
-  return after;
+  const { settings, environment } = configuration;
+  if (read.formats && settings.formats)
+    read.formats = new Map([...settings.formats, ...read.formats]);
+  Object.assign(settings, Object.fromEntries(named), read);
+
+  // Only the root's `codegen` reaches every other engine.
+  if (configuration === engine.configuration) generation.enabled = settings.codegen;
+  if (SCHEMA_SETTINGS.some((key) => settings[key] !== environment[key]))
+    configuration.environment = createEnvironment(settings, environment);
 }

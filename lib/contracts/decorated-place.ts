@@ -1,5 +1,3 @@
-import { definitionError } from '../errors/definition-failure';
-import type { Entry } from '../errors/stack';
 import { printable, withArticle } from '../errors/text';
 import { isRecord } from '../signature/option-forms';
 
@@ -56,11 +54,4 @@ export function placeOf(given: readonly unknown[]): DecoratedPlace | undefined {
   const isKey = ['string', 'symbol', 'number'].includes(typeof second);
   const isMember = isKey && given.length === 3 && (third === undefined || isDescriptor(third));
   return isMember ? experimentalPlace(third) : undefined;
-}
-
-/** Throws where `invariant(rule)` decorates anything but a class. */
-export function rejectUnlessOnClass(given: readonly unknown[], entry: Entry): void {
-  const place = placeOf(given);
-  if (!place || place.context?.kind === 'class') return;
-  throw definitionError(`invariant(): must be applied to a class, not to ${place.name}`, entry);
 }

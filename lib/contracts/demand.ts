@@ -1,11 +1,8 @@
-import { type CallSettings, type AnyContract, report } from '../call/report';
+import { type CallSettings, report } from '../call/report';
 import type { ErrorCode } from '../errors/codes';
-import { DefinitionFailure, under, wordDefinitionFailure } from '../errors/definition-failure';
-import { type Failure, failureAt, type Place, unawaitableAt } from '../errors/failure';
 import type { Entry } from '../errors/stack';
-import { userMessage } from '../errors/text';
-import type { Check, Pending, Verdict } from '../schema/check';
-import { markHandled } from '../support/promises';
+import type { Check } from '../schema/check';
+import { contractNamed, failureIn, verdictOn } from './lone-check';
 
 /** One check that belongs to no wrapper. */
 export interface Demand {
@@ -20,49 +17,10 @@ export interface Demand {
   readonly entry: Entry;
 }
 
-export function contractNamed(
-  label: string,
-  settings: CallSettings,
-  functionName = '',
-): AnyContract {
-  return { functionName, settings, swapsBlame: false, hasWarned: false, label: () => label };
-}
-
-/** Runs a check. A fault that only a compile can find in its schema is a failure too. */
-export function verdictOn(
-  check: Check,
-  value: unknown,
-  mayAwait?: boolean,
-): Verdict | Pending | Failure {
-  try {
-    return check.run(value, mayAwait);
-  } catch (thrown) {
-    const placed = under(['schema'], thrown);
-    if (!(placed instanceof DefinitionFailure)) throw placed;
-    return { code: 'ERR_QUALIFY_DEFINITION', about: wordDefinitionFailure(placed) };
-  }
-}
-
-/** The failure in a verdict, where nothing can be awaited. */
-export function failureIn(
-  verdict: Verdict | Pending | Failure,
-  place: Place,
-  value: unknown,
-  message?: string,
-): Failure | undefined {
-  if (verdict === undefined || 'code' in verdict) return verdict;
-  if (verdict.kind === 'output') return undefined;
-  if (verdict.kind === 'pending') markHandled(verdict.promise);
-  if (verdict.kind !== 'failed') return unawaitableAt(place.subject);
-  const failure = failureAt(place, verdict.issues, value);
-  return message === undefined
-    ? failure
-    : { ...failure, about: userMessage(message), reason: message };
-}
-
 // Under `enforce: false` each public function warns once, as each wrapper does.
 const warned = new WeakSet<Entry>();
 
+/** Checks one value at once, and throws its failure. Only the styles need this. */
 export function demand(
   settings: CallSettings,
   check: Check,

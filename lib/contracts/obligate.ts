@@ -4,7 +4,7 @@ import { type CallSettings, errorToRoute, type FailureOrigin } from '../call/rep
 import type { Failure, Place } from '../errors/failure';
 import { ObligationError } from '../errors/obligation-error';
 import type { Check, Verdict } from '../schema/check';
-import { contractNamed, failureIn, verdictOn } from './demand';
+import { contractNamed, failureIn, verdictOn } from './lone-check';
 
 const PLACE: Place = { code: 'ERR_QUALIFY_OBLIGATION', subject: 'the value' };
 

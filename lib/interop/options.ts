@@ -1,6 +1,6 @@
 import { defining, within } from '../errors/definition-failure';
 import type { Entry } from '../errors/stack';
-import { engineOf } from '../instance';
+import { engineOf } from '../engine-of';
 import { type Target, TARGETS } from '../schema/standard-graph';
 import { flag, oneOf, type Read, readRecord } from '../signature/option-forms';
 

@@ -1,6 +1,3 @@
-import { DefinitionFailure } from '../errors/definition-failure';
-import { describeType } from '../errors/describe-value';
-import { quote } from '../errors/text';
 import type { GenerationSettings } from '../support/generation';
 import { isReference } from '../support/values';
 import type { Check } from './check';
@@ -8,7 +5,6 @@ import { CheckCache } from './check-cache';
 import type { Environment, SchemaSettings } from './environment';
 import { IdentityCache } from './identity-cache';
 import { readJsonSchema } from './json/json-check';
-import { isOpenApiDocument, OpenApiCheck } from './json/read/openapi/check';
 import { TypeNameCheck } from './json/type-name-check';
 import { kindOf } from './kind';
 import { AnythingCheck } from './kinds/anything';
@@ -16,21 +12,20 @@ import { ClassCheck } from './kinds/class';
 import { PredicateCheck } from './kinds/predicate';
 import { PresenceCheck } from './kinds/presence';
 import { StandardCheck } from './kinds/standard';
-import { isBareName, refuseEndlessName } from './kinds/type-name-syntax';
-import { isSameSchema } from './same-schema';
 import { snapshot } from './snapshot';
-import { REPLACEABLE_TYPE, valueTypes } from './value-types';
+import { REPLACEABLE_TYPE } from './value-types';
 
 export interface Reader extends Environment {
   /** The same settings and names by the rules of `qualify/strict`, with caches of its own. */
   readonly strict: Reader;
   /** Stands for what names mean now. A check that is kept holds only while this stays the same. */
   readonly meanings: object;
-  /** Names a schema, or throws a `DefinitionFailure` and changes nothing. */
-  define(name: string, schema: unknown): void;
+  /** Gives a new name the check that `read` makes. While that runs, `names` lists the name. */
+  define(name: string, read: () => Check): void;
 }
 
-function checkOf(copy: unknown, environment: Environment): Check {
+/** Reads a snapshot of any kind, past every cache. */
+export function checkOf(copy: unknown, environment: Environment): Check {
   switch (kindOf(copy)) {
     case 'anything':
       return new AnythingCheck(copy);
@@ -47,22 +42,6 @@ function checkOf(copy: unknown, environment: Environment): Check {
       return PresenceCheck.read(copy, environment);
     case 'json':
       return readJsonSchema(copy, environment);
-  }
-}
-
-function refuseBadName(name: unknown): void {
-  if (typeof name !== 'string') {
-    throw new DefinitionFailure(
-      `must be given a name that is a string, received ${describeType(name)}`,
-    );
-  }
-  if (name.trim() === '') throw new DefinitionFailure('must be given a name that is not empty');
-  if (valueTypes.has(name) && name !== REPLACEABLE_TYPE)
-    throw new DefinitionFailure(`cannot take the name of the type ${quote(name)}`);
-  if (!isBareName(name)) {
-    throw new DefinitionFailure(
-      `cannot take the name ${quote(name)}, which a type name would read otherwise`,
-    );
   }
 }
 
@@ -127,23 +106,10 @@ class CachingReader implements Reader {
     if (this.#beingDefined !== undefined) yield this.#beingDefined;
   }
 
-  define(name: string, schema: unknown): void {
-    refuseBadName(name);
-    const copy = snapshot(schema);
-    const known = this.#defined.get(name);
-    if (known) {
-      // The root may have let it pass.
-      if (this.isStrict) checkOf(copy, this);
-      if (isSameSchema(known.schema, copy)) return;
-      throw new DefinitionFailure(
-        `differs from the schema that already has the name ${quote(name)}`,
-      );
-    }
+  define(name: string, read: () => Check): void {
     this.#beingDefined = name;
     try {
-      const check = isOpenApiDocument(copy) ? new OpenApiCheck(copy, this) : checkOf(copy, this);
-      refuseEndlessName(name, copy, this);
-      this.#defined.set(name, check);
+      this.#defined.set(name, read());
     } finally {
       this.#beingDefined = undefined;
     }

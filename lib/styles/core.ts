@@ -5,7 +5,8 @@ import { Engine } from '../engine';
 import * as shared from '../root';
 
 export { report } from '../call/report';
-export { contractNamed, demand } from '../contracts/demand';
+export { demand, type Demand } from '../contracts/demand';
+export { contractNamed } from '../contracts/lone-check';
 export { unionOf } from '../contracts/union';
 export type { Engine } from '../engine';
 export type { Check, Test } from '../schema/check';

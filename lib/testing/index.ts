@@ -9,7 +9,7 @@ import {
 } from '../errors/definition-failure';
 import type { Entry } from '../errors/stack';
 import { printable } from '../errors/text';
-import { engineOf } from '../instance';
+import { engineOf } from '../engine-of';
 import { engine } from '../root';
 import { arrayOf, callable, readRecord, wrongForm } from '../signature/option-forms';
 import { isCallable } from '../support/values';

@@ -2,7 +2,7 @@ import { PredicateCheck } from '../../schema/kinds/predicate';
 import { Scope } from '../../support/generation';
 import { NoteOn } from '../../support/notes';
 import type { Callable } from '../../support/values';
-import { verdictOn } from '../demand';
+import { verdictOn } from '../lone-check';
 import { watchOf } from './instances';
 import { breachesOf, type ClassCode, type ClassRule, withThrown, withVerdict } from './rules';
 import { afterReturn, afterThrow } from './run-method';

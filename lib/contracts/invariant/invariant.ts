@@ -5,7 +5,7 @@ import { noteWrapping } from '../../signature/callable';
 import { tryGenerating } from '../../support/generation';
 import { nameOf } from '../../support/reflection';
 import { type Callable, isCallable } from '../../support/values';
-import { placeOf, rejectUnlessOnClass } from '../decorated-place';
+import { placeOf } from '../decorated-place';
 import { generateClassCode } from './generated';
 import { guardBeforeConstruction, guardPrototype } from './guard-prototype';
 import { enterConstructor, leaveConstructor, watchOfNew } from './instances';
@@ -63,11 +63,13 @@ function canBeExtended(target: Callable): boolean {
 /** Returns `Class => Class`. What it makes is a subclass, so private fields work. */
 export function invariantOf(rule: Rule): (target: unknown) => unknown {
   return function withInvariant(target: unknown, ...others: unknown[]): unknown {
-    rejectUnlessOnClass([target, ...others], withInvariant);
-    if (!isCallable(target) || !canBeExtended(target)) {
-      const message = `invariant(): must be applied to a class, received ${describeType(target)}`;
-      throw definitionError(message, withInvariant);
-    }
+    const misapplied = (problem: string): Error =>
+      definitionError(`invariant(): must be applied to a class, ${problem}`, withInvariant);
+    const place = placeOf([target, ...others]);
+    if (place && place.context?.kind !== 'class') throw misapplied(`not to ${place.name}`);
+    if (!isCallable(target) || !canBeExtended(target))
+      throw misapplied(`received ${describeType(target)}`);
+
     const Guarded: Constructor = subclassOf(
       target as unknown as Constructor,
       (newTarget) => prepareInstance(newTarget, prototype),
@@ -86,7 +88,7 @@ export function invariantOf(rule: Rule): (target: unknown) => unknown {
     const made = Guarded as unknown as Callable;
     mirrorStatics(made, target, nameOf(target));
     noteWrapping(made, { mode: 'basic', body: target });
-    placeOf([target, ...others])?.context?.addInitializer?.(function () {
+    place?.context?.addInitializer?.(function () {
       shareStaticFields(made, target, this);
     });
     return Guarded;

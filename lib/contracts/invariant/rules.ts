@@ -14,7 +14,7 @@ import { printable } from '../../errors/text';
 import type { Check, Pending, Verdict } from '../../schema/check';
 import type { GenerationSettings } from '../../support/generation';
 import type { Callable } from '../../support/values';
-import { contractNamed, failureIn, verdictOn } from '../demand';
+import { contractNamed, failureIn, verdictOn } from '../lone-check';
 import type { NoteKind } from './watch-notes';
 
 export interface Rule {

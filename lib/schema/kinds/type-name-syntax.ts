@@ -1,7 +1,6 @@
 import { DefinitionFailure } from '../../errors/definition-failure';
 import { suggestion } from '../../errors/suggestion';
 import { quote } from '../../errors/text';
-import { isPlainObject } from '../../support/values';
 import type { Environment } from '../environment';
 import { isBuiltInType, valueTypes } from '../value-types';
 
@@ -91,18 +90,3 @@ export function spell(alternatives: Alternatives): string {
   return alternatives.map(spellOne).join('|');
 }
 
-/** The type name that a schema is, inside `optional()` or `required()` too. */
-function typeNameIn(schema: unknown): string | undefined {
-  if (isPlainObject(schema) && '~presence' in schema) return typeNameIn(schema['~schema']);
-  return typeof schema === 'string' ? schema : undefined;
-}
-
-/** Refuses a definition such as `define('id', 'id|null')`, which no value could get to the end of. */
-export function refuseEndlessName(name: string, schema: unknown, environment: Environment): void {
-  const text = typeNameIn(schema);
-  // Every other name in it was defined earlier, and so cannot lead back to this one.
-  const alternatives = text === undefined ? [] : parseTypeName(text, environment);
-  if (alternatives.some((one) => one.kind === 'defined' && one.name === name)) {
-    throw new DefinitionFailure(`defines ${quote(name)} as itself`);
-  }
-}

@@ -1,7 +1,7 @@
 import { showValue } from '../../errors/describe-value';
 import type { Entry } from '../../errors/stack';
 import { listOf, printable, userMessage } from '../../errors/text';
-import { engine, type Test } from '../core';
+import { demand, type Demand, engine, type Test } from '../core';
 
 /** What a failure is about, and where it is reported from. */
 export interface FailureContext {
@@ -40,13 +40,18 @@ function subjectOf({ code }: FailureContext, message: unknown): string {
   return textOf(message) === '' ? subject : `${subject} (${userMessage(textOf(message))})`;
 }
 
+/** Checks one value under the root's live settings, and throws its failure. */
+function demandNow(value: unknown, schema: unknown, details: Demand): void {
+  demand(engine.settings, engine.read(schema, details.label, details.entry), value, details);
+}
+
 // A promise comes back from here as it is, so the engine refuses it as a check it cannot await.
 const condition = (answer: unknown): unknown => answer;
 
 export function demandCondition(context: FailureContext, answer: unknown, message: unknown): void {
   const kind = context.code === 'ERR_QUALIFY_PRECONDITION' ? 'precondition' : 'postcondition';
   const text = textOf(message);
-  engine.demand(answer, condition, {
+  demandNow(answer, condition, {
     ...context,
     subject: `the ${kind}`,
     message: `${kind} failed${text === '' ? '' : `: ${text}`}`,
@@ -59,7 +64,7 @@ export function demandType(
   type: Type,
   message: unknown,
 ): void {
-  engine.demand(value, type.name, { ...context, subject: subjectOf(context, message) });
+  demandNow(value, type.name, { ...context, subject: subjectOf(context, message) });
 }
 
 export function rejectValue(context: FailureContext, allowed: unknown[], message: unknown): void {
@@ -67,7 +72,7 @@ export function rejectValue(context: FailureContext, allowed: unknown[], message
   if (allowed.length > shown.length) shown.push(`one of ${allowed.length - shown.length} more`);
   const subject = subjectOf(context, message);
   const expected = shown.length === 0 ? 'has no allowed value' : `must be ${listOf(shown)}`;
-  engine.demand(false, condition, { ...context, subject, message: `${subject} ${expected}` });
+  demandNow(false, condition, { ...context, subject, message: `${subject} ${expected}` });
 }
 
 export function labelOf(functionName: string): string {

@@ -1,6 +1,7 @@
 const { expect } = require('chai');
 const { z } = require('zod');
 const { optional, required } = require('qualify');
+const { defineName } = require('../../../lib/schema/define');
 const { createEnvironment } = require('../../../lib/schema/reader');
 const { judging } = require('./judging');
 
@@ -84,9 +85,9 @@ judging('undefined under a JSON Schema', (judge) => {
 describe('the top of a JSON Schema', () => {
   const environment = createEnvironment({ formats: new Map(), strictSchema: true });
   const signature = { max: 1 };
-  environment.define('listener', { type: 'function', signature });
-  environment.define('later', Promise);
-  environment.define('odd', (number) => number % 2);
+  defineName(environment, 'listener', { type: 'function', signature });
+  defineName(environment, 'later', Promise);
+  defineName(environment, 'odd', (number) => number % 2);
 
   it('gives its types, where it names them', () => {
     const typesOf = (schema) => environment.read(schema).types;

@@ -9,6 +9,7 @@ const { closureTestOf } = require('../../../../lib/schema/json/closure-test');
 const { inlineTestOf } = require('../../../../lib/schema/json/inline/inline-test');
 const { verdictOf } = require('../../../../lib/schema/json/interpret/verdict');
 const { Walk } = require('../../../../lib/schema/json/interpret/walk');
+const { defineName } = require('../../../../lib/schema/define');
 const { createEnvironment } = require('../../../../lib/schema/reader');
 const arbitraries = require('./arbitraries');
 
@@ -42,7 +43,7 @@ describe('on generated schemas and any JavaScript value', () => {
   let environment;
   beforeEach(() => {
     environment = createEnvironment({ formats: new Map(), strictSchema: true });
-    for (const entry of Object.entries(arbitraries.NAMES)) environment.define(...entry);
+    for (const entry of Object.entries(arbitraries.NAMES)) defineName(environment, ...entry);
   });
 
   function graphOf(schema) {

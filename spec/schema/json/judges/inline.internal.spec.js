@@ -4,6 +4,7 @@ const { expect } = require('chai');
 const sinon = require('sinon');
 const { Type } = require('typebox');
 const { z } = require('zod');
+const { defineName } = require('../../../../lib/schema/define');
 const { createEnvironment } = require('../../../../lib/schema/reader');
 const { withoutGeneration } = require('../../../support/paths');
 const arbitraries = require('./arbitraries');
@@ -16,7 +17,7 @@ describe('the inline test, as the quick test of a JSON Schema', () => {
       ['asked', () => true],
     ]);
     environment = createEnvironment({ formats, strictSchema: true });
-    for (const entry of Object.entries(arbitraries.NAMES)) environment.define(...entry);
+    for (const entry of Object.entries(arbitraries.NAMES)) defineName(environment, ...entry);
   });
   const testOf = (schema) => environment.read(schema).quickTest();
 
@@ -85,7 +86,7 @@ describe('the inline test, as the quick test of a JSON Schema', () => {
   });
 
   it('is absent where the depth limit could be met', () => {
-    environment.define('nest', { items: 'nest' });
+    defineName(environment, 'nest', { items: 'nest' });
     for (const schema of ['nest', { items: { $ref: '#' } }, { const: [] }, { uniqueItems: true }]) {
       expect(testOf(schema)).to.equal(undefined);
     }

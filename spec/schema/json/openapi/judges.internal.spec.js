@@ -4,6 +4,7 @@ const { ajvTestOf } = require('../../../../lib/schema/json/ajv/ajv-test');
 const { inlineTestOf } = require('../../../../lib/schema/json/inline/inline-test');
 const { verdictOf } = require('../../../../lib/schema/json/interpret/verdict');
 const { Walk } = require('../../../../lib/schema/json/interpret/walk');
+const { defineName } = require('../../../../lib/schema/define');
 const { createEnvironment } = require('../../../../lib/schema/reader');
 const { api, documentWith, to } = require('./documents');
 
@@ -46,7 +47,7 @@ describe('on generated OpenAPI documents, in every direction', () => {
     const seen = { true: 0, false: 0 };
     const agree = (schemas, direction) => {
       const environment = createEnvironment({ formats: new Map(), strictSchema: true });
-      environment.define('api', documentWith(schemas));
+      defineName(environment, 'api', documentWith(schemas));
       const check = environment.read(api('Pet'));
       const { root } = direction ? check.inDirection(direction) : check;
       const interpret = (one) => verdictOf(new Walk(root, {}), one) === undefined;
