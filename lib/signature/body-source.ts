@@ -1,7 +1,13 @@
 import { nameOf } from '../support/reflection';
 import type { Callable } from '../support/values';
 import { innermost, sourceOf, wrappingOf } from './callable';
-import { isClassSource, type ParameterList, scanParameters, tokensOf } from './parameter-list';
+import {
+  isClassSource,
+  nameCharacterIn,
+  type ParameterList,
+  scanParameters,
+  tokensOf,
+} from './parameter-list';
 
 /** Whether the body gets what its wrapper was given, so that its source tells what may be given. */
 function passesArgumentsOn(body: Callable): boolean {
@@ -26,14 +32,6 @@ function seesOnlyParameters(source: string, name: string): boolean {
   }
   return hasListEnded && !REACHES_ARGUMENTS.test(source.slice(scanned));
 }
-
-const NAME = String.raw`[\p{ID_Continue}$]+`;
-const LENGTH_READ = new RegExp(
-  String.raw`(?<![\p{ID_Continue}$])(${NAME})\s*(?:\??\.\s*length\b|\[['"]length['"]\])`,
-  'gu',
-);
-const DESTRUCTURED = new RegExp(String.raw`\blength\b[^{}]{0,80}\}\s*=\s*(${NAME})`, 'gu');
-const ALIAS = new RegExp(String.raw`(?<![\p{ID_Continue}$])(${NAME})\s*=\s*(${NAME})`, 'gu');
 
 /** What a body's source shows. Each part is read when first asked for, which is often never. */
 export class BodySource {
@@ -78,7 +76,15 @@ export class BodySource {
 
   #findLengthRead(source: string): boolean {
     if (!source.includes('length')) return false;
-    const reads = [...source.matchAll(LENGTH_READ), ...source.matchAll(DESTRUCTURED)];
+    const character = nameCharacterIn(source);
+    const wholeName = `(?<!${character})(${character}+)`;
+    const matches = (pattern: string) => [...source.matchAll(new RegExp(pattern, 'gu'))];
+    const reads = [
+      // `name.length` and `name['length']`
+      ...matches(String.raw`${wholeName}\s*(?:\??\.\s*length\b|\[['"]length['"]\])`),
+      // `{ length } = name`
+      ...matches(String.raw`\blength\b[^{}]{0,80}\}\s*=\s*${wholeName}`),
+    ];
     const holders = new Set(reads.map(([, name]) => name));
     const { names, hasRest } = this.parameters;
     // Taken from a list, the callback may go by any name.
@@ -87,7 +93,8 @@ export class BodySource {
       return /[\])]\??\.length\b/.test(source) || [...holders].some((name) => !isList(name));
     }
     const callback = names.at(-1);
-    const aliases = [...source.matchAll(ALIAS)].filter(([, , value]) => value === callback);
+    const assignments = matches(String.raw`${wholeName}\s*=\s*${wholeName}`);
+    const aliases = assignments.filter(([, , value]) => value === callback);
     return holders.has(callback) || aliases.some(([, alias]) => holders.has(alias));
   }
 }

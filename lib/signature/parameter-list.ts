@@ -9,7 +9,12 @@ export interface ParameterList {
 }
 
 const BLANK = /\s+|\/\/.*|\/\*[^]*?\*\//y;
-const TOKEN = /[\p{ID_Continue}$]+|\.\.\.|=>|'(?:\\[^]|[^\\'])*'|"(?:\\[^]|[^\\"])*"|[^/`'"\\]/uy;
+const OTHER_TOKEN = /\.\.\.|=>|'(?:\\[^]|[^\\'])*'|"(?:\\[^]|[^\\"])*"|[^/`'"\\]/.source;
+
+/** A pattern for one character of a name. ASCII source is spared V8's building of Unicode's tables. */
+export function nameCharacterIn(source: string): string {
+  return /[\x80-\uffff]/.test(source) ? '[\\p{ID_Continue}$]' : '[\\w$]';
+}
 
 interface Token {
   readonly text: string;
@@ -21,14 +26,15 @@ interface Token {
 
 /** Ends early at a slash, a template or an escape: telling those apart takes a parser. */
 export function* tokensOf(source: string): Generator<Token, undefined> {
+  const token = new RegExp(`${nameCharacterIn(source)}+|${OTHER_TOKEN}`, 'uy');
   let depth = 0;
   for (let position = 0; ;) {
-    BLANK.lastIndex = TOKEN.lastIndex = position;
+    BLANK.lastIndex = token.lastIndex = position;
     if (BLANK.test(source)) {
       position = BLANK.lastIndex;
       continue;
     }
-    const text = TOKEN.exec(source)?.[0];
+    const text = token.exec(source)?.[0];
     if (text === undefined) return;
     position += text.length;
     if (')]}'.includes(text)) depth--;
@@ -54,7 +60,8 @@ function readList(tokens: Iterable<Token>, depth: number): ParameterList {
 
 /** A method may be named `class` too. */
 export function isClassSource(source: string): boolean {
-  return source[0] === 'c' && /^class(?![\p{ID_Continue}$]|\s*\()/u.test(source);
+  // Beyond ASCII, only white space or more of a name can follow a word.
+  return source[0] === 'c' && /^class(?![\w$]|(?!\s)[\x80-\uffff]|\s*\()/.test(source);
 }
 
 /** Scans a function's source, or a class's constructor, and gives up on anything unusual. */
