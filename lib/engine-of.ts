@@ -9,4 +9,3 @@ export function engineOf(instance: unknown): Engine {
   if (engine) return engine;
   throw wrongForm('what instance() of this copy of qualify returned', instance);
 }
-

@@ -5,7 +5,7 @@ import { nameOfKey } from '../errors/path';
 import type { Entry } from '../errors/stack';
 import { printable } from '../errors/text';
 import { wraps } from '../signature/callable';
-import { dataProperty, nameOf } from '../support/reflection';
+import { classNameOn, nameOf } from '../support/reflection';
 import { type Callable, isCallable } from '../support/values';
 import { type Context, placeOf } from './decorated-place';
 
@@ -13,8 +13,7 @@ type Wrap = (body: unknown, name?: string) => Callable;
 
 /** Puts the name of the class in messages: `Account.deposit()`. `holder` is it or its prototype. */
 function nameWithClass(wrapper: Callable, holder: object): Callable {
-  const owner = isCallable(holder) ? holder : dataProperty(holder, 'constructor');
-  const className = isCallable(owner) ? nameOf(owner) : '';
+  const className = isCallable(holder) ? nameOf(holder) : classNameOn(holder);
   const contract = contractOf(wrapper);
   if (!contract || className === '' || contract.signature.terms.name !== undefined) return wrapper;
   const name = contract.functionName;

@@ -45,4 +45,3 @@ export function failureIn(
     ? failure
     : { ...failure, about: userMessage(message), reason: message };
 }
-

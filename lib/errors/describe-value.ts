@@ -1,4 +1,5 @@
-import { dataProperty, nameOf } from '../support/reflection';
+import { classNameOn, nameOf } from '../support/reflection';
+import { timeOf } from '../support/values';
 import { printable, quote, withArticle } from './text';
 
 // Nothing here may run a value's code: no getter, no `toString`, no `Symbol.toStringTag`. A proxy
@@ -7,18 +8,8 @@ import { printable, quote, withArticle } from './text';
 const MAX_ENTRIES_SHOWN = 5;
 
 function classNameOf(value: object): string {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (typeof prototype !== 'object' || prototype === null) return '';
-  const constructor = dataProperty(prototype, 'constructor');
-  return typeof constructor === 'function' ? nameOf(constructor) : '';
-}
-
-function timeOf(value: object): number | undefined {
-  try {
-    return Date.prototype.getTime.call(value);
-  } catch {
-    return undefined;
-  }
+  const prototype = Reflect.getPrototypeOf(value);
+  return typeof prototype === 'object' && prototype ? classNameOn(prototype) : '';
 }
 
 function describeObject(value: object): string {

@@ -84,6 +84,4 @@ export interface Check {
   forArgumentList(): Check;
   /** The same check for values that go this way. As it is read, a check has no direction. */
   inDirection(direction: Direction): Check;
-  /** The schema as plain JSON, for `signatureOf`. */
-  toJson(): Json;
 }

@@ -1,5 +1,6 @@
 import { printable } from '../errors/text';
 import { dataProperty, isNative, nameOf } from '../support/reflection';
+import { isReference } from '../support/values';
 import type { Test } from './check';
 import { builtInTypeOf } from './kind';
 import { type ValueType, valueTypes } from './value-types';
@@ -28,7 +29,7 @@ function otherRealmTest(constructor: object): Test | undefined {
 
 function instanceTest(constructor: object): Test {
   const builtIn = builtInTypeOf(constructor);
-  if (builtIn === 'object') return (value) => Object(value) === value;
+  if (builtIn === 'object') return isReference;
   const isForeign = otherRealmTest(constructor);
   return (
     valueTypes.get(builtIn ?? '')?.test ??

@@ -1,30 +1,21 @@
 import { DefinitionFailure } from '../errors/definition-failure';
 import { describeType } from '../errors/describe-value';
 import { isNative, nameOf, sourceOf } from '../support/reflection';
-import { isGeneratorFunction, isPlainObject, isRegExp } from '../support/values';
+import { isGeneratorFunction, isPlainObject, isReference, isRegExp } from '../support/values';
 
 export type Kind =
-  'anything' | 'standard' | 'built-in' | 'class' | 'predicate' | 'type-name' | 'presence' | 'json';
+  'anything' | 'standard' | 'class' | 'predicate' | 'type-name' | 'presence' | 'json';
 
-const typeByConstructorName: ReadonlyMap<string, string> = new Map([
-  ['String', 'string'],
-  ['Number', 'number'],
-  ['Boolean', 'boolean'],
-  ['BigInt', 'bigint'],
-  ['Symbol', 'symbol'],
-  ['Function', 'function'],
-  ['Array', 'array'],
-  ['Object', 'object'],
-  ['Date', 'date'],
-  ['RegExp', 'regexp'],
-]);
+/** The constructors that stand for a type, whose name is theirs in lower case. */
+const TYPE_CONSTRUCTORS =
+  /^(?:String|Number|Boolean|BigInt|Symbol|Function|Array|Object|Date|RegExp)$/;
 
 /** The type that a built-in constructor of any realm stands for: `'string'` for `String`. */
 export function builtInTypeOf(constructor: object): string | undefined {
   const name = nameOf(constructor);
-  const type = typeByConstructorName.get(name);
-  if (type === undefined || constructor === Reflect.get(globalThis, name)) return type;
-  return isNative(constructor) ? type : undefined;
+  if (!TYPE_CONSTRUCTORS.test(name)) return undefined;
+  const isBuiltIn = constructor === Reflect.get(globalThis, name) || isNative(constructor);
+  return isBuiltIn ? name.toLowerCase() : undefined;
 }
 
 export function isStandardSchema(schema: object): boolean {
@@ -52,8 +43,7 @@ export function refuseGenerator(predicate: unknown, wanted: string): void {
 }
 
 function kindOfFunction(callable: object): Kind {
-  if (isStandardSchema(callable)) return 'standard';
-  if (builtInTypeOf(callable) !== undefined) return 'built-in';
+  if (builtInTypeOf(callable)) return 'class';
   refuseGenerator(callable, 'a schema');
   return isClass(callable) ? 'class' : 'predicate';
 }
@@ -72,8 +62,8 @@ export function kindOf(schema: unknown): Kind {
   if (schema === undefined) return 'anything';
   if (typeof schema === 'string') return 'type-name';
   if (typeof schema === 'boolean') return 'json';
+  if (isReference(schema) && isStandardSchema(schema)) return 'standard';
   if (typeof schema === 'function') return kindOfFunction(schema);
-  if (typeof schema === 'object' && schema !== null && isStandardSchema(schema)) return 'standard';
   if (isPlainObject(schema)) return schema['~presence'] === undefined ? 'json' : 'presence';
   throw new DefinitionFailure(
     `must be a schema, received ${describeType(schema)}${adviceFor(schema)}`,

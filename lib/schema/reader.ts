@@ -31,7 +31,6 @@ export function checkOf(copy: unknown, environment: Environment): Check {
       return new AnythingCheck(copy);
     case 'standard':
       return new StandardCheck(copy);
-    case 'built-in':
     case 'class':
       return new ClassCheck(copy, environment);
     case 'predicate':

@@ -2,7 +2,7 @@ import { describeType } from '../errors/describe-value';
 import { holdsFunction } from '../support/holds-function';
 import { toFragmentStep } from '../support/json-pointer';
 import { nameOf } from '../support/reflection';
-import { isPlainObject, isRegExp, isValidDate } from '../support/values';
+import { isPlainObject, isReference, isRegExp, isValidDate } from '../support/values';
 import type { Json } from './check';
 import { builtInTypeOf, isClass, isStandardSchema } from './kind';
 import { type Position, positionUnder } from './position';
@@ -65,7 +65,7 @@ function toJson(value: unknown, position: Position, pointer: string, holders: Ho
   if (holder !== undefined) return { $ref: holder };
   if (position === 'schema') {
     if (value === undefined) return {};
-    if (Object(value) === value && isStandardSchema(value as object)) {
+    if (isReference(value) && isStandardSchema(value)) {
       return standardToJson(value as Described);
     }
     if (typeof value === 'function') return functionToJson(value);
@@ -90,7 +90,7 @@ function toJson(value: unknown, position: Position, pointer: string, holders: Ho
 }
 
 /**
- * A snapshot as plain JSON. JSON Schemas and type names stay as they are. Every other kind has a
+ * A snapshot as fresh, plain JSON. JSON Schemas and type names stay as they are. Every other kind has a
  * stand-in: `{ instanceof: 'URL' }`, `{ predicate: 'isEven' }`, `{ standard: 'zod' }`.
  */
 export function schemaToJson(snapshot: unknown): Json {

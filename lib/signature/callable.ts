@@ -1,4 +1,4 @@
-import { dataProperty } from '../support/reflection';
+import { dataProperty, sourceOf as ownSourceOf } from '../support/reflection';
 import { type Callable, isCallable } from '../support/values';
 import type { Wrapping } from './wrapping';
 
@@ -49,7 +49,7 @@ export function innermost(body: Callable): Callable {
 }
 
 export function sourceOf(body: Callable): string {
-  return Function.prototype.toString.call(innermost(body));
+  return ownSourceOf(innermost(body));
 }
 
 /** Whether it is an `async` function that is no generator, or a `'promise'` wrapper. */

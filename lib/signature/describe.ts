@@ -1,4 +1,5 @@
 import type { Check, Json } from '../schema/check';
+import { schemaToJson } from '../schema/to-json';
 import type { SignatureDescription } from '../types/signature-description';
 import { namesOf } from './names';
 import { firstSlots } from './placement';
@@ -6,8 +7,7 @@ import { hasOptionalCallback, type Signature } from './signature';
 import type { Slots } from './slots';
 
 function jsonOf(check: Check | undefined): Json {
-  // A copy, so that a change to the description reaches no other.
-  return check ? (JSON.parse(JSON.stringify(check.toJson())) as Json) : null;
+  return check ? schemaToJson(check.schema) : null;
 }
 
 /** A signature as plain JSON. What is absent is `null`, or for some options left out. */

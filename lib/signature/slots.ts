@@ -1,6 +1,7 @@
 import { within } from '../errors/definition-failure';
 import type { Path } from '../errors/path';
 import type { Check, Filler } from '../schema/check';
+import { acceptsOnTrial } from '../schema/kinds/verdicts';
 import type { Signature } from './signature';
 
 function forEachCheck({ terms }: Signature, work: (check: Check) => void): void {
@@ -20,9 +21,6 @@ function forEachCheck({ terms }: Signature, work: (check: Check) => void): void 
 /** What a signature's schemas say about its slots. It is worked out at the first call. */
 export class Slots {
   readonly #signature: Signature;
-  readonly #fillers: readonly (Filler | undefined)[];
-  readonly #restFiller: Filler | undefined;
-  readonly #lastFillers: readonly (Filler | undefined)[];
   #refusesNull: Map<Check, boolean> | undefined;
   /** How many slots a call fills even when it passes nothing. */
   readonly filledByDefault: number;
@@ -40,20 +38,20 @@ export class Slots {
       check.prepare();
     });
     this.#signature = signature;
-    this.#fillers = checks.map((check, slot) =>
-      within(['validate', slot], () => check?.filler(terms.deepDefaults)),
-    );
-    this.#restFiller = within(['rest'], () => terms.rest?.filler(terms.deepDefaults));
-    this.#lastFillers = terms.last.map((check, index) =>
-      within(['last', index], () => check?.filler(terms.deepDefaults)),
-    );
+    const fillerOf = (check: Check | undefined, ...path: Path): Filler | undefined =>
+      within(path, () => check?.filler(terms.deepDefaults));
+    const leading = checks.map((check, slot) => fillerOf(check, 'validate', slot));
+    const fillers = [
+      ...leading,
+      fillerOf(terms.rest, 'rest'),
+      ...terms.last.map((check, index) => fillerOf(check, 'last', index)),
+    ];
     this.wrapsFunctions = [...terms.validate, terms.rest, ...terms.last].some(
       (check) => check?.signature,
     );
-    const fillers = [...this.#fillers, this.#restFiller, ...this.#lastFillers];
     this.fills = terms.nullAsMissing || fillers.some(Boolean);
     this.makesDefaults = fillers.some((fill) => fill?.runsUserCode);
-    this.filledByDefault = this.#fillers.findLastIndex((fill) => fill?.fillsMissing) + 1;
+    this.filledByDefault = leading.findLastIndex((fill) => fill?.fillsMissing) + 1;
   }
 
   /** Compiles the schemas now, as if they were hot. */
@@ -80,10 +78,9 @@ export class Slots {
     return index === undefined ? terms.rest : terms.last[index];
   }
 
-  fillerAt(slot: number, length = Infinity): Filler | undefined {
-    if (slot < this.#fillers.length) return this.#fillers[slot];
-    const index = this.indexInLast(slot, length);
-    return index === undefined ? this.#restFiller : this.#lastFillers[index];
+  /** A check remembers its filler, and the constructor has asked each for it. */
+  fillerAt(slot: number, length?: number): Filler | undefined {
+    return this.checkAt(slot, length)?.filler(this.#signature.terms.deepDefaults);
   }
 
   /** Whether a slot needs an argument. Ask only where that counts: a Standard Schema may run. */
@@ -97,7 +94,7 @@ export class Slots {
     const check = this.#signature.checks[slot];
     if (!this.#signature.terms.nullAsMissing || !check || this.isRequired(slot)) return false;
     this.#refusesNull ??= new Map();
-    if (!this.#refusesNull.has(check)) this.#refusesNull.set(check, refusesNull(check));
+    if (!this.#refusesNull.has(check)) this.#refusesNull.set(check, !acceptsOnTrial(check, null));
     return this.#refusesNull.get(check) === true;
   }
 
@@ -106,16 +103,5 @@ export class Slots {
     const given = value === null && this.dropsNull(slot) ? undefined : value;
     const fill = this.fillerAt(slot, length);
     return fill ? fill(given) : given;
-  }
-}
-
-export function refusesNull(check: Check): boolean {
-  try {
-    const verdict = check.run(null, true);
-    if (verdict?.kind === 'pending') verdict.promise.catch(() => undefined);
-    return verdict !== undefined && verdict.kind !== 'output';
-  } catch {
-    // A predicate that cannot even read `null` does not accept it.
-    return true;
   }
 }

@@ -1,12 +1,10 @@
-import { nameOf } from './reflection';
+import { classNameOn } from './reflection';
 
 type Fields = Record<PropertyKey, unknown>;
 
 function isObjectPrototype(holder: object): boolean {
   if (holder === Object.prototype) return true;
-  if (Object.getPrototypeOf(holder) !== null) return false;
-  const constructor: unknown = Object.getOwnPropertyDescriptor(holder, 'constructor')?.value;
-  return typeof constructor === 'function' && nameOf(constructor) === 'Object';
+  return Object.getPrototypeOf(holder) === null && classNameOn(holder) === 'Object';
 }
 
 /**

@@ -10,6 +10,19 @@ export function nameOf(named: object): string {
   return typeof name === 'string' ? name : '';
 }
 
+/** The name of the class whose prototype this is, or `''`. */
+export function classNameOn(prototype: object): string {
+  const constructor = dataProperty(prototype, 'constructor');
+  return typeof constructor === 'function' ? nameOf(constructor) : '';
+}
+
+/** The prototypes above an object, nearest first, without the last, which is some realm's `Object`'s. */
+export function prototypesOf(object: object): object[] {
+  const prototype = Reflect.getPrototypeOf(object);
+  const isLast = !prototype || !Reflect.getPrototypeOf(prototype);
+  return isLast ? [] : [prototype, ...prototypesOf(prototype)];
+}
+
 export function sourceOf(callable: object): string {
   return Function.prototype.toString.call(callable);
 }

@@ -35,13 +35,17 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
 // A built-in method throws on any other object, which tells the real thing in every realm. Throwing
 // is slow, so the test first looks for a member that the real thing has.
 
-export function isValidDate(value: unknown): value is Date {
-  if (!isObject(value) || !('getTime' in value)) return false;
+/** The time of a date, which is `NaN` for an invalid one; nothing for any other object. */
+export function timeOf(value: object): number | undefined {
   try {
-    return !Number.isNaN(Date.prototype.getTime.call(value));
+    return Date.prototype.getTime.call(value);
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+export function isValidDate(value: unknown): value is Date {
+  return isObject(value) && 'getTime' in value && Number.isFinite(timeOf(value));
 }
 
 export function isRegExp(value: unknown): value is RegExp {

@@ -1,6 +1,6 @@
 import type { Pending } from '../../schema/check';
 import { isFunctionSchema } from '../../signature/signature';
-import { refusesNull } from '../../signature/slots';
+import { acceptsOnTrial } from '../../schema/kinds/verdicts';
 import { markHandled } from '../../support/promises';
 import { type Callable, isCallable } from '../../support/values';
 import type { Call } from '../call';
@@ -46,7 +46,8 @@ export function takeLastUnlessArgument(call: Call): Progress {
   const { slotCount, terms } = contract.signature;
   // Where `rest` takes `null`, a last one is an argument.
   const isNone = (value: unknown): boolean =>
-    isAbsent(contract, value) && (value === undefined || !terms.rest || refusesNull(terms.rest));
+    isAbsent(contract, value) &&
+    (value === undefined || !terms.rest || !acceptsOnTrial(terms.rest, null));
   while (values.length > slotCount && isNone(values.at(-1))) values.pop();
   const last = values.at(-1);
   if (!isCallable(last)) return undefined;

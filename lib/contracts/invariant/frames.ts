@@ -1,7 +1,6 @@
 import { type Entry, errorAt, withFrameLimit } from '../../errors/stack';
-import { nameOf } from '../../support/reflection';
+import { nameOf, prototypesOf } from '../../support/reflection';
 import { isCallable } from '../../support/values';
-import { prototypesOf } from './prototypes';
 
 /** A stack frame shows a method by its key, or by the name of a body under it. */
 export interface MethodNames {

@@ -3,9 +3,10 @@ import { nameOfKey } from '../../errors/path';
 import type { Entry } from '../../errors/stack';
 import { quote } from '../../errors/text';
 import { isClass } from '../../schema/kind';
+import { prototypesOf } from '../../support/reflection';
 import { type Callable, isCallable } from '../../support/values';
 import { guardMethod } from './guard-method';
-import { prototypesOf, rulesByPrototype, rulesFrom } from './prototypes';
+import { rulesByPrototype, rulesFrom } from './prototypes';
 import { generationUnder } from './rules';
 
 type Key = string | symbol;

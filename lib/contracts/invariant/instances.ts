@@ -1,3 +1,4 @@
+import { dataProperty } from '../../support/reflection';
 import { isCallable, isReference } from '../../support/values';
 import { rulesAbove } from './prototypes';
 import type { ClassRule } from './rules';
@@ -14,10 +15,6 @@ let constructors = 0;
 /** A constructor's `this` is unknown until it returns, so any new object may be that one. */
 const maybeConstructing = new Set<Watch>();
 
-function markOf(object: object): unknown {
-  return Object.getOwnPropertyDescriptor(object, MARK)?.value;
-}
-
 /** An instance that cannot take the mark, as a frozen one, is watched apart from its proxies. */
 function giveNewMark(watch: Watch): object {
   const mark = {};
@@ -32,9 +29,9 @@ function giveNewMark(watch: Watch): object {
 
 /** The watch of a proxy's target. A copy may have the target's mark too, but not a new one. */
 function watchBehind(object: object): Watch | undefined {
-  const mark = markOf(object);
+  const mark = dataProperty(object, MARK);
   const watch = isReference(mark) ? notedWatch(mark) : undefined;
-  if (!watch || giveNewMark(watch) !== markOf(object)) return undefined;
+  if (!watch || giveNewMark(watch) !== dataProperty(object, MARK)) return undefined;
   noteWatch(object, watch);
   return watch;
 }
@@ -47,7 +44,7 @@ function startWatching(instance: object, rules: readonly ClassRule[]): Watch {
 }
 
 function isPrototype(object: object): boolean {
-  const constructor: unknown = Object.getOwnPropertyDescriptor(object, 'constructor')?.value;
+  const constructor = dataProperty(object, 'constructor');
   return isCallable(constructor) && constructor.prototype === object;
 }
 

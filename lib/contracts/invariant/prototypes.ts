@@ -3,13 +3,6 @@ import type { ClassRule } from './rules';
 /** By the prototype of a class that `invariant` returned: its rules, with its parents' first. */
 export const rulesByPrototype = new WeakMap<object, readonly ClassRule[]>();
 
-/** The prototypes above an object, nearest first, without the last, which is `Object`'s. */
-export function prototypesOf(object: object): object[] {
-  const prototype = Object.getPrototypeOf(object) as object | null;
-  if (prototype === null || Object.getPrototypeOf(prototype) === null) return [];
-  return [prototype, ...prototypesOf(prototype)];
-}
-
 /** The rules of the nearest class above an object that has any. */
 export function rulesAbove(object: object): readonly ClassRule[] | undefined {
   const prototype = Object.getPrototypeOf(object) as object | null;

@@ -1,5 +1,4 @@
-import type { Check, Direction, Filler, Json, Pending, Test, Verdict } from '../check';
-import { schemaToJson } from '../to-json';
+import type { Check, Direction, Filler, Pending, Test, Verdict } from '../check';
 import { MISSING } from './verdicts';
 
 /** What a check answers unless its kind says otherwise. */
@@ -61,9 +60,5 @@ export abstract class BaseCheck implements Check {
   inDirection(direction: Direction): Check;
   inDirection(): Check {
     return this;
-  }
-
-  toJson(): Json {
-    return schemaToJson(this.schema);
   }
 }

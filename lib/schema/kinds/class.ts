@@ -15,8 +15,8 @@ function typesOf(type: ValueType, prototype: unknown): string[] | undefined {
 
 /** A class, or a built-in constructor, which stands for its type. */
 export class ClassCheck extends BaseCheck {
-  override readonly types: readonly string[] | undefined;
-  override readonly expectsPromise: boolean;
+  declare readonly types: readonly string[] | undefined;
+  declare readonly expectsPromise: boolean;
   readonly #type: ValueType;
   readonly #environment: Environment;
   #test: Test | undefined;

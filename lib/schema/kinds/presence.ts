@@ -18,10 +18,10 @@ export function required<const Schema>(schema: Schema): Presence<'required', Sch
 
 /** `optional(schema)` or `required(schema)`: it rules on `undefined` and hands on all else. */
 export class PresenceCheck extends BaseCheck {
-  override readonly types: readonly string[] | undefined;
-  override readonly saysOptional: boolean;
-  override readonly expectsPromise: boolean;
-  override readonly transforms: boolean;
+  declare readonly types: readonly string[] | undefined;
+  declare readonly saysOptional: boolean;
+  declare readonly expectsPromise: boolean;
+  declare readonly transforms: boolean;
   readonly #inner: Check;
   readonly #environment: Environment;
   #test: Test | undefined;

@@ -9,7 +9,7 @@ import type { StandardIssue, StandardResult, StandardSchema, Validate } from './
 import { yupValidator } from './libraries/yup';
 import { zodValidator } from './libraries/zod';
 import { explainUnion, type ZodIssue } from './libraries/zod-union';
-import { after, type Answer, failure } from './verdicts';
+import { acceptsOnTrial, after, type Answer, failure } from './verdicts';
 
 function keyOf(step: unknown): PropertyKey {
   const key = typeof step === 'object' && step !== null && 'key' in step ? step.key : step;
@@ -67,17 +67,6 @@ export class StandardCheck extends BaseCheck {
   }
 
   override isRequired(): boolean {
-    return (this.#isRequired ??= !this.#acceptsUndefined());
-  }
-
-  #acceptsUndefined(): boolean {
-    try {
-      const answer = this.run(undefined, true);
-      if (answer?.kind === 'pending') answer.promise.catch(() => undefined);
-      return answer?.kind === 'output';
-    } catch {
-      // No caller passed this `undefined`, so no caller should see what it caused.
-      return false;
-    }
+    return (this.#isRequired ??= !acceptsOnTrial(this, undefined));
   }
 }

@@ -89,4 +89,3 @@ export function spell(alternatives: Alternatives): string {
   };
   return alternatives.map(spellOne).join('|');
 }
-

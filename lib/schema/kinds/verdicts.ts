@@ -1,4 +1,4 @@
-import type { Pending, Verdict } from '../check';
+import type { Check, Pending, Verdict } from '../check';
 
 export type Answer = Verdict | Pending;
 
@@ -29,4 +29,16 @@ export function after<Settled>(
     return answer?.kind === 'pending' ? answer.promise : answer;
   };
   return { kind: 'pending', promise: Promise.resolve(promise).then(resume, rejected) };
+}
+
+/** Whether a check passes, without waiting, a value that qualify tries in order to learn about it. */
+export function acceptsOnTrial(check: Check, value: unknown): boolean {
+  try {
+    const answer = check.run(value, true);
+    if (answer?.kind === 'pending') answer.promise.catch(() => undefined);
+    return answer === undefined || answer.kind === 'output';
+  } catch {
+    // No caller passed this value to the check, so no caller should see what it caused.
+    return false;
+  }
 }

@@ -1,5 +1,5 @@
 import { readProperty } from '../../support/properties';
-import { dataProperty, isBuiltInPrototype } from '../../support/reflection';
+import { dataProperty, isBuiltInPrototype, prototypesOf } from '../../support/reflection';
 import { isCallable } from '../../support/values';
 
 /** A property as a view shows it, and what the original had there. */
@@ -7,13 +7,6 @@ export interface Change {
   readonly key: PropertyKey;
   readonly given: unknown;
   readonly member: unknown;
-}
-
-/** The prototypes of an object, without the last, which is `Object.prototype` of some realm. */
-function prototypesOf(object: object): object[] {
-  const prototype = Reflect.getPrototypeOf(object);
-  const isLast = !prototype || !Reflect.getPrototypeOf(prototype);
-  return isLast ? [] : [prototype, ...prototypesOf(prototype)];
 }
 
 /** A built-in's methods need the object itself, also where other code calls them on it. */

@@ -27,7 +27,7 @@ function fillUserCheck({ node, environment }: Linker, schema: unknown): void {
 export function fillOtherKind(linker: Linker, schema: unknown): void {
   const { node } = linker;
   const kind = kindOf(schema);
-  const type = kind === 'class' || kind === 'built-in' ? classType(schema as object) : undefined;
+  const type = kind === 'class' ? classType(schema as object) : undefined;
   if (type && !type.runsUserCode) {
     node.kind = 'class';
     node.presence = 'required';
