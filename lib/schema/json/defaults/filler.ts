@@ -1,6 +1,6 @@
 import { toIssues } from '../../../errors/issue';
 import { MAX_LEVELS, TooDeep } from '../../../support/depth';
-import { type GenerationSettings, Scope, tryGenerating } from '../../../support/generation';
+import { Scope, tryGenerating } from '../../../support/generation';
 import { holdsFunction } from '../../../support/holds-function';
 import { markHandled } from '../../../support/promises';
 import { isReference } from '../../../support/values';
@@ -13,8 +13,14 @@ import { Walk } from '../interpret/walk';
 import { copyDeeply, isContainer } from './copy';
 import { generateCopier, GIVEN } from './generated';
 import { type Fill, type Make, unlessTooDeep } from './steps';
-import { Walker } from './walker';
-import { directWays, holdersOfDefaults, holdsIndirectDefault, sourceOfDefault } from './ways';
+import { type Plan, type Walker, walkerOf } from './walker';
+import {
+  directWays,
+  holdersOfDefaults,
+  holdsIndirectDefault,
+  metAgain,
+  sourceOfDefault,
+} from './ways';
 
 /** Why a value fails a schema, where that is known at once. */
 function problemOf(node: Node, value: unknown): string | undefined {
@@ -39,66 +45,52 @@ function ending(node: Node, make: Make): Make {
 }
 
 /** The defaults of a graph. Each is worked out once, with the defaults inside it, and then copied. */
-class Defaults {
-  readonly walker: Walker;
-  /** The nodes with a `makeDefault` below them. */
-  readonly makers: ReadonlySet<Node>;
+interface Defaults {
+  readonly fillFor: Walker;
+  /** What gives a node's default, unless it has none or that one is ignored. */
+  readonly settled: (node: Node) => Make | undefined;
   /** The defaults that are handed on as they are, also from inside another default. */
-  readonly kept = new Set<unknown>();
+  readonly kept: ReadonlySet<unknown>;
   /** The same without those behind `allOf` or in a branch, for a value that they would spoil. */
   readonly fallback: Defaults | undefined;
-  readonly #direct: ReadonlySet<Node>;
-  readonly #makes = new Map<Node, Make | undefined>();
-  readonly #unsettled = new Set<Node>();
-  readonly #begun = new Set<Node>();
-  #isReady = false;
+}
 
-  constructor(
-    root: Node,
-    holders: ReadonlySet<Node>,
-    private readonly settings: GenerationSettings,
-    private readonly isDirectOnly = false,
-  ) {
-    if (!isDirectOnly && holdsIndirectDefault(holders))
-      this.fallback = new Defaults(root, holders, settings, true);
-    this.makers = holdersOfDefaults(root, (source) => source?.makeDefault);
-    this.#direct = new Set(reach(root, directWays));
-    this.walker = new Walker(
-      root,
-      holders,
-      (node) => this.#makeFor(node, holders),
-      settings,
-      isDirectOnly,
-    );
-    for (const node of holders) this.walker.fillFor(node);
-    for (const node of this.#unsettled.add(root)) this.settled(node);
-    this.#isReady = true;
-  }
+/** @param makers The nodes with a `makeDefault` below them. */
+function defaultsOf(plan: Plan, makers: ReadonlySet<Node>, isDirectOnly = false): Defaults {
+  const { root, holders, settings } = plan;
+  const fallback =
+    !isDirectOnly && holdsIndirectDefault(holders) ? defaultsOf(plan, makers, true) : undefined;
+  const kept = new Set<unknown>();
+  const direct = new Set(reach(root, directWays));
+  const makes = new Map<Node, Make | undefined>();
+  const unsettled = new Set<Node>();
+  const begun = new Set<Node>();
+  const fillFor = walkerOf(plan, makeFor, isDirectOnly);
+  let isReady = false;
 
-  /** What gives a node's default, unless it has none or that one is ignored. */
-  settled(node: Node): Make | undefined {
-    if (this.#makes.has(node)) return this.#makes.get(node);
-    if (this.#begun.has(node)) {
+  function settled(node: Node): Make | undefined {
+    if (makes.has(node)) return makes.get(node);
+    if (begun.has(node)) {
       const loops = directWays(node).some((way) => reach(way, directWays).includes(node));
-      if (loops) this.#refuse(node, 'holds itself without end');
+      if (loops) refuse(node, 'holds itself without end');
       return undefined;
     }
-    this.#begun.add(node);
+    begun.add(node);
     const source = sourceOfDefault(node);
-    return this.#makes.set(node, source && this.#workOut(node, source)).get(node);
+    return makes.set(node, source && workOut(node, source)).get(node);
   }
 
-  #makeFor(node: Node, holders: ReadonlySet<Node>): Make | undefined {
-    if (this.isDirectOnly && !ownerOfDefault(node)) return undefined;
-    if (!holders.has(node)) return this.settled(node);
+  function makeFor(node: Node): Make | undefined {
+    if (isDirectOnly && !ownerOfDefault(node)) return undefined;
+    if (!holders.has(node)) return settled(node);
     if (!sourceOfDefault(node)) return undefined;
     // The step that fills this default may be the one that is being planned.
-    this.#unsettled.add(node);
-    return (level, copies) => this.settled(node)?.(level, copies);
+    unsettled.add(node);
+    return (level, copies) => settled(node)?.(level, copies);
   }
 
-  #workOut(node: Node, { default: written, makeDefault }: Node): Make | undefined {
-    const fill = this.walker.fillFor(node);
+  function workOut(node: Node, { default: written, makeDefault }: Node): Make | undefined {
+    const fill = fillFor(node);
     const filling =
       (make: () => unknown): Make =>
       (level, copies) =>
@@ -107,33 +99,38 @@ class Defaults {
     if (makeDefault)
       return ending(
         node,
-        filling(() => (this.#isReady ? makeDefault() : undefined)),
+        filling(() => (isReady ? makeDefault() : undefined)),
       );
     if (holdsFunction(written)) {
       // Its parts are kept too, for where a deeper default makes a copy of the whole.
       for (const part of [written, ...(Object.values(written as object) as unknown[])])
-        this.kept.add(part);
+        kept.add(part);
     }
     const whole = fill ? unlessTooDeep(fill, written) : written;
-    if (fill && this.makers.has(node)) return filling(this.#copierOf(written));
-    const copy = this.#copierOf(whole);
+    if (fill && makers.has(node)) return filling(copierOf(written));
+    const copy = copierOf(whole);
     const problem = problemOf(node, copy());
     if (!problem) return copy;
-    const plainer = this.fallback?.settled(node);
-    if (!plainer && !this.isDirectOnly) this.#refuse(node, `fails its own schema: ${problem}`);
+    const plainer = fallback?.settled(node);
+    if (!plainer && !isDirectOnly) refuse(node, `fails its own schema: ${problem}`);
     return plainer;
   }
 
-  #copierOf(value: unknown): () => unknown {
+  function copierOf(value: unknown): () => unknown {
     if (!isContainer(value)) return () => value;
-    const generated = tryGenerating(this.settings, () => generateCopier(value, this.kept));
-    return generated ?? (() => copyDeeply(value, this.kept));
+    const generated = tryGenerating(settings, () => generateCopier(value, kept));
+    return generated ?? (() => copyDeeply(value, kept));
   }
 
-  #refuse(node: Node, problem: string): void {
-    if (!this.#direct.has(node) || !ownerOfDefault(node)) return;
+  function refuse(node: Node, problem: string): void {
+    if (!direct.has(node) || !ownerOfDefault(node)) return;
     throw definitionFailureAt(node.location, `has a default that ${problem}`);
   }
+
+  for (const node of holders) fillFor(node);
+  for (const node of unsettled.add(root)) settled(node);
+  isReady = true;
+  return { fillFor, settled, kept, fallback };
 }
 
 /** What a whole schema has to fill. */
@@ -158,15 +155,19 @@ function unlessSpoilt(fill: Fill, fallback: Fill, passes: Work['passes']): Fill 
 /** It throws a `DefinitionFailure` for a bad default. */
 export function fillerOf(root: Node, { holders, fillsMissing, shorthand, passes }: Work): Filler {
   const settings = root.location.resource.document.environment;
-  const defaults = new Defaults(root, holders, settings);
-  const { walker, makers, kept } = defaults;
-  const make = fillsMissing ? defaults.settled(root) : undefined;
-  const fillAll = walker.fillFor(root) ?? ((value) => value);
+  const repeated = metAgain(root, holders);
+  const makers = holdersOfDefaults(root, (source) => source?.makeDefault);
+  const { fillFor, settled, kept, fallback } = defaultsOf(
+    { root, holders, repeated, settings },
+    makers,
+  );
+  const make = fillsMissing ? settled(root) : undefined;
+  const fillAll = fillFor(root) ?? ((value) => value);
   // A user's function runs once, so a schema that holds one cannot be asked beforehand.
   const mayAsk = !root.traits.runsUserCode && !makers.has(root);
-  const fallback = mayAsk ? defaults.fallback?.walker.fillFor(root) : undefined;
-  const fill = fallback ? unlessSpoilt(fillAll, fallback, passes) : fillAll;
-  const shares = walker.repeated.size > 0;
+  const fillDirect = mayAsk ? fallback?.fillFor(root) : undefined;
+  const fill = fillDirect ? unlessSpoilt(fillAll, fillDirect, passes) : fillAll;
+  const shares = repeated.size > 0;
   const runsUserCode = makers.has(root) || sourceOfDefault(root)?.makeDefault !== undefined;
 
   function plain(value: unknown): unknown {
@@ -182,7 +183,7 @@ export function fillerOf(root: Node, { holders, fillsMissing, shorthand, passes 
   /** Without an indirect default or a `makeDefault`, every shorthand gets the same defaults. */
   function generate(): typeof plain {
     const scope = new Scope();
-    const isFixed = !runsUserCode && !defaults.fallback;
+    const isFixed = !runsUserCode && !fallback;
     const expand = shorthand !== undefined && isFixed && generateCopier(plain(GIVEN), kept);
     const [slow, copies] = [`${scope.add(plain)}(value)`, shares ? 'new Map()' : 'undefined'];
     const mayBeTooDeep = root.traits.size > MAX_LEVELS;

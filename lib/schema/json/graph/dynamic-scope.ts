@@ -7,29 +7,22 @@ const MAX_SCOPES = 200;
  * Where each dynamic anchor leads: to the first resource on the way that had it. A schema gets a
  * node for each scope in which it is reached, so `$dynamicRef` is settled before any value is seen.
  */
-export class DynamicScope {
-  readonly anchors: ReadonlyMap<string, Location>;
-  /** Every scope of one graph, so that equal ones are the same object. */
-  readonly #family: DynamicScope[];
+export type DynamicScope = ReadonlyMap<string, Location>;
 
-  constructor(anchors = new Map<string, Location>(), family: DynamicScope[] = []) {
-    this.anchors = anchors;
-    this.#family = family;
-    if (family.push(this) <= MAX_SCOPES) return;
-    throw new DefinitionFailure(`combines its dynamic anchors in more than ${MAX_SCOPES} ways`);
-  }
-
-  get isEmpty(): boolean {
-    return this.anchors.size === 0;
-  }
-
-  entering(location: Location): DynamicScope {
-    const dynamicAnchors = location.resource.document.dynamicAnchorsAround(location);
-    if (dynamicAnchors.size === 0) return this;
-    const anchors = new Map([...dynamicAnchors, ...this.anchors]);
-    const isEqual = (scope: DynamicScope): boolean =>
-      scope.anchors.size === anchors.size &&
-      [...anchors].every(([name, target]) => scope.anchors.get(name) === target);
-    return this.#family.find(isEqual) ?? new DynamicScope(anchors, this.#family);
-  }
+/** @param scopes Every scope of one graph, so that equal ones are the same object. */
+export function scopeAt(
+  location: Location,
+  around: DynamicScope,
+  scopes: DynamicScope[],
+): DynamicScope {
+  const dynamicAnchors = location.resource.document.dynamicAnchorsAround(location);
+  if (dynamicAnchors.size === 0) return around;
+  const scope = new Map([...dynamicAnchors, ...around]);
+  const equal = scopes.find(
+    (other) =>
+      other.size === scope.size && [...scope].every(([name, target]) => other.get(name) === target),
+  );
+  if (equal) return equal;
+  if (scopes.push(scope) <= MAX_SCOPES) return scope;
+  throw new DefinitionFailure(`combines its dynamic anchors in more than ${MAX_SCOPES} ways`);
 }

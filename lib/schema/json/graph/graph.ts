@@ -5,13 +5,13 @@ import type { Direction } from '../../check';
 import { notAllowed } from '../keywords/assertion';
 import { dialectOf } from '../read/dialect';
 import type { Document, Location } from '../read/document';
-import { Library } from '../read/library';
+import { libraryOf } from '../read/library';
 import { isPresence, isSchemaObject } from '../read/members';
 import { recursiveAnchorAround } from '../read/openapi/references';
 import { NO_SCHEMA } from '../read/openapi/structure';
 import { splitFragment } from '../read/uri';
 import { bareTypeAt } from './bare-type';
-import { DynamicScope } from './dynamic-scope';
+import { type DynamicScope, scopeAt } from './dynamic-scope';
 import { addSizeLimits, inPlaceOrder } from './in-place';
 import { fillJsonSchema } from './json-schema';
 import { definitionFailureAt, type Linker } from './linker';
@@ -23,66 +23,58 @@ import { hoistRequires } from './properties';
 import { addTraits } from './traits';
 
 /** Nodes by their schema. One that stands in several resources or dialects has a node for each. */
-class NodeIndex {
-  readonly #bySchema = new Map<unknown, Node[]>();
+type NodeIndex = Map<unknown, Node[]>;
 
-  find({ schema, resource, dialect }: Location): Node | undefined {
-    const alike = this.#bySchema.get(schema);
-    return alike?.find(
-      ({ location }) => location.resource === resource && location.dialect === dialect,
-    );
-  }
-
-  add(node: Node): void {
-    valueIn(this.#bySchema, node.location.schema, () => []).push(node);
-  }
+function findIn(
+  index: NodeIndex | undefined,
+  { schema, resource, dialect }: Location,
+): Node | undefined {
+  return index
+    ?.get(schema)
+    ?.find(({ location }) => location.resource === resource && location.dialect === dialect);
 }
 
-function indexIn<Key extends object>(indexes: WeakMap<Key, NodeIndex>, key: Key): NodeIndex {
-  return valueIn(indexes, key, () => new NodeIndex());
+function addTo<Key extends object>(indexes: WeakMap<Key, NodeIndex>, key: Key, node: Node): void {
+  const index = valueIn(indexes, key, () => new Map());
+  valueIn(index, node.location.schema, () => []).push(node);
 }
 
 /** The finished nodes of each defined document, which all the graphs of one direction share. */
-const sharedNodes = {
-  input: new WeakMap<Document, NodeIndex>(),
-  output: new WeakMap<Document, NodeIndex>(),
-  none: new WeakMap<Document, NodeIndex>(),
-};
+const sharedNodes = new Map<Direction | undefined, WeakMap<Document, NodeIndex>>();
 
-class GraphBuilder {
+interface GraphBuilder {
   readonly root: Node;
-  /** The new nodes. They are filled in this order, so a long chain of them needs no stack. */
-  readonly #scopes = new Map<Node, DynamicScope>();
-  readonly #byScope = new Map<DynamicScope, NodeIndex>();
-  readonly #library: Library;
-  readonly #shared: WeakMap<Document, NodeIndex>;
+  /** Reads a new node's schema into it. The nodes that it leads to are made, and not yet filled. */
+  readonly fill: (node: Node) => void;
+  readonly finish: () => Node;
+}
 
-  constructor(
-    document: Document,
-    readonly direction?: Direction,
-  ) {
-    this.#shared = sharedNodes[direction ?? 'none'];
-    this.#library = new Library(document.environment);
-    this.root = this.#nodeAt(document.root.top, new DynamicScope());
-  }
+function builderOf(source: Document, direction?: Direction): GraphBuilder {
+  // The new nodes. They are filled in this order, so a long chain of them needs no stack.
+  const scopeByNode = new Map<Node, DynamicScope>();
+  const outermost: DynamicScope = new Map();
+  const scopes = [outermost];
+  const byScope = new Map<DynamicScope, NodeIndex>();
+  const shared = valueIn(sharedNodes, direction, () => new WeakMap());
+  const library = libraryOf(source.environment);
+  const root = nodeAt(source.root.top, outermost);
 
-  finish(): Node {
-    for (const node of this.#scopes.keys()) this.fill(node);
-    const nodes = [...this.#scopes.keys()];
+  function finish(): Node {
+    for (const node of scopeByNode.keys()) fill(node);
+    const nodes = [...scopeByNode.keys()];
     nodes.forEach(hoistRequires);
     const ordered = inPlaceOrder(nodes);
     ordered.forEach(addSizeLimits);
-    addTraits([...nodes, ...applyDirection(ordered, this.direction)]);
-    for (const [node, scope] of this.#scopes) {
+    addTraits([...nodes, ...applyDirection(ordered, direction)]);
+    for (const [node, scope] of scopeByNode) {
       const { document } = node.location.resource;
-      if (document.name !== undefined && scope.isEmpty) indexIn(this.#shared, document).add(node);
+      if (document.name !== undefined && scope === outermost) addTo(shared, document, node);
     }
-    return this.root;
+    return root;
   }
 
-  /** Reads a new node's schema into it. The nodes that it leads to are made, and not yet filled. */
-  fill(node: Node): void {
-    const scope = this.#scopes.get(node);
+  function fill(node: Node): void {
+    const scope = scopeByNode.get(node);
     if (!scope) return;
     const { location } = node;
     const { schema, resource, path } = location;
@@ -95,13 +87,13 @@ class GraphBuilder {
       environment,
       part: (part, ...steps) => {
         const inside = { schema: part, resource, dialect, path: path.concat(steps) };
-        return this.#nodeAt(inside, scope, steps[0] as string | undefined);
+        return nodeAt(inside, scope, steps[0] as string | undefined);
       },
-      named: (name) => this.#named(name, scope),
+      named: (name) => named(name, scope),
       follow: (keyword, reference) =>
-        within([keyword], () => this.#follow(keyword, reference, location, scope)),
-      locate: (reference, from) => this.#library.resolve(reference, from),
-      at: (elsewhere) => this.#nodeAt(elsewhere, scope),
+        within([keyword], () => follow(keyword, reference, location, scope)),
+      locate: library.resolve,
+      at: (elsewhere) => nodeAt(elsewhere, scope),
     };
     try {
       if (isJson) (dialect.isOpenApi ? fillOpenApiSchema : fillJsonSchema)(linker, schema);
@@ -114,46 +106,45 @@ class GraphBuilder {
   }
 
   /** @param keyword What the schema stands under, which is the keyword that `false` fails with. */
-  #nodeAt(given: Location, around: DynamicScope, keyword = 'false'): Node {
+  function nodeAt(given: Location, around: DynamicScope, keyword = 'false'): Node {
     const { document } = given.resource;
     const resource = document.resourceAt(given);
     const location = resource === given.resource ? given : { ...given, resource };
-    const scope = around.entering(location);
-    const index = indexIn(this.#byScope, scope);
-    const shared = scope.isEmpty ? this.#shared.get(document) : undefined;
-    const known = shared?.find(location) ?? index.find(location);
+    const scope = scopeAt(location, around, scopes);
+    const finished = scope === outermost ? shared.get(document) : undefined;
+    const known = findIn(finished, location) ?? findIn(byScope.get(scope), location);
     if (known) return known;
     const bare = bareTypeAt(location);
     const node = bare ?? new Node(location);
-    if (bare) {
-      index.add(node);
-    } else if (location.schema === false) {
+    if (location.schema === false) {
       node.impliesRequired = true;
       node.typeChecks = [notAllowed(keyword)];
     } else if (location.schema !== true && location.schema !== undefined) {
-      index.add(node);
-      this.#scopes.set(node, scope);
+      addTo(byScope, scope, node);
+      if (!bare) scopeByNode.set(node, scope);
     }
     return node;
   }
 
-  #named(name: string, scope: DynamicScope): Node {
-    const document = this.#library.named(name);
+  function named(name: string, scope: DynamicScope): Node {
+    const document = library.named(name);
     if (document?.isOpenApi) throw new DefinitionFailure(`uses ${quote(name)}, which ${NO_SCHEMA}`);
-    if (document) return this.#nodeAt(document.root.top, scope);
+    if (document) return nodeAt(document.root.top, scope);
     throw new DefinitionFailure(`uses ${quote(name)} before it is defined`);
   }
 
-  #follow(keyword: string, reference: string, from: Location, scope: DynamicScope): Node {
+  function follow(keyword: string, reference: string, from: Location, scope: DynamicScope): Node {
     if (keyword === '$recursiveRef' && from.dialect.isOpenApi) {
-      return this.#nodeAt(recursiveAnchorAround(from), scope);
+      return nodeAt(recursiveAnchorAround(from), scope);
     }
-    const target = this.#library.resolve(reference, from);
+    const target = library.resolve(reference, from);
     const [, anchor] = splitFragment(reference);
     const { dynamicAnchors } = target.resource.document.resourceAt(target);
     const isDynamic = keyword !== '$ref' && dynamicAnchors.has(anchor);
-    return this.#nodeAt((isDynamic && scope.anchors.get(anchor)) || target, scope, keyword);
+    return nodeAt((isDynamic && scope.get(anchor)) || target, scope, keyword);
   }
+
+  return { root, fill, finish };
 }
 
 /**
@@ -162,7 +153,7 @@ class GraphBuilder {
  * @param direction Settles what OpenAPI's `readOnly` and `writeOnly` take out of `required`.
  */
 export function graphOf(document: Document, direction?: Direction): Node {
-  return new GraphBuilder(document, direction).finish();
+  return builderOf(document, direction).finish();
 }
 
 /**
@@ -173,7 +164,7 @@ export function previewOf(
   document: Document,
   next: (node: Node) => readonly Node[],
 ): { nodes: Node[]; isComplete: boolean } {
-  const builder = new GraphBuilder(document);
+  const builder = builderOf(document);
   let isComplete = true;
   const nodes = reach(builder.root, (node) => {
     try {

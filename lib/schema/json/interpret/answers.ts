@@ -14,6 +14,8 @@ export interface EarlierAnswers {
   last: Answer;
 }
 
+export type Asker = (check: UserCheck, visit: Visit) => Answer;
+
 interface Kept {
   readonly identity: unknown;
   readonly value: unknown;
@@ -21,32 +23,25 @@ interface Kept {
 }
 
 /** Asks the user's checks for one walk, each of them once for each place in the value. */
-export class Answers {
-  readonly #repeated: ReadonlySet<unknown>;
-  readonly #earlier: EarlierAnswers | undefined;
-  /** By holder and key. A key and its value share a place, so an answer says which it was about. */
-  #kept: Map<unknown, Map<unknown, Kept[]>> | undefined;
+export function askerOf(root: Node, earlier: EarlierAnswers | undefined): Asker {
+  const repeated = repeatedChecks(root);
+  // By holder and key. A key and its value share a place, so an answer says which it was about.
+  let kept: Map<unknown, Map<unknown, Kept[]>> | undefined;
 
-  constructor(root: Node, earlier: EarlierAnswers | undefined) {
-    this.#repeated = repeatedChecks(root);
-    this.#earlier = earlier;
-  }
-
-  to({ identity, run }: UserCheck, { value, parent, key }: Visit): Answer {
-    const earlier = this.#earlier;
+  return ({ identity, run }, { value, parent, key }) => {
     if (earlier) {
       const turn = earlier.passes--;
       if (turn > 0) return undefined;
       if (turn === 0 && earlier.last) return earlier.last;
     }
-    if (!this.#repeated.has(identity)) return run(value);
-    this.#kept ??= new Map();
-    const ofHolder = valueIn(this.#kept, parent?.value, () => new Map<unknown, Kept[]>());
+    if (!repeated.has(identity)) return run(value);
+    kept ??= new Map();
+    const ofHolder = valueIn(kept, parent?.value, () => new Map<unknown, Kept[]>());
     const ofPlace = valueIn(ofHolder, key, () => []);
     const known = ofPlace.find((one) => one.identity === identity && Object.is(one.value, value));
     if (known) return known.answer;
     const answer = run(value);
     ofPlace.push({ identity, value, answer });
     return answer;
-  }
+  };
 }

@@ -21,44 +21,43 @@ export interface Chooser {
 }
 
 /** The branches that are left after some answers. What follows from each answer is worked out once. */
-class Shortlist {
+interface Shortlist {
+  readonly left: readonly Branch[];
   readonly nodes: readonly Node[];
-  readonly #next = new Map<unknown, Shortlist>();
+  /** The branches that were left until the last question, which was about `key` if any. */
+  readonly before: readonly Branch[];
+  readonly key: string | undefined;
+  /** By the answer to the next question. */
+  readonly next: Map<unknown, Shortlist>;
+}
 
-  /** @param before The branches that were left until the last question, which was about `key` if any. */
-  constructor(
-    readonly left: readonly Branch[],
-    readonly before: readonly Branch[] = left,
-    readonly key?: string,
-  ) {
-    this.nodes = left.map(({ node }) => node);
-  }
+function shortlistOf(left: readonly Branch[], before = left, key?: string): Shortlist {
+  return { left, nodes: left.map(({ node }) => node), before, key, next: new Map() };
+}
 
-  after({ key, ask, allows }: Question, value: unknown): Shortlist {
-    const answer = ask(value);
-    return this.#next.get(answer) ?? this.#add(answer, allows, key);
-  }
-
-  #add(answer: unknown, allows: Question['allows'], key: string | undefined): Shortlist {
-    const left = this.left.filter((branch) => allows(branch, answer));
-    const next = new Shortlist(left, this.left, key);
-    this.#next.set(answer, next);
-    return next;
-  }
+function shorten({ left, next }: Shortlist, { key, allows }: Question, answer: unknown): Shortlist {
+  const shorter = shortlistOf(
+    left.filter((branch) => allows(branch, answer)),
+    left,
+    key,
+  );
+  next.set(answer, shorter);
+  return shorter;
 }
 
 const MATCH_ONE = 'must match one of its alternatives';
 
 /** Chooses by the value's type, and then by constants and tags. */
 function byOutline({ keyword, branches }: Choice): Chooser {
-  const all = new Shortlist(branches.map(branchOf));
+  const all = shortlistOf(branches.map(branchOf));
   const questions = questionsFor(all.left);
 
   function narrow(value: unknown): Shortlist {
     let list = all;
     for (const question of questions) {
       if (list.left.length < 2) break;
-      list = list.after(question, value);
+      const answer = question.ask(value);
+      list = list.next.get(answer) ?? shorten(list, question, answer);
     }
     return list;
   }
@@ -99,23 +98,16 @@ function byTypeName(branches: readonly Node[], typeName: NonNullable<Choice['typ
   };
 }
 
-function byDiscriminator(
-  discriminator: NonNullable<Choice['discriminator']>,
-  others: Chooser,
-): Chooser {
-  const { key, byTag, fallback } = discriminator;
-  return {
-    ...others,
-    choose(value) {
-      const named = byTag.get(isObject(value) ? readProperty(value, key) : undefined) ?? fallback;
-      return named ? [named] : others.choose(value);
-    },
-  };
-}
-
 export function chooserOf(choice: Choice): Chooser {
   if (choice.typeName) return byTypeName(choice.branches, choice.typeName);
-  return choice.discriminator
-    ? byDiscriminator(choice.discriminator, byOutline(choice))
-    : byOutline(choice);
+  const outline = byOutline(choice);
+  if (!choice.discriminator) return outline;
+  const { key, byTag, fallback } = choice.discriminator;
+  return {
+    ...outline,
+    choose(value) {
+      const named = byTag.get(isObject(value) ? readProperty(value, key) : undefined) ?? fallback;
+      return named ? [named] : outline.choose(value);
+    },
+  };
 }

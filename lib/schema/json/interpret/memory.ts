@@ -1,4 +1,3 @@
-import { valueIn } from '../../../support/collections';
 import { MAX_LEVELS } from '../../../support/depth';
 import type { Node } from '../graph/node';
 import { countOf, type Outcome, Waiting } from './outcome';
@@ -13,7 +12,8 @@ export interface Result {
   readonly height: number;
 }
 
-function serves(result: Result, { level }: Visit, room: number): boolean {
+/** Whether a result that was kept holds for this visit too. */
+export function serves(result: Result, { level }: Visit, room: number): boolean {
   // A wait is shared only within a level, so that two parts of a cycle cannot wait for each other.
   if (result.outcome instanceof Waiting) return level === result.level && room <= result.room;
   const isWhole = room <= result.room || countOf(result.outcome) < result.room;
@@ -24,15 +24,4 @@ function serves(result: Result, { level }: Visit, room: number): boolean {
  * The results that took long, for the rest of one walk. Without them, time would double at each
  * level of a value whose parts are shared, and of a schema that reaches a part in two ways.
  */
-export class Memory {
-  readonly #results = new Map<Node, Map<unknown, Result>>();
-
-  recall(node: Node, visit: Visit, room: number): Result | undefined {
-    const result = this.#results.get(node)?.get(visit.value);
-    return result && serves(result, visit, room) ? result : undefined;
-  }
-
-  keep(node: Node, value: unknown, result: Result): void {
-    valueIn(this.#results, node, () => new Map()).set(value, result);
-  }
-}
+export type Memory = Map<Node, Map<unknown, Result>>;

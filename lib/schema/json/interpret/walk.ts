@@ -1,10 +1,11 @@
+import { valueIn } from '../../../support/collections';
 import { MAX_LEVELS } from '../../../support/depth';
 import type { Numbering } from '../../../support/equality/numbering';
 import type { Verdict } from '../../check';
 import { conjunctsOf, type Node } from '../graph/node';
 import { refusalBy, type UserCheck } from '../keywords/assertion';
-import { Answers, type EarlierAnswers } from './answers';
-import { Memory } from './memory';
+import { type Asker, askerOf, type EarlierAnswers } from './answers';
+import { type Memory, serves } from './memory';
 import { countOf, type Issues, join, type Outcome, Waiting } from './outcome';
 import { messageForUndefined, reworded } from './own-words';
 import { refined, remainderOf, soleBranchOf } from './steps';
@@ -30,13 +31,17 @@ export class Walk implements Walker {
   numbering: Numbering | undefined;
   #deepestLevel = 0;
   #memory: Memory | undefined;
-  #answers: Answers | undefined;
+  #asker: Asker | undefined;
+  readonly #options: WalkOptions;
+  readonly #earlier: EarlierAnswers | undefined;
 
   constructor(
     readonly root: Node,
-    private readonly options: WalkOptions,
-    private readonly earlier?: EarlierAnswers,
+    options: WalkOptions,
+    earlier?: EarlierAnswers,
   ) {
+    this.#options = options;
+    this.#earlier = earlier;
     this.isArgumentList = options.isArgumentList === true;
   }
 
@@ -54,8 +59,8 @@ export class Walk implements Walker {
     } while (typeof remainder !== 'function');
 
     const mayRecur = node.traits.isUnbounded && !evaluated;
-    const known = mayRecur ? this.#memory?.recall(node, visit, room) : undefined;
-    if (known) {
+    const known = mayRecur ? this.#memory?.get(node)?.get(visit.value) : undefined;
+    if (known && serves(known, visit, room)) {
       this.#deepestLevel = Math.max(this.#deepestLevel, visit.level + known.height);
       return known.outcome;
     }
@@ -78,14 +83,14 @@ export class Walk implements Walker {
   }
 
   ask(check: UserCheck, visit: Visit): Outcome {
-    const answer = (this.#answers ??= new Answers(this.root, this.earlier)).to(check, visit);
+    const answer = (this.#asker ??= askerOf(this.root, this.#earlier))(check, visit);
     if (answer?.kind !== 'pending') return this.#issuesIn(answer, check, visit);
     return new Waiting(answer.promise.then((verdict) => this.#issuesIn(verdict, check, visit)));
   }
 
   #issuesIn(verdict: Verdict, { identity }: UserCheck, { level }: Visit): Issues {
     if (verdict?.kind === 'failed') return verdict.issues;
-    if (level === 0 && this.options.transforming?.has(identity)) this.output = verdict;
+    if (level === 0 && this.#options.transforming?.has(identity)) this.output = verdict;
     return undefined;
   }
 
@@ -119,7 +124,8 @@ export class Walk implements Walker {
   #keep(node: Node, { value, level }: Visit, room: number, outcome: Outcome, steps: number): void {
     if (steps < STEPS_WORTH_KEEPING && !(outcome instanceof Waiting)) return;
     const height = this.#deepestLevel - level;
-    (this.#memory ??= new Memory()).keep(node, value, { outcome, room, level, height });
+    this.#memory ??= new Map();
+    valueIn(this.#memory, node, () => new Map()).set(value, { outcome, room, level, height });
   }
 }
 

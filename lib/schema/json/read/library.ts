@@ -21,7 +21,9 @@ function sharedSteps(one: Path, other: Path): number {
 }
 
 /** Of several resources with the same `$id`, the nearest is the one meant. */
-function nearest(resources: readonly Resource[], from: Path): Resource | undefined {
+function nearest(document: Document, uri: string, from: Path): Resource | undefined {
+  indexWhole(document);
+  const resources = document.resourcesWith(uri);
   const nearness = ({ top }: Resource): number => sharedSteps(top.path, from);
   const most = Math.max(...resources.map(nearness));
   const [first, ...rivals] = resources.filter((resource) => nearness(resource) === most);
@@ -43,100 +45,91 @@ const definedDocuments = new WeakMap<Check, Document>();
 const metaDocuments = new WeakMap<Environment, Map<string, Document>>();
 
 /** Finds the documents that a schema leads to. Nothing is ever fetched. */
-export class Library {
-  readonly #environment: Environment;
-  #namesByUri: Map<string, string> | undefined;
-  /** The objects whose `$ref` a pointer is passing through, which may lead back to themselves. */
-  readonly #passing = new Set<unknown>();
-
-  constructor(environment: Environment) {
-    this.#environment = environment;
-  }
-
+export interface Library {
   /** The document that `define` gave this name. */
-  named(name: string): Document | undefined {
-    const check = this.#environment.lookUp(name);
+  readonly named: (name: string) => Document | undefined;
+  /** Where a reference leads, or else a `DefinitionFailure`. */
+  readonly resolve: (reference: string, from: Location) => Location;
+}
+
+export function libraryOf(environment: Environment): Library {
+  let namesByUri: Map<string, string> | undefined;
+  // The objects whose `$ref` a pointer is passing through, which may lead back to themselves.
+  const passing = new Set<unknown>();
+
+  function named(name: string): Document | undefined {
+    const check = environment.lookUp(name);
     if (!check) return undefined;
     // A JSON Schema keeps the settings under which it was read.
-    const { environment = this.#environment } = check as { environment?: Environment };
+    const { environment: own = environment } = check as { environment?: Environment };
     const isOpenApi = check instanceof OpenApiCheck;
-    return valueIn(
-      definedDocuments,
-      check,
-      () => new Document(check.schema, environment, name, isOpenApi),
-    );
+    return valueIn(definedDocuments, check, () => new Document(check.schema, own, name, isOpenApi));
   }
 
-  /** Where a reference leads, or else a `DefinitionFailure`. */
-  resolve(reference: string, from: Location): Location {
-    const { resource, target } = this.#seek(reference, from);
+  function resolve(reference: string, from: Location): Location {
+    const resource = resourceOf(reference, from);
+    const target = inside(resource, reference);
     if (target?.dialect.isOpenApi) insistOnSchema(target, reference);
     if (target) return target;
     const [written] = splitFragment(reference);
-    const advice = resource ? '' : suggestion(written, this.#environment.names());
+    const advice = resource ? '' : suggestion(written, environment.names());
     const whole = resource?.document.isOpenApi ? 'document' : 'schema';
     const place = resource ? `is not in that ${whole}` : 'is no $id and no defined name';
     throw new DefinitionFailure(`refers to ${quote(reference)}, which ${place}${advice}`);
   }
 
-  #seek(reference: string, from: Location): { resource?: Resource; target?: Location } {
-    const { uri, fragment } = resolveUri(reference, from.resource.uri);
-    const [written] = splitFragment(reference);
-    const resource = written === '' ? from.resource : this.#find(uri, written, from);
-    return { resource, target: resource && this.#inside(resource, fragment) };
-  }
-
-  #inside(resource: Resource, fragment: string): Location | undefined {
+  function inside(resource: Resource | undefined, reference: string): Location | undefined {
+    if (!resource) return undefined;
+    const [, fragment] = splitFragment(reference);
     const { document, top } = resource;
     if (fragment !== '' && !fragment.startsWith('/')) {
       indexWhole(document);
       return document.resourceAt(top).anchors.get(fragment);
     }
     if (!document.isOpenApi) return followPointer(top, fragment);
-    return followOpenApiPointer(resource, fragment, (reference, from) => {
-      if (this.#passing.has(from.schema)) return undefined;
-      this.#passing.add(from.schema);
+    return followOpenApiPointer(resource, fragment, (next, from) => {
+      if (passing.has(from.schema)) return undefined;
+      passing.add(from.schema);
       try {
-        return this.#seek(reference, from).target;
+        return inside(resourceOf(next, from), next);
       } finally {
-        this.#passing.delete(from.schema);
+        passing.delete(from.schema);
       }
     });
   }
 
-  #find(uri: string, written: string, from: Location): Resource | undefined {
-    const { document } = from.resource;
-    indexWhole(document);
+  function resourceOf(reference: string, from: Location): Resource | undefined {
+    const [written] = splitFragment(reference);
+    if (written === '') return from.resource;
+    const { uri } = resolveUri(written, from.resource.uri);
     return (
-      nearest(document.resourcesWith(uri), from.path) ??
-      (this.named(uri) ?? this.#search(uri) ?? this.named(written) ?? this.#standard(uri))?.root ??
-      this.#inOpenApiDocuments(uri)
+      nearest(from.resource.document, uri, from.path) ??
+      (named(uri) ?? search(uri) ?? named(written) ?? standard(uri))?.root ??
+      inOpenApiDocuments(uri)
     );
   }
 
-  #inOpenApiDocuments(uri: string): Resource | undefined {
-    for (const name of this.#environment.names()) {
-      if (!(this.#environment.lookUp(name) instanceof OpenApiCheck)) continue;
-      const document = this.named(name) as Document;
-      indexWhole(document);
-      const resource = nearest(document.resourcesWith(uri), []);
+  function inOpenApiDocuments(uri: string): Resource | undefined {
+    for (const name of environment.names()) {
+      if (!(environment.lookUp(name) instanceof OpenApiCheck)) continue;
+      const resource = nearest(named(name) as Document, uri, []);
       if (resource) return resource;
     }
     return undefined;
   }
 
   /** Finds a name that is another spelling of the URI, or whose schema has it as its `$id`. */
-  #search(uri: string): Document | undefined {
-    const exact = uri.startsWith(NO_BASE) ? this.named(uri.slice(NO_BASE.length)) : undefined;
+  function search(uri: string): Document | undefined {
+    const exact = uri.startsWith(NO_BASE) ? named(uri.slice(NO_BASE.length)) : undefined;
     if (exact) return exact;
-    const name = (this.#namesByUri ??= this.#indexNames()).get(uri);
-    return name === undefined ? undefined : this.named(name);
+    const name = (namesByUri ??= indexNames()).get(uri);
+    return name === undefined ? undefined : named(name);
   }
 
   /** Where two names have the same URI, the earlier one keeps it. */
-  #indexNames(): Map<string, string> {
-    const entries = [...this.#environment.names()].flatMap((name) => {
-      const schema = this.#environment.lookUp(name)?.schema;
+  function indexNames(): Map<string, string> {
+    const entries = [...environment.names()].flatMap((name) => {
+      const schema = environment.lookUp(name)?.schema;
       const id = isSchemaObject(schema) ? (schema.$id ?? schema.id) : undefined;
       const spellings = typeof id === 'string' ? [name, id] : [name];
       return spellings.map((one) => [resolveUri(one, NO_BASE).uri, name] as const);
@@ -144,11 +137,13 @@ export class Library {
     return new Map(entries.reverse());
   }
 
-  #standard(uri: string): Document | undefined {
+  function standard(uri: string): Document | undefined {
     // A meta-schema's formats follow the settings, so each environment has a document of its own.
-    const opened = valueIn(metaDocuments, this.#environment, () => new Map());
+    const opened = valueIn(metaDocuments, environment, () => new Map());
     const schema = opened.has(uri) ? undefined : metaSchemaAt(uri);
-    if (schema) opened.set(uri, new Document(schema, this.#environment, uri));
+    if (schema) opened.set(uri, new Document(schema, environment, uri));
     return opened.get(uri);
   }
+
+  return { named, resolve };
 }

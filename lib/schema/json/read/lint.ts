@@ -46,39 +46,39 @@ function rejectIneffectiveKeywords(members: Members, { keywords }: Dialect): voi
   }
 }
 
-class Linter {
-  /** The keys to the part being read. It is left as it stands when a failure is thrown. */
-  readonly path: PropertyKey[] = [];
-  readonly #seen = new Set<Members>();
-  readonly #environment: Environment;
-  readonly #isDeep: boolean;
+/**
+ * Throws a `DefinitionFailure` for a malformed schema. It follows no `$ref` and compiles nothing.
+ *
+ * @param isDeep Whether to look into the subschemas that are objects.
+ */
+export function lint(
+  whole: unknown,
+  outermost: Dialect,
+  environment: Environment,
+  isDeep = true,
+): void {
+  // The keys to the part being read. It is left as it stands when a failure is thrown.
+  const path: PropertyKey[] = [];
+  const seen = new Set<Members>();
 
-  constructor(environment: Environment, isDeep: boolean) {
-    this.#environment = environment;
-    this.#isDeep = isDeep;
-  }
-
-  lint(schema: unknown, around: Dialect): void {
+  function lintPart(schema: unknown, around: Dialect): void {
     if (typeof schema === 'boolean' || bareTypeOf(schema)) return;
-    if (!isSchemaObject(schema)) this.#environment.read(schema);
-    else if (!this.#seen.has(schema) && (this.#isDeep || this.#seen.size === 0)) {
-      this.#seen.add(schema);
-      if (isPresence(schema)) this.#lintPresence(schema, around);
-      else this.#lintKeywords(schema, dialectOf(schema, around, this.#environment));
+    if (!isSchemaObject(schema)) environment.read(schema);
+    else if (!seen.has(schema) && (isDeep || seen.size === 0)) {
+      seen.add(schema);
+      if (isPresence(schema)) {
+        // What it holds is part of this document, and may refer to the rest or lead back to it.
+        environment.read({ ...schema, '~schema': undefined });
+        lintPart(schema['~schema'], around);
+      } else lintKeywords(schema, dialectOf(schema, around, environment));
     }
   }
 
-  // What it holds is part of this document, and may refer to the rest or lead back to it.
-  #lintPresence(schema: Members, dialect: Dialect): void {
-    this.#environment.read({ ...schema, '~schema': undefined });
-    this.lint(schema['~schema'], dialect);
-  }
-
-  #lintKeywords(schema: Members, dialect: Dialect): void {
+  function lintKeywords(schema: Members, dialect: Dialect): void {
     rejectCodec(schema);
     refinementsOf(schema);
     const members = membersOf(schema);
-    const environment = this.#environment;
+
     const isStrict = dialect.uri === undefined && environment.strictSchema;
     const context = { dialect, environment, members };
     for (const key of Object.keys(members)) {
@@ -89,36 +89,24 @@ class Linter {
         if (isStrict && !/^(?:x-|~)/.test(key)) rejectUnknownKeyword(key, value, dialect);
         continue;
       }
-      this.path.push(key);
+      path.push(key);
       shape.inspect?.(value, context);
       shape.forEachSubschema?.(value, (subschema, step) => {
-        if (step !== undefined) this.path.push(step);
-        this.lint(subschema, dialect);
-        if (step !== undefined) this.path.pop();
+        if (step !== undefined) path.push(step);
+        lintPart(subschema, dialect);
+        if (step !== undefined) path.pop();
       });
-      this.path.pop();
+      path.pop();
     }
     rejectIneffectiveKeywords(members, dialect);
     const inapplicable = findInapplicable(context);
     if (inapplicable && environment.isStrict) throw new DefinitionFailure(inapplicable);
-    if (inapplicable) warnOnce(inapplicable, this.path, environment);
+    if (inapplicable) warnOnce(inapplicable, path, environment);
   }
-}
 
-/** Throws a `DefinitionFailure` for a malformed schema. It follows no `$ref` and compiles nothing. */
-export function lint(schema: unknown, dialect: Dialect, environment: Environment): void {
-  lintWith(new Linter(environment, true), schema, dialect);
-}
-
-/** As `lint`, but it does not look into a subschema that is an object. */
-export function lintOwnKeywords(schema: Members, dialect: Dialect, environment: Environment): void {
-  lintWith(new Linter(environment, false), schema, dialect);
-}
-
-function lintWith(linter: Linter, schema: unknown, dialect: Dialect): void {
   try {
-    linter.lint(schema, dialect);
+    lintPart(whole, outermost);
   } catch (thrown) {
-    throw under(linter.path, thrown);
+    throw under(path, thrown);
   }
 }

@@ -1,34 +1,31 @@
-import draft04 from 'ajv-draft-04/dist/refs/json-schema-draft-04.json';
-import applicator2019 from 'ajv/dist/refs/json-schema-2019-09/meta/applicator.json';
-import content2019 from 'ajv/dist/refs/json-schema-2019-09/meta/content.json';
-import core2019 from 'ajv/dist/refs/json-schema-2019-09/meta/core.json';
-import format2019 from 'ajv/dist/refs/json-schema-2019-09/meta/format.json';
-import metaData2019 from 'ajv/dist/refs/json-schema-2019-09/meta/meta-data.json';
-import validation2019 from 'ajv/dist/refs/json-schema-2019-09/meta/validation.json';
-import draft2019 from 'ajv/dist/refs/json-schema-2019-09/schema.json';
-import applicator2020 from 'ajv/dist/refs/json-schema-2020-12/meta/applicator.json';
-import content2020 from 'ajv/dist/refs/json-schema-2020-12/meta/content.json';
-import core2020 from 'ajv/dist/refs/json-schema-2020-12/meta/core.json';
-import format2020 from 'ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json';
-import metaData2020 from 'ajv/dist/refs/json-schema-2020-12/meta/meta-data.json';
-import unevaluated2020 from 'ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json';
-import validation2020 from 'ajv/dist/refs/json-schema-2020-12/meta/validation.json';
-import draft2020 from 'ajv/dist/refs/json-schema-2020-12/schema.json';
-import draft06 from 'ajv/dist/refs/json-schema-draft-06.json';
-import draft07 from 'ajv/dist/refs/json-schema-draft-07.json';
-
 interface MetaSchema {
   $id?: string;
   id?: string;
   properties: object;
 }
 
-const metaSchemas: readonly MetaSchema[] = [
-  ...[draft04, draft06, draft07],
-  ...[draft2019, applicator2019, content2019, core2019, format2019, metaData2019, validation2019],
-  ...[draft2020, applicator2020, content2020, core2020, format2020, metaData2020, validation2020],
-  unevaluated2020,
-];
+/* eslint-disable @typescript-eslint/no-require-imports -- no file needs a name of its own */
+const metaSchemas = [
+  require('ajv-draft-04/dist/refs/json-schema-draft-04.json'),
+  require('ajv/dist/refs/json-schema-2019-09/meta/applicator.json'),
+  require('ajv/dist/refs/json-schema-2019-09/meta/content.json'),
+  require('ajv/dist/refs/json-schema-2019-09/meta/core.json'),
+  require('ajv/dist/refs/json-schema-2019-09/meta/format.json'),
+  require('ajv/dist/refs/json-schema-2019-09/meta/meta-data.json'),
+  require('ajv/dist/refs/json-schema-2019-09/meta/validation.json'),
+  require('ajv/dist/refs/json-schema-2019-09/schema.json'),
+  require('ajv/dist/refs/json-schema-2020-12/meta/applicator.json'),
+  require('ajv/dist/refs/json-schema-2020-12/meta/content.json'),
+  require('ajv/dist/refs/json-schema-2020-12/meta/core.json'),
+  require('ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json'),
+  require('ajv/dist/refs/json-schema-2020-12/meta/meta-data.json'),
+  require('ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json'),
+  require('ajv/dist/refs/json-schema-2020-12/meta/validation.json'),
+  require('ajv/dist/refs/json-schema-2020-12/schema.json'),
+  require('ajv/dist/refs/json-schema-draft-06.json'),
+  require('ajv/dist/refs/json-schema-draft-07.json'),
+] as readonly MetaSchema[];
+/* eslint-enable @typescript-eslint/no-require-imports */
 
 function essence(uri = ''): string {
   return uri.replace(/^https?|#$/g, '');

@@ -1,5 +1,5 @@
 import type { Members } from '../../keywords/keyword';
-import { lintOwnKeywords } from '../../read/lint';
+import { lint } from '../../read/lint';
 import { fillJsonSchema } from '../json-schema';
 import type { Linker } from '../linker';
 import { discriminated, extendedParent } from './discriminator';
@@ -9,7 +9,7 @@ import { withNull } from './nullable';
 export function fillOpenApiSchema(linker: Linker, given: Members): void {
   const { node, dialect, environment } = linker;
   // Inspected only now, a malformed schema spoils just those that reach it.
-  lintOwnKeywords(given, dialect, environment);
+  lint(given, dialect, environment, false);
   const { schema, unlessNull } = withNull(given, dialect);
   fillJsonSchema(linker, schema);
   if (unlessNull) {
