@@ -3,16 +3,12 @@ import { isObject } from '../../support/values';
 import type { Test } from '../check';
 import { readProperty } from '../../support/properties';
 import { Meter } from '../runtime/meter';
-import { asksOnlyFor, conjunctsOf, type Constraint, type Node } from './graph/node';
+import { asksOnlyFor, COMMON_CONSTRAINTS, conjunctsOf, type Node, ownTestsOf } from './graph/node';
 import { reach, remembering } from './graph/node';
 import { namedProperties } from './graph/presence';
 import { MAX_BOUNDED_SIZE } from './graph/traits';
 
-const UNDERSTOOD = new Set<Constraint>([
-  ...(['skipsUndefined', 'typeChecks', 'sizeLimits', 'assertions'] as const),
-  ...(['references', 'allOf', 'choices'] as const),
-  ...(['properties', 'required', 'additionalProperties', 'items'] as const),
-]);
+const UNDERSTOOD = new Set(COMMON_CONSTRAINTS);
 
 function isUnderstood(node: Node): boolean {
   // Comparing objects can meet the depth limit, which is no plain "false".
@@ -73,11 +69,11 @@ function itemsTest(test: Test, meter: Meter): Test {
 }
 
 function testOf(node: Node, meter: Meter): Test {
-  const { typeChecks, sizeLimits, assertions, additionalProperties: others, items } = node;
+  const { additionalProperties: others, items } = node;
   const partTest = (part: Node): Test => testOf(part, meter);
-  // The bounds on size come straight after the type, so that nothing slow sees a huge value.
+
   const test = allOf([
-    ...[...new Set([...typeChecks, ...sizeLimits, ...assertions])].map((one) => one.test),
+    ...ownTestsOf(node).map((one) => one.test),
     ...conjunctsOf(node).map(partTest),
     ...node.choices.map(({ branches }) => anyOf(branches.map(partTest))),
     ...propertiesTest(node, meter),

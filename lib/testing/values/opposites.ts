@@ -3,7 +3,7 @@ import { conjunctsOf, Node, remembering } from '../../schema/json/graph/node';
 import { namedProperties } from '../../schema/json/graph/presence';
 import { keywordsByName } from '../../schema/json/keywords/all';
 import { type Assertion, notAllowed } from '../../schema/json/keywords/assertion';
-import { above, atLeast, atMost, below } from '../../schema/json/keywords/numbers';
+import { ABOVE, BELOW, type Bound, MAXIMUM, MINIMUM } from '../../schema/json/keywords/bounds';
 import { typeCheck } from '../../schema/json/keywords/types';
 import { valueTypeNamed } from '../../schema/value-types';
 
@@ -37,11 +37,11 @@ function sizeBound(keyword: string, limit: number): Assertion {
   return keywordsByName.get(keyword)?.read?.(limit as never, undefined as never) as Assertion;
 }
 
-const OTHER_SIDE = new Map<unknown, (limit: number) => Assertion>([
-  ['>=', below],
-  ['>', atMost],
-  ['<=', above],
-  ['<', atLeast],
+const OTHER_SIDE = new Map<unknown, Bound>([
+  ['>=', BELOW],
+  ['>', MAXIMUM],
+  ['<=', ABOVE],
+  ['<', MINIMUM],
 ]);
 
 function wayToBreak(node: Node, { keyword, family, params }: Assertion): Way {
@@ -49,8 +49,9 @@ function wayToBreak(node: Node, { keyword, family, params }: Assertion): Way {
   if (type !== 'number' && type !== 'string' && type !== 'array' && type !== 'object') return [];
   const { limit, comparison } = params;
   if (typeof limit !== 'number') return [derived(node, {}, type)];
+  const otherSide = OTHER_SIDE.get(comparison);
   const opposite =
-    OTHER_SIDE.get(comparison)?.(limit) ??
+    (otherSide && numberBound(otherSide, limit)) ??
     (keyword.startsWith('min')
       ? sizeBound(keyword.replace('min', 'max'), limit - 1)
       : sizeBound(keyword.replace('max', 'min'), limit + 1));

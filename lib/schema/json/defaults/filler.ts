@@ -8,8 +8,7 @@ import type { Filler } from '../../check';
 import { definitionFailureAt } from '../graph/linker';
 import { type Node, reach } from '../graph/node';
 import { ownerOfDefault } from '../graph/presence';
-import { verdictOf } from '../interpret/verdict';
-import { Walk } from '../interpret/walk';
+import { judgeAlone } from '../interpret/verdict';
 import { copyDeeply, isContainer } from './copy';
 import { generateCopier, GIVEN } from './generated';
 import { type Fill, type Make, unlessTooDeep } from './steps';
@@ -24,7 +23,7 @@ import {
 
 /** Why a value fails a schema, where that is known at once. */
 function problemOf(node: Node, value: unknown): string | undefined {
-  const verdict = verdictOf(new Walk(node, {}), value);
+  const verdict = judgeAlone(node, value);
   if (verdict?.kind === 'pending') markHandled(verdict.promise);
   const [first] = verdict?.kind === 'failed' ? verdict.issues : [];
   // An `errorMessage` speaks to a caller, and its function runs for calls alone.

@@ -1,6 +1,5 @@
 import { type Node, partsOf, reach } from '../graph/node';
-import { verdictOf } from '../interpret/verdict';
-import { Walk } from '../interpret/walk';
+import { judgeAlone } from '../interpret/verdict';
 
 /** A document's nodes are shared, so each is looked at once. */
 const inspected = new WeakSet<Node>();
@@ -15,6 +14,6 @@ export function dropBadOpenApiDefaults(root: Node): void {
     inspected.add(node);
     // A user's format runs for calls alone.
     if (node.default === undefined || node.traits.runsUserCode) continue;
-    if (verdictOf(new Walk(node, {}), node.default)) node.default = undefined;
+    if (judgeAlone(node, node.default)) node.default = undefined;
   }
 }

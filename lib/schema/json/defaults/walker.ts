@@ -1,12 +1,11 @@
 import { type GenerationSettings, tryGenerating } from '../../../support/generation';
 import { isContainer } from './copy';
 import { type Choice, type Node, reach } from '../graph/node';
-import { chooserOf } from '../interpret/chooser';
-import { verdictOf } from '../interpret/verdict';
-import { Walk } from '../interpret/walk';
+import { type Chooser, chooserOf } from '../interpret/chooser';
+import { judgeAlone } from '../interpret/verdict';
 import { generateForProperties } from './generated';
 import { type Fill, forItems, forProperties, inTurn, type Make, type Part, sharing } from './steps';
-import { classesOf, directWays, outcomesOf } from './ways';
+import { classesOf, directWays, knowableOutcomesOf } from './ways';
 
 // A long chain of references is planned in stretches, so that it cannot use up the stack.
 const MAX_LEVELS_AT_ONCE = 50;
@@ -85,27 +84,26 @@ export function walkerOf(
   }
 
   function choiceStep(choice: Choice): Fill | undefined {
-    if (!choice.branches.some((branch) => holders.has(branch))) return undefined;
-    const chooser = chooserOf(choice);
+    let chooser: Chooser | undefined;
     return choosingStep(choice.branches, (value) => {
-      const [meant, other] = chooser.choose(value);
+      const [meant, other] = (chooser ??= chooserOf(choice)).choose(value);
       return other ? undefined : meant;
     });
   }
 
   function conditionalStep(node: Node): Fill | undefined {
-    const outcomes = outcomesOf(node).filter((outcome) => holders.has(outcome));
-    if (!node.conditional || outcomes.length === 0) return undefined;
+    if (!node.conditional) return undefined;
     const { test, then, otherwise } = node.conditional;
-    return choosingStep(outcomes, (value) =>
-      verdictOf(new Walk(test, {}), value) ? otherwise : then,
+    return choosingStep(knowableOutcomesOf(node), (value) =>
+      judgeAlone(test, value) ? otherwise : then,
     );
   }
 
   function choosingStep(
     nodes: readonly Node[],
     choose: (value: unknown) => Node | undefined,
-  ): Fill {
+  ): Fill | undefined {
+    if (!nodes.some((node) => holders.has(node))) return undefined;
     const byNode = new Map<unknown, Fill | undefined>(nodes.map((node) => [node, fillFor(node)]));
     return (value, level, copies) => byNode.get(choose(value))?.(value, level, copies) ?? value;
   }

@@ -1,5 +1,14 @@
 import type { ValueType } from '../../value-types';
-import { branchesOf, conjunctsOf, type Node, reach, remembering } from '../graph/node';
+import {
+  branchesOf,
+  conjunctsOf,
+  type Node,
+  outcomesOf,
+  parentsAmong,
+  reach,
+  reachFromAll,
+  remembering,
+} from '../graph/node';
 import { soleBranchesOf } from '../graph/or-null';
 import { ownerOfDefault } from '../graph/presence';
 
@@ -15,13 +24,12 @@ export function directWays(node: Node): Node[] {
 }
 
 /** A user's check runs once, so an `if` that holds one cannot be asked beforehand. */
-export function outcomesOf({ conditional }: Node): Node[] {
-  if (!conditional || conditional.test.traits.runsUserCode) return [];
-  return [conditional.then, conditional.otherwise].filter((node) => node !== undefined);
+export function knowableOutcomesOf(node: Node): Node[] {
+  return node.conditional?.test.traits.runsUserCode ? [] : outcomesOf(node);
 }
 
 function indirectWays(node: Node): Node[] {
-  return [...node.allOf, ...branchesOf(node), ...outcomesOf(node)];
+  return [...node.allOf, ...branchesOf(node), ...knowableOutcomesOf(node)];
 }
 
 export function allWays(node: Node): Node[] {
@@ -47,13 +55,8 @@ export function holdersOfDefaults(
   wanted: (source?: Node) => unknown = Boolean,
 ): Set<Node> {
   const nodes = reach(root, allWays);
-  const parents = new Map(nodes.map((node) => [node, [] as Node[]]));
-  for (const node of nodes) for (const way of allWays(node)) parents.get(way)?.push(node);
-  const holders = new Set(
-    nodes.filter((node) => membersOf(node).map(sourceOfDefault).some(wanted)),
-  );
-  for (const node of holders) for (const parent of parents.get(node) ?? []) holders.add(parent);
-  return holders;
+  const nearest = nodes.filter((node) => membersOf(node).map(sourceOfDefault).some(wanted));
+  return reachFromAll(nearest, parentsAmong(nodes, allWays));
 }
 
 /** Whether a default below these holders is found by a way that is not direct. */
@@ -72,8 +75,7 @@ export function metAgain(root: Node, holders: ReadonlySet<Node>): Set<Node> {
   for (const node of holders) {
     for (const way of waysFrom(node)) (met.has(way) || way === node.items ? again : met).add(way);
   }
-  for (const node of again) for (const way of waysFrom(node)) again.add(way);
-  return again;
+  return reachFromAll(again, waysFrom);
 }
 
 /** The classes that a schema names for the value itself. */

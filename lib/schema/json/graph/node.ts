@@ -159,6 +159,21 @@ const CONSTRAINTS = Object.keys(new Node(undefined as never)).filter(
   (field) => !DESCRIBING.includes(field),
 ) as Constraint[];
 
+/** What a node asks of a value without a subschema or a user's check. */
+export const OWN_CONSTRAINTS: readonly Constraint[] = [
+  'skipsUndefined',
+  'typeChecks',
+  'sizeLimits',
+  'assertions',
+];
+
+/** What most schemas ask for, and every fast judge understands. */
+export const COMMON_CONSTRAINTS: readonly Constraint[] = [
+  ...OWN_CONSTRAINTS,
+  ...(['references', 'allOf', 'choices'] as const),
+  ...(['properties', 'required', 'additionalProperties', 'items'] as const),
+];
+
 function isSet(field: Node[Constraint]): boolean {
   return Array.isArray(field) ? field.length > 0 : Boolean(field) && field !== NO_PROPERTIES;
 }
@@ -177,6 +192,11 @@ function present(nodes: readonly (Node | undefined)[]): Node[] {
   return nodes.filter((node) => node !== undefined);
 }
 
+/** For a fast judge. The bounds on size come straight after the type, so that nothing slow sees a huge value. */
+export function ownTestsOf({ typeChecks, sizeLimits, assertions }: Node): Assertion[] {
+  return [...new Set([...typeChecks, ...sizeLimits, ...assertions])];
+}
+
 /** The subschemas that every passing value passes too. */
 export function conjunctsOf(node: Node): Node[] {
   return [...node.references, ...node.allOf];
@@ -186,14 +206,19 @@ export function branchesOf(node: Node): Node[] {
   return node.choices.flatMap(({ branches }) => branches);
 }
 
+/** `then` and `else`. */
+export function outcomesOf({ conditional }: Node): Node[] {
+  return present([conditional?.then, conditional?.otherwise]);
+}
+
 /** The subschemas that judge the value itself. */
 export function partsInPlace(node: Node): Node[] {
-  const { conditional } = node;
   return present([
     ...conjunctsOf(node),
     ...branchesOf(node),
     ...node.negations.map((negation) => negation.node),
-    ...[conditional?.test, conditional?.then, conditional?.otherwise],
+    node.conditional?.test,
+    ...outcomesOf(node),
     ...node.dependentSchemas.map(([, dependent]) => dependent),
   ]);
 }
@@ -223,11 +248,25 @@ export function hasLoop(node: Node): boolean {
   return readsParts || node.refusesUndefinedProperties || partsInLoops(node).length > 0;
 }
 
-/** Every node that `start` leads to by `next`, itself first. */
-export function reach(start: Node, next: (node: Node) => readonly Node[] = partsOf): Node[] {
-  const found = new Set([start]);
+type Ways = (node: Node) => readonly Node[];
+
+/** Every node that these lead to by `next`, themselves first. */
+export function reachFromAll(starts: Iterable<Node>, next: Ways): Set<Node> {
+  const found = new Set(starts);
   for (const node of found) for (const part of next(node)) found.add(part);
-  return [...found];
+  return found;
+}
+
+/** Every node that `start` leads to by `next`, itself first. */
+export function reach(start: Node, next: Ways = partsOf): Node[] {
+  return [...reachFromAll([start], next)];
+}
+
+/** The ways back: those of these nodes that lead to one of them by `next`, once for each way. */
+export function parentsAmong(nodes: readonly Node[], next: Ways): Ways {
+  const parents = new Map(nodes.map((node) => [node, [] as Node[]]));
+  for (const node of nodes) for (const part of next(node)) parents.get(part)?.push(node);
+  return (node) => parents.get(node) ?? NONE;
 }
 
 /** Keeps a function's answer for each node, since many ways can lead to the same one. */

@@ -1,7 +1,7 @@
 import { quote } from '../../../errors/text';
 import { findKeywordOfOneType } from '../read/inapplicable';
 import { definitionFailureAt } from './linker';
-import { branchesOf, conjunctsOf, isFalse, type Node, reach } from './node';
+import { branchesOf, conjunctsOf, isFalse, type Node, outcomesOf, reach } from './node';
 
 /** A predicate or a Standard Schema is taken to fix the type, since nobody can tell. */
 function fixesType(node: Node, known: Map<Node, boolean>): boolean {
@@ -26,12 +26,7 @@ function isFixedByCondition({ conditional }: Node, fixes: (part?: Node) => boole
 
 /** Under `not` and `if`, a keyword that passes the other types lets none of them through by itself. */
 function partsThatDemand(node: Node): Node[] {
-  const outcomes = [node.conditional?.then, node.conditional?.otherwise];
-  return [
-    ...conjunctsOf(node),
-    ...branchesOf(node),
-    ...outcomes.filter((one) => one !== undefined),
-  ];
+  return [...conjunctsOf(node), ...branchesOf(node), ...outcomesOf(node)];
 }
 
 /** Refuses a whole value's schema such as `{ required: ['email'] }`, which would pass `null`. */

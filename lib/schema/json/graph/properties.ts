@@ -1,36 +1,23 @@
+import { isObject } from '../../../support/values';
 import { compilePattern } from '../../runtime/pattern';
 import type { Members } from '../keywords/keyword';
-import { extended, type Linker, partUnder } from './linker';
-import { conjunctsOf, type Dependency, type Node, reach } from './node';
+import { type Linker, partUnder } from './linker';
+import { conjunctsOf, type Node, reach } from './node';
 
 function entriesOf(value: unknown): [string, unknown][] {
   return Object.entries(value ?? {});
 }
 
-/** What an object needs once it has `key`: a property, a list of them, or to pass a schema. */
-type Need = readonly [keyword: string, key: string, needed: string | string[] | Node];
-
-function addNeeds(node: Node, needs: readonly Need[]): void {
-  const dependencies: Dependency[] = [];
-  const schemas: [string, Node][] = [];
-  for (const [keyword, key, needed] of needs) {
-    if (typeof needed === 'object' && !Array.isArray(needed)) schemas.push([key, needed]);
-    else dependencies.push({ keyword, key, names: [...new Set([needed].flat())] });
-  }
-  node.dependencies = extended(node.dependencies, dependencies);
-  node.dependentSchemas = extended(node.dependentSchemas, schemas);
-}
-
-function needsUnder(linker: Linker, keywords: Members, keyword: string): Need[] {
-  return entriesOf(keywords[keyword]).map(([key, value]) => {
-    const isNames =
-      Array.isArray(value) || (typeof value === 'string' && keyword === 'dependencies');
-    return [
-      keyword,
-      key,
-      isNames ? (value as string | string[]) : linker.part(value, keyword, key),
+/** @param needed What an object needs once it has `key`: a property, a list of them, or to pass a schema. */
+function addNeed(node: Node, keyword: string, key: string, needed: string | string[] | Node): void {
+  if (isObject(needed)) {
+    node.dependentSchemas = [...node.dependentSchemas, [key, needed as Node]];
+  } else {
+    node.dependencies = [
+      ...node.dependencies,
+      { keyword, key, names: [...new Set([needed].flat())] },
     ];
-  });
+  }
 }
 
 export function fillProperties(linker: Linker, keywords: Members): void {
@@ -50,17 +37,24 @@ export function fillProperties(linker: Linker, keywords: Members): void {
   node.refusesUndefinedProperties = keywords.undefinedProperties === false;
   node.requires = typeof requires === 'string' ? requires : partUnder(linker, keywords, 'requires');
   for (const keyword of ['dependencies', 'dependentRequired', 'dependentSchemas']) {
-    if (keywords[keyword]) addNeeds(node, needsUnder(linker, keywords, keyword));
+    for (const [key, value] of entriesOf(keywords[keyword])) {
+      const isNames =
+        Array.isArray(value) || (typeof value === 'string' && keyword === 'dependencies');
+      addNeed(
+        node,
+        keyword,
+        key,
+        isNames ? (value as string | string[]) : linker.part(value, keyword, key),
+      );
+    }
   }
 }
 
 /** `requires` stands in a property's schema, but speaks of the object that has the property. */
 export function hoistRequires(node: Node): void {
-  const needs: Need[] = [];
   for (const [key, property] of node.properties) {
     for (const { requires } of reach(property, conjunctsOf)) {
-      if (requires) needs.push(['requires', key, requires]);
+      if (requires) addNeed(node, 'requires', key, requires);
     }
   }
-  addNeeds(node, needs);
 }

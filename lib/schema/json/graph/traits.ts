@@ -1,10 +1,19 @@
 import { valueIn } from '../../../support/collections';
-import { asksOnlyFor, type Constraint, hasLoop, type Node, partsOf, type Traits } from './node';
+import {
+  asksOnlyFor,
+  hasLoop,
+  type Node,
+  OWN_CONSTRAINTS,
+  parentsAmong,
+  partsOf,
+  reachFromAll,
+  type Traits,
+} from './node';
 
 /** A node of up to this size, without loops, is judged in about constant time. */
 export const MAX_BOUNDED_SIZE = 500;
 
-const OF_A_LEAF = new Set<Constraint>(['skipsUndefined', 'typeChecks', 'sizeLimits', 'assertions']);
+const OF_A_LEAF = new Set(OWN_CONSTRAINTS);
 
 /** Small nodes have few different traits, and share them. */
 const sharedTraits = new Map<string, Traits>();
@@ -21,36 +30,32 @@ function runsUserCode({ userChecks, refinements, typeChecks }: Node): boolean {
 
 /** Sets the traits of new nodes, in linear time. Any other node that they lead to has its own. */
 export function addTraits(nodes: readonly Node[]): void {
-  const links = new Map(
-    nodes.map((node) => [node, { parts: partsOf(node), parents: [] as Node[], waitsFor: 0 }]),
-  );
-  const linksOf = (node: Node) => links.get(node) as NonNullable<ReturnType<typeof links.get>>;
-  for (const [node, own] of links) {
-    for (const part of own.parts) if (links.get(part)?.parents.push(node)) own.waitsFor++;
-  }
+  const partsByNode = new Map(nodes.map((node) => [node, partsOf(node)]));
+  const partsOfNew = (node: Node): Node[] => partsByNode.get(node) as Node[];
+  const parentsOf = parentsAmong(nodes, partsOfNew);
 
   /** The new nodes that have a trait of their own, or lead to a node that has it. */
   function having(trait: keyof Traits, isOwn: (node: Node) => boolean): Set<Node> {
-    const isInherited = (part: Node): boolean => !links.has(part) && part.traits[trait] === true;
-    const found = new Set(
-      nodes.filter((one) => isOwn(one) || linksOf(one).parts.some(isInherited)),
-    );
-    for (const node of found) for (const parent of linksOf(node).parents) found.add(parent);
-    return found;
+    const isSeen = (node: Node): boolean =>
+      isOwn(node) || partsOfNew(node).some(({ traits }) => traits[trait]);
+    return reachFromAll(nodes.filter(isSeen), parentsOf);
   }
 
   // A node is sized once all its parts are, so one that leads to a cycle never is.
   const sizes = new Map<Node, number>();
   const sizeOf = (node: Node): number =>
-    links.has(node) ? (sizes.get(node) ?? Infinity) : node.traits.size;
-  const ready = nodes.filter((node) => linksOf(node).waitsFor === 0);
+    partsByNode.has(node) ? (sizes.get(node) ?? Infinity) : node.traits.size;
+  const waitsFor = new Map<Node, number>();
+  const wait = (node: Node, parts: number): number =>
+    waitsFor.set(node, (waitsFor.get(node) ?? 0) + parts).get(node) as number;
+  for (const parent of nodes.flatMap(parentsOf)) wait(parent, 1);
+  const ready = nodes.filter((node) => !waitsFor.has(node));
   for (const node of ready) {
-    const { parts, parents } = linksOf(node);
     sizes.set(
       node,
-      parts.reduce((size, part) => size + sizeOf(part), 1),
+      partsOfNew(node).reduce((size, part) => size + sizeOf(part), 1),
     );
-    for (const parent of parents) if (--linksOf(parent).waitsFor === 0) ready.push(parent);
+    for (const parent of parentsOf(node)) if (wait(parent, -1) === 0) ready.push(parent);
   }
 
   const looping = having('isUnbounded', hasLoop);

@@ -1,9 +1,9 @@
 import { isPrimitive } from '../../../support/values';
 import type { ValueType } from '../../value-types';
-import type { Node } from '../graph/node';
+import { type Node, ownTestsOf } from '../graph/node';
 import { typesOf } from '../graph/outline';
 import { type Assertion, IS_GIVEN } from '../keywords/assertion';
-import { all, type Code, conditions, either, statements } from './code';
+import { all, type Code, demand, either } from './code';
 import { forFamily, giveUp, type Target, typeTest } from './target';
 
 const MAX_COMPARED_IN_TURN = 8;
@@ -34,12 +34,10 @@ function shortcut(
   const { variable, writer } = target;
   const limit = params.limit as number;
   const length = `${variable}.length`;
+  if (family === 'numeric' && params.comparison) {
+    return `${variable} ${params.comparison as string} ${writer.add(limit)}`;
+  }
   switch (`${keyword} of ${String(family)}`) {
-    case 'minimum of numeric':
-    case 'maximum of numeric':
-    case 'exclusiveMinimum of numeric':
-    case 'exclusiveMaximum of numeric':
-      return `${variable} ${params.comparison as string} ${writer.add(limit)}`;
     case 'minItems of array':
       return `${length} >= ${writer.add(limit)}`;
     case 'maxItems of array':
@@ -66,32 +64,28 @@ function allowsOnlyPrimitives(node: Node | undefined): boolean {
 function writeAssertion(assertion: Assertion, target: Target): Code {
   const { variable, writer } = target;
   const { types, family, params, test } = assertion;
-  if (test === IS_GIVEN.test) return conditions(`${variable} !== undefined`);
-  if (types) return conditions(either(types.map((type) => hasType(type, target))));
+  if (test === IS_GIVEN.test) return demand(`${variable} !== undefined`);
+  if (types) return demand(either(types.map((type) => hasType(type, target))));
   if (Array.isArray(params.allowedValues)) {
     // Comparing objects can meet the depth limit, which is no plain "false".
     if (!params.allowedValues.every(isPrimitive)) giveUp();
-    return conditions(isAmong([...(params.allowedValues as unknown[])], target));
+    return demand(isAmong([...(params.allowedValues as unknown[])], target));
   }
   const quick = shortcut(assertion, target);
-  if (family && quick) return forFamily(family, target, conditions(quick));
-  return conditions(`${writer.add(test)}(${variable})`);
+  if (family && quick) return forFamily(family, target, demand(quick));
+  return demand(`${writer.add(test)}(${variable})`);
 }
 
 export const isUniqueItems = ({ keyword }: Assertion): boolean => keyword === 'uniqueItems';
 
-/** The bounds on size come straight after the type, so that nothing slow sees a huge value. */
 export function writeAssertions(target: Target): Code {
-  const { typeChecks, sizeLimits, assertions } = target.node;
-  const ordered = new Set([...typeChecks, ...sizeLimits, ...assertions]);
-  return all(
-    [...ordered].filter((one) => !isUniqueItems(one)).map((one) => writeAssertion(one, target)),
-  );
+  const assertions = ownTestsOf(target.node).filter((one) => !isUniqueItems(one));
+  return all(assertions.map((one) => writeAssertion(one, target)));
 }
 
 /** It comes after the items, which by then are known to be primitives, and so not too deep. */
 export function writeUniqueItems({ node, variable, writer }: Target): Code {
   const unique = node.assertions.find(isUniqueItems);
   if (unique && ![...node.prefixItems, node.items].every(allowsOnlyPrimitives)) giveUp();
-  return statements(unique ? `if (!${writer.add(unique.test)}(${variable})) return false;` : '');
+  return unique ? demand(`${writer.add(unique.test)}(${variable})`) : '';
 }

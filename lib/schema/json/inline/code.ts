@@ -1,26 +1,18 @@
-/** What a value must meet, as source text. The conditions are tried first, in their order. */
-export interface Code {
-  /** Expressions that must be true. Each may stand beside `&&` as it is. */
-  readonly conditions: readonly string[];
-  /** Statements that `return false` for a bad value, and otherwise run to their end. */
-  readonly statements: readonly string[];
-}
+/**
+ * What a value must meet, as statements that `return false` for a bad value and otherwise run to
+ * their end. It is empty where nothing is asked.
+ */
+export type Code = string;
 
-export const NOTHING: Code = { conditions: [], statements: [] };
-
-export function conditions(...expressions: string[]): Code {
-  return { conditions: expressions, statements: [] };
-}
-
-export function statements(...lines: string[]): Code {
-  return { conditions: [], statements: lines.filter((line) => line !== '') };
-}
+export const REFUSE: Code = 'return false;';
 
 export function all(parts: readonly Code[]): Code {
-  return {
-    conditions: parts.flatMap((part) => part.conditions),
-    statements: parts.flatMap((part) => part.statements),
-  };
+  return parts.filter(Boolean).join('\n');
+}
+
+/** Refuses a value for which this expression is false. */
+export function demand(expression: string): Code {
+  return `if (!(${expression})) ${REFUSE}`;
 }
 
 /** An expression that is true where any of these is. */
@@ -28,18 +20,7 @@ export function either(expressions: readonly string[]): string {
   return `(${expressions.join(' || ') || 'false'})`;
 }
 
-export function asksNothing(code: Code): boolean {
-  return code.conditions.length + code.statements.length === 0;
-}
-
-export function toStatements(code: Code): string {
-  const refusals = code.conditions.map((condition) => `if (!(${condition})) return false;`);
-  return [...refusals, ...code.statements].join('\n');
-}
-
 /** Asks for `code` only where `guard` is true. */
 export function when(guard: string, code: Code): Code {
-  if (asksNothing(code)) return code;
-  if (code.statements.length > 0) return statements(`if (${guard}) {\n${toStatements(code)}\n}`);
-  return conditions(`(!(${guard}) || ${code.conditions.join(' && ')})`);
+  return code && `if (${guard}) {\n${code}\n}`;
 }

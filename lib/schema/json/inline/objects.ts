@@ -2,8 +2,8 @@ import { readProperty } from '../../../support/properties';
 import { typesOf } from '../graph/outline';
 import { type NamedProperty, namedProperties } from '../graph/presence';
 import { isAmong } from './assertions';
-import { all, asksNothing, type Code, conditions, either, NOTHING } from './code';
-import { statements, toStatements, when } from './code';
+import { all, type Code, demand, either, when } from './code';
+
 import { forFamily, giveUp, type Target, type TestWriter } from './target';
 
 const MAX_PROPERTIES = 500;
@@ -26,7 +26,7 @@ function writeMember({ node, missing }: NamedProperty, member: string, writer: T
   // Where the node's own type check refuses `undefined`, no check of the user's sees that either.
   const types = node?.traits.runsUserCode ? node.types : node && typesOf(node);
   const refusesItself = !node?.skipsUndefined && types?.every(({ test }) => !test(undefined));
-  return refusesItself ? code : all([conditions(isGiven), code]);
+  return refusesItself ? code : all([demand(isGiven), code]);
 }
 
 function writeNamedProperties({ node, variable, writer }: Target): Code {
@@ -37,17 +37,17 @@ function writeNamedProperties({ node, variable, writer }: Target): Code {
   const lines = properties.map((property) => {
     const member = writer.variable();
     const code = writeMember(property, member, writer);
-    if (asksNothing(code)) return '';
+    if (!code) return '';
     read.push(property.key);
-    return `{\nconst ${member} = ${source}[${writer.add(property.key)}];\n${toStatements(code)}\n}`;
+    return `const ${member} = ${source}[${writer.add(property.key)}];\n${code}`;
   });
-  if (read.length === 0) return NOTHING;
+  if (read.length === 0) return '';
   // A plain read is right unless an `Object.prototype` answers it. V8 settles this doubt when it
   // optimises the test, and starts again if that prototype ever changes.
   const doubts = read.map((key) => `${writer.add(key)} in ${writer.add(Object.prototype)}`);
   const isInDoubt = [`!(${variable} instanceof ${writer.add(Object)})`, ...doubts].join(' || ');
   const view = `${writer.add(viewerOf(read))}(${variable})`;
-  return statements(`const ${source} = ${isInDoubt} ? ${view} : ${variable};`, ...lines);
+  return all([`const ${source} = ${isInDoubt} ? ${view} : ${variable};`, ...lines]);
 }
 
 function isNamed(target: Target, key: string): string {
@@ -75,17 +75,17 @@ function writeOwnKeys(target: Target): Code {
   const entry = seesAll
     ? writeEntry(target, key, member)
     : writer.writeInLoop(node.additionalProperties, member);
-  if (asksNothing(entry)) return NOTHING;
+  if (!entry) return '';
   // Unlike `Object.keys`, this loop allocates nothing.
-  return statements(
+  return all([
     `for (const ${key} in ${variable}) {`,
     seesAll ? '' : `if (${isNamed(target, key)}) continue;`,
     `if (!Object.prototype.hasOwnProperty.call(${variable}, ${key})) continue;`,
     `const ${member} = ${variable}[${key}];`,
     `if (${member} === undefined) continue;`,
-    toStatements(entry),
+    entry,
     '}',
-  );
+  ]);
 }
 
 export function writeObject(target: Target): Code {

@@ -96,9 +96,9 @@ function containsStep(contains: Contains): Step {
       : undefined;
 }
 
-export function arraySteps(node: Node): Step[] {
+export function arraySteps(node: Node): (Step | undefined)[] {
   return [
-    ...(node.items || node.prefixItems.length > 0 ? [itemsStep(node)] : []),
-    ...(node.contains ? [containsStep(node.contains)] : []),
+    (node.items ?? node.prefixItems[0]) && itemsStep(node),
+    node.contains && containsStep(node.contains),
   ];
 }

@@ -45,11 +45,11 @@ function conditionalStep({ test, then, otherwise }: NonNullable<Node['conditiona
   };
 }
 
-export function logicSteps(node: Node): Step[] {
+export function logicSteps(node: Node): (Step | undefined)[] {
   return [
     ...conjunctsOf(node).map(inPlaceStep),
     ...node.choices.map(choiceStep),
     ...node.negations.map(negationStep),
-    ...(node.conditional ? [conditionalStep(node.conditional)] : []),
+    node.conditional && conditionalStep(node.conditional),
   ];
 }

@@ -116,12 +116,12 @@ function dependentStep([key, dependent]: Node['dependentSchemas'][number]): Step
   );
 }
 
-export function objectSteps(node: Node): Step[] {
+export function objectSteps(node: Node): (Step | undefined)[] {
   const named = namedProperties(node);
   const forKeys = node.additionalProperties ?? node.propertyNames ?? node.patternProperties[0];
   return [
-    ...(named.length > 0 ? [propertiesStep(node, named)] : []),
-    ...(forKeys || node.refusesUndefinedProperties ? [keysStep(node)] : []),
+    named.length > 0 ? propertiesStep(node, named) : undefined,
+    forKeys || node.refusesUndefinedProperties ? keysStep(node) : undefined,
     ...node.dependencies.map((dependency) => dependencyStep(node, dependency)),
     ...node.dependentSchemas.map(dependentStep),
   ];

@@ -72,40 +72,36 @@ function withUnevaluated(node: Node, others: Step): Step {
 }
 
 const HANDING_ON = new Set<Constraint>([
-  ...(['skipsUndefined', 'typeChecks', 'sizeLimits', 'references', 'allOf'] as const),
+  ...(['skipsUndefined', 'typeChecks', 'sizeLimits', 'references', 'allOf', 'choices'] as const),
 ]);
+
+/** Whether a node leaves all but its first tests to one subschema, or to one choice. */
+function onlyHandsOn(node: Node): boolean {
+  const ways = conjunctsOf(node).length + node.choices.length;
+  return ways === 1 && node.errorMessage === undefined && asksOnlyFor(node, HANDING_ON);
+}
 
 /**
  * What is left to do for a node once its own tests have run: one step, or for a node such as
  * `{ $ref }` just the node that it hands its value on to, which saves stack.
  */
 export const remainderOf = remembering((node): Step | Node => {
-  const [sole, other] = conjunctsOf(node);
-  const isSilent = node.errorMessage === undefined;
-  if (sole && !other && isSilent && asksOnlyFor(node, HANDING_ON)) return sole;
-  const step = allOf([
+  const [sole] = conjunctsOf(node);
+  if (sole && onlyHandsOn(node)) return sole;
+  const steps = [
     ...node.userChecks.map(askingStep),
     ...logicSteps(node),
     ...objectSteps(node),
     ...arraySteps(node),
-    ...(node.collection ? [collectionStep(node.collection)] : []),
-  ]);
+    node.collection && collectionStep(node.collection),
+  ];
+  const step = allOf(steps.filter((one) => one !== undefined));
   return node.unevaluatedItems || node.unevaluatedProperties ? withUnevaluated(node, step) : step;
 });
 
-const ONLY_CHOOSING = new Set<Constraint>([
-  'skipsUndefined',
-  'typeChecks',
-  'sizeLimits',
-  'choices',
-]);
-
 const soleChooserOf = remembering((node) => {
-  const [choice, other] = node.choices;
-  const isSilent = node.errorMessage === undefined;
-  return choice && !other && isSilent && asksOnlyFor(node, ONLY_CHOOSING)
-    ? chooserOf(choice)
-    : undefined;
+  const [choice] = node.choices;
+  return choice && onlyHandsOn(node) ? chooserOf(choice) : undefined;
 });
 
 /** For a node that only chooses: the one branch that the value is meant for, which saves stack too. */

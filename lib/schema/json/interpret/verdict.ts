@@ -3,11 +3,12 @@ import type { RawIssue } from '../../../errors/issue';
 import { isStackOverflow, MAX_LEVELS, TooDeep } from '../../../support/depth';
 import type { Verdict } from '../../check';
 import type { Answer } from '../../kinds/verdicts';
+import type { Node } from '../graph/node';
 import { issueOf } from '../keywords/assertion';
 import { type Issues, type Outcome, type RisingIssue, Waiting } from './outcome';
 import { wordReasons } from './reasons';
 import { TooDeepAt, Visit } from './visit';
-import type { Walk } from './walk';
+import { Walk } from './walk';
 
 const TOO_DEEP = `is nested more than ${MAX_LEVELS} levels deep, or contains itself`;
 
@@ -23,12 +24,12 @@ function withReasons(issue: RisingIssue): RawIssue {
 function withoutRepeats(issues: readonly RisingIssue[]): readonly RisingIssue[] {
   if (issues.length === 1 || issues.length === MAX_ISSUES) return issues;
   // An `errorMessage` function has not run yet, so it is known by a number.
-  const messages: unknown[] = [];
-  const numberOf = (message: unknown): number =>
-    messages.includes(message) ? messages.indexOf(message) : messages.push(message) - 1;
+  const messages = issues
+    .flatMap((issue) => [issue, ...(issue.reasons ?? [])])
+    .map(({ errorMessage }) => errorMessage);
   const outlineOf = ({ path, expected, errorMessage }: RisingIssue): unknown[] => [
     path.map(String),
-    errorMessage === undefined ? expected : numberOf(errorMessage),
+    errorMessage === undefined ? expected : messages.indexOf(errorMessage),
   ];
   function textOf(issue: RisingIssue): string {
     const reasons = issue.ownWords ? undefined : issue.reasons?.map(outlineOf);
@@ -65,4 +66,9 @@ export function verdictOf(walk: Walk, value: unknown): Answer {
     (thrown: unknown) => unlessTooDeep(walk, thrown),
   );
   return { kind: 'pending', promise };
+}
+
+/** The verdict of one node, apart from any schema around it. */
+export function judgeAlone(node: Node, value: unknown): Answer {
+  return verdictOf(new Walk(node, {}), value);
 }

@@ -13,7 +13,7 @@ export type Allowed = Family | 'null' | 'other';
 /** Absent where a value of any family may pass. */
 type Families = readonly Allowed[] | undefined;
 
-const BY_TYPE: Partial<Record<string, Allowed>> = {
+export const FAMILY_BY_TYPE: Partial<Record<string, Allowed>> = {
   ...{ number: 'numeric', integer: 'numeric', bigint: 'numeric', infinity: 'numeric' },
   ...{ array: 'array', object: 'object', plain: 'object', regexp: 'object', date: 'date' },
   ...{ string: 'string', null: 'null', undefined: 'null' },
@@ -32,7 +32,7 @@ const BY_CLASS: readonly (readonly [object, Family])[] = [
 function familiesOfClass(constructor: object): Families {
   const type = builtInTypeOf(constructor);
   // Arrays are instances of `Object` too, and a class's own test may pass anything.
-  if (type) return type === 'object' ? undefined : [BY_TYPE[type] ?? 'other'];
+  if (type) return type === 'object' ? undefined : [FAMILY_BY_TYPE[type] ?? 'other'];
   const hasInstance: unknown = Reflect.get(constructor, Symbol.hasInstance);
   if (hasInstance !== Function.prototype[Symbol.hasInstance]) return undefined;
   if (constructor === Reflect.get(globalThis, 'SharedArrayBuffer')) return ['bytes'];
@@ -42,13 +42,9 @@ function familiesOfClass(constructor: object): Families {
   return [BY_CLASS.find(([base]) => isBase(base))?.[1] ?? 'object'];
 }
 
-function together(each: readonly Families[]): Families {
-  return each.length > 1 ? unionOf(each) : each[0];
-}
-
 function familiesOfType(type: unknown, environment: Environment, met: Set<unknown>): Families {
   if (type === 'any') return undefined;
-  if (isBuiltInType(type, environment)) return [BY_TYPE[type as string] ?? 'other'];
+  if (isBuiltInType(type, environment)) return [FAMILY_BY_TYPE[type as string] ?? 'other'];
   if (typeof type === 'function') return isClass(type) ? familiesOfClass(type) : undefined;
   if (met.has(type)) return undefined;
   met.add(type);
@@ -61,9 +57,11 @@ function familiesOfType(type: unknown, environment: Environment, met: Set<unknow
 /** The families that a schema's `instanceof`, or else its `type`, lets through. */
 export function familiesOf(members: Members, environment: Environment, met = new Set()): Families {
   const classes = members.instanceof === undefined ? [] : classesOf(members.instanceof);
+  const types = listedTypes(members);
+  const together = (each: Families[]): Families => (each.length > 1 ? unionOf(each) : each[0]);
   return (
     together(classes.map(familiesOfClass)) ??
-    together(listedTypes(members).map((type) => familiesOfType(type, environment, met)))
+    together(types.map((type) => familiesOfType(type, environment, met)))
   );
 }
 

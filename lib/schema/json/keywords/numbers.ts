@@ -2,11 +2,10 @@ import { counted } from '../../../errors/text';
 import { isValidDate } from '../../../support/values';
 import { isMultipleOf } from '../../runtime/multiple-of';
 import { type Assertion, issueOf, unlessNamed } from './assertion';
+import { ABOVE, BELOW, type Bound, MAXIMUM, MINIMUM, type Numeric, readingOf } from './bounds';
 import { builtInKindOf } from './families';
 import { inVocabulary, type Keyword, type Shape, until } from './keyword';
 import { being, COUNT, insist } from './shapes';
-
-type Numeric = number | bigint;
 
 function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'number' || typeof value === 'bigint';
@@ -16,7 +15,8 @@ function isNumeric(value: unknown): value is Numeric {
 function numeric(
   keyword: string,
   params: Assertion['params'],
-  [expected, received]: [string, string],
+  expected: string,
+  received: string,
   holds: (value: Numeric) => boolean,
 ): Assertion {
   return {
@@ -28,37 +28,35 @@ function numeric(
   };
 }
 
-export function atLeast(limit: Numeric): Assertion {
-  const words: [string, string] = [`must be at least ${limit}`, 'a smaller number'];
-  return numeric('minimum', { comparison: '>=', limit }, words, (value) => value >= limit);
+export function numberBound(
+  { keyword, comparison, holds, forNumber: [wanted, received] }: Bound,
+  limit: Numeric,
+): Assertion {
+  const isWithin = (value: Numeric): boolean => holds(value, limit);
+  return numeric(
+    keyword,
+    { comparison, limit },
+    `must ${wanted} ${limit}`,
+    `${received} number`,
+    isWithin,
+  );
 }
 
-export function atMost(limit: Numeric): Assertion {
-  const words: [string, string] = [`must be at most ${limit}`, 'a larger number'];
-  return numeric('maximum', { comparison: '<=', limit }, words, (value) => value <= limit);
-}
-
-export function above(limit: Numeric): Assertion {
-  const words: [string, string] = [`must be greater than ${limit}`, 'an equal or smaller number'];
-  return numeric('exclusiveMinimum', { comparison: '>', limit }, words, (value) => value > limit);
-}
-
-export function below(limit: Numeric): Assertion {
-  const words: [string, string] = [`must be less than ${limit}`, 'an equal or larger number'];
-  return numeric('exclusiveMaximum', { comparison: '<', limit }, words, (value) => value < limit);
-}
-
-export function multipleOf(step: Numeric, keyword = 'multipleOf'): Assertion {
-  const words: [string, string] = [`must be a multiple of ${step}`, 'another number'];
-  return numeric(keyword, { multipleOf: step }, words, (value) => isMultipleOf(value, step));
+export function multipleOf(
+  step: Numeric,
+  keyword = 'multipleOf',
+  expected = `must be a multiple of ${step}`,
+  received = 'another number',
+): Assertion {
+  return numeric(keyword, { multipleOf: step }, expected, received, (value) =>
+    isMultipleOf(value, step),
+  );
 }
 
 function maxDecimal(most: number): Assertion {
   const step = Number(`1e-${most}`) || Number.MIN_VALUE;
   const expected = `must have at most ${counted(most, 'decimal place')}`;
-  return numeric('maxDecimal', { multipleOf: step }, [expected, 'a number with more'], (value) =>
-    isMultipleOf(value, step),
-  );
+  return multipleOf(step, 'maxDecimal', expected, 'a number with more');
 }
 
 const isLimit = (value: unknown): value is Numeric => isNumeric(value) && !Number.isNaN(value);
@@ -84,29 +82,12 @@ const STEP = being(
   (value) => isLimit(value) && value > 0 && value !== Infinity,
 );
 
-/** Up to draft 04, an exclusive bound may be a flag on the bound beside it. */
-function exclusive(name: string, bound: (limit: Numeric) => Assertion): Keyword[] {
-  const read = (limit: unknown): Assertion | undefined =>
-    isNumeric(limit) ? bound(limit) : undefined;
-  return [
-    { name, shape: LIMIT_OR_FLAG, drafts: until(4), read },
-    { name, shape: LIMIT, drafts: [6, 7, 2019, 2020], read },
-  ];
-}
-
 export const numberKeywords = inVocabulary('validation', [
-  {
-    name: 'minimum',
-    shape: LIMIT,
-    read: (limit, { members }) => (members.exclusiveMinimum === true ? above : atLeast)(limit),
-  },
-  {
-    name: 'maximum',
-    shape: LIMIT,
-    read: (limit, { members }) => (members.exclusiveMaximum === true ? below : atMost)(limit),
-  },
-  ...exclusive('exclusiveMinimum', above),
-  ...exclusive('exclusiveMaximum', below),
+  ...[MINIMUM, MAXIMUM].map((bound) => ({ ...readingOf(bound, numberBound), shape: LIMIT })),
+  ...[ABOVE, BELOW].flatMap((bound): Keyword[] => [
+    { ...readingOf(bound, numberBound), shape: LIMIT_OR_FLAG, drafts: until(4) },
+    { ...readingOf(bound, numberBound), shape: LIMIT, drafts: [6, 7, 2019, 2020] },
+  ]),
   { name: 'multipleOf', shape: STEP, read: (step) => multipleOf(step) },
   {
     name: 'divisibleBy',

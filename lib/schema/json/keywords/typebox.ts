@@ -1,37 +1,38 @@
-import { type Assertion, type Family, issueOf } from './assertion';
+import { type Assertion, issueOf } from './assertion';
+import { BOUNDS, MAXIMUM, MINIMUM } from './bounds';
 import type { Keyword } from './keyword';
-import { above, atLeast, atMost, below, multipleOf } from './numbers';
+import { multipleOf, numberBound } from './numbers';
 import { ANYTHING } from './shapes';
 
 // What TypeBox 0.34 asks of dates, bytes and iterators, once the type has been checked. They are in
 // no draft: read/typebox.ts turns `minimumTimestamp` into `~minimumTimestamp`, and so on.
 
-type Bounds = Record<string, (limit: number) => Assertion>;
-
+/** A keyword that asks of a measure of the value what `assert` would of a number. */
 function measured(
-  family: Family,
-  noun: string,
-  measure: (value: never) => number,
-  bounds: Bounds,
-): Keyword[] {
-  return Object.entries(bounds).map(([name, bound]) => ({
-    name: `~${name}`,
+  name: string,
+  family: 'date' | 'bytes',
+  assert: (limit: number) => Assertion,
+): Keyword {
+  const noun = family === 'date' ? 'timestamp' : 'length';
+  const measure = (value: unknown): number =>
+    family === 'date' ? (value as Date).getTime() : (value as Uint8Array).length;
+  return {
+    name,
     shape: ANYTHING,
     drafts: [],
     read(limit: number): Assertion {
-      const { keyword, params, test, issue: issueOfNumber } = bound(limit);
+      const ofNumber = assert(limit);
       return {
-        keyword,
-        params,
+        ...ofNumber,
         family,
-        test: (value) => test(measure(value as never)),
+        test: (value) => ofNumber.test(measure(value)),
         issue(value) {
-          const issue = issueOfNumber(measure(value as never));
+          const issue = ofNumber.issue(measure(value));
           return { ...issue, expected: `has a ${noun} that ${issue.expected}` };
         },
       };
     },
-  }));
+  };
 }
 
 function iterates(method: symbol): Assertion {
@@ -45,16 +46,11 @@ function iterates(method: symbol): Assertion {
 }
 
 export const typeBoxKeywords: Keyword[] = [
-  ...measured('date', 'timestamp', (date: Date) => date.getTime(), {
-    minimumTimestamp: atLeast,
-    maximumTimestamp: atMost,
-    exclusiveMinimumTimestamp: above,
-    exclusiveMaximumTimestamp: below,
-    multipleOfTimestamp: multipleOf,
-  }),
-  ...measured('bytes', 'length', (bytes: Uint8Array) => bytes.length, {
-    minByteLength: atLeast,
-    maxByteLength: atMost,
-  }),
+  ...BOUNDS.map((bound) =>
+    measured(`~${bound.keyword}Timestamp`, 'date', (limit) => numberBound(bound, limit)),
+  ),
+  measured('~multipleOfTimestamp', 'date', multipleOf),
+  measured('~minByteLength', 'bytes', (limit) => numberBound(MINIMUM, limit)),
+  measured('~maxByteLength', 'bytes', (limit) => numberBound(MAXIMUM, limit)),
   { name: '~iterates', shape: ANYTHING, drafts: [], read: iterates },
 ];

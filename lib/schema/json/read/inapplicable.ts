@@ -1,14 +1,16 @@
 import { formatPath, type Path } from '../../../errors/path';
 import { quote } from '../../../errors/text';
 import { warn } from '../../../errors/warning';
+import { valueIn } from '../../../support/collections';
 import type { Environment } from '../../environment';
 import { keywordsByName } from '../keywords/all';
+import { prefixed } from '../keywords/bounds';
 import { BUILT_IN_KEYWORDS } from '../keywords/built-in-values';
 import { type Allowed, builtInKindOf, familiesOf, isBuiltInKind } from '../keywords/families';
 import type { Context } from '../keywords/keyword';
 import { dialectOf } from './dialect';
 import type { Location } from './document';
-import { isSchemaObject, membersOf } from './members';
+import { isPresenceFlag, isSchemaObject, membersOf } from './members';
 
 /** Keywords that do the same job for different families. */
 const COUNTERPARTS = [
@@ -22,10 +24,6 @@ const COUNTERPARTS = [
 ];
 
 const DATE_FORMAT = /^(?:iso-)?(?:date|time|date-time)$/;
-
-function isPresenceFlag(name: string, value: unknown): boolean {
-  return name === 'required' && typeof value === 'boolean';
-}
 
 /**
  * What is wrong with a well-formed schema without `$schema` that has a keyword which cannot apply to
@@ -47,7 +45,7 @@ export function findInapplicable({ members, dialect, environment }: Context): st
 
   function adviceFor(name: string): string {
     if (kind && BUILT_IN_KEYWORDS[kind].has(name)) return '; give one schema for all the members';
-    const bound = `format${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+    const bound = prefixed('format', name);
     const isDateText = DATE_FORMAT.test(String(members.format)) && keywordsByName.has(bound);
     const alike = COUNTERPARTS.filter((names) => names.includes(name)).flat();
     const meant = (isDateText ? [bound, ...alike] : alike).find(applies);
@@ -77,8 +75,8 @@ const warnings = new WeakMap<Environment, Set<string>>();
 /** A schema that is written inline may be read at every call, so each text is shown once. */
 export function warnOnce(problem: string, path: Path, environment: Environment): void {
   const text = `qualify: ${formatPath(path, 'schema')} ${problem}`;
-  const shown = warnings.get(environment) ?? new Set();
+  const shown = valueIn(warnings, environment, () => new Set());
   if (shown.has(text) || shown.size === MAX_WARNINGS) return;
-  warnings.set(environment, shown.add(text));
+  shown.add(text);
   warn(text);
 }

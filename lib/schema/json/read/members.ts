@@ -34,9 +34,13 @@ export function isOnlyReference(members: Members, dialect: Dialect): boolean {
   return dialect.draft <= 7 && members.$ref !== undefined;
 }
 
+/** `required: true` or `false`, which speaks of the value itself and not of its properties. */
+export function isPresenceFlag(name: string, value: unknown): boolean {
+  return name === 'required' && typeof value === 'boolean';
+}
+
 function survivesReference(name: string, value: unknown): boolean {
-  const isPresenceWord = name === 'required' && typeof value === 'boolean';
-  return name === '$ref' || keywordsByName.get(name)?.isOwn === true || isPresenceWord;
+  return name === '$ref' || keywordsByName.get(name)?.isOwn === true || isPresenceFlag(name, value);
 }
 
 /** The keywords that apply in this dialect, in an object that inherits nothing. */

@@ -1,6 +1,7 @@
 import { DefinitionFailure } from '../../../errors/definition-failure';
 import { quote } from '../../../errors/text';
 import { keywordsByName } from '../keywords/all';
+import { prefixed } from '../keywords/bounds';
 import type { Members } from '../keywords/keyword';
 
 // TypeBox 1 keeps its marks under hidden keys that start with `~`, and 0.34 under symbols.
@@ -75,24 +76,23 @@ function isEmptyList(value: unknown): boolean {
   return Array.isArray(value) && value.length === 0;
 }
 
+/** The types of which only the kind of value can be checked. Each is also spelt with a capital. */
+const OPAQUE_TYPES = Object.entries({
+  function: { type: 'function' },
+  constructor: { type: 'function' },
+  promise: { instanceof: Promise },
+  iterator: { '~iterates': Symbol.iterator },
+  asyncIterator: { '~iterates': Symbol.asyncIterator },
+});
+
 function translate(schema: Members): Members {
+  const opaque = OPAQUE_TYPES.find(
+    ([name]) => schema.type === name || schema.type === prefixed('', name),
+  );
+  if (opaque) return { ...without(schema, UNSEEN), type: undefined, ...opaque[1] };
   switch (schema.type) {
     case 'void':
       return { ...schema, type: 'undefined' };
-    case 'function':
-    case 'Function':
-    case 'constructor':
-    case 'Constructor':
-      return { ...without(schema, UNSEEN), type: 'function' };
-    case 'promise':
-    case 'Promise':
-      return { ...without(schema, UNSEEN), type: undefined, instanceof: Promise };
-    case 'iterator':
-    case 'Iterator':
-      return { ...without(schema, UNSEEN), type: undefined, '~iterates': Symbol.iterator };
-    case 'asyncIterator':
-    case 'AsyncIterator':
-      return { ...without(schema, UNSEEN), type: undefined, '~iterates': Symbol.asyncIterator };
     case 'RegExp': {
       const pattern = new RegExp(schema.source as string, schema.flags as string);
       return { ...without(schema, ['source', 'flags']), type: 'string', pattern };

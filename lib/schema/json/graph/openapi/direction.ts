@@ -1,15 +1,19 @@
 import type { Direction } from '../../../check';
-import { type Choice, conjunctsOf, Node, partsInPlace, reach, remembering } from '../node';
+import {
+  type Choice,
+  conjunctsOf,
+  Node,
+  outcomesOf,
+  partsInPlace,
+  reach,
+  remembering,
+} from '../node';
 import { isNull, partsOfTheWhole } from '../or-null';
 
 type Names = ReadonlySet<string>;
 
-/** The annotations under which a required property is not demanded. */
-const EXCUSING = {
-  input: ['readOnly'],
-  output: ['writeOnly'],
-  none: ['readOnly', 'writeOnly'],
-};
+/** The annotation under which a required property is not demanded. */
+const EXCUSING = { input: 'readOnly', output: 'writeOnly' };
 
 /** To excuse a name that only some branches of a `oneOf` demand could make several of them pass. */
 function mayExcuseIn({ keyword, branches, discriminator }: Choice, names: Names): boolean {
@@ -22,16 +26,17 @@ function mayExcuseIn({ keyword, branches, discriminator }: Choice, names: Names)
 
 /** The subschemas whose `required` is a demand. Under `not` or `if` it is only a question. */
 function demandingParts(node: Node, names: Names): Node[] {
-  const { choices, conditional, dependentSchemas } = node;
+  const { choices, dependentSchemas } = node;
   return [
     ...conjunctsOf(node),
     ...choices.flatMap((choice) => (mayExcuseIn(choice, names) ? choice.branches : [])),
-    ...[conditional?.then, conditional?.otherwise].filter((one) => one !== undefined),
+    ...outcomesOf(node),
     ...dependentSchemas.map(([, one]) => one),
   ];
 }
 
-function excusedBy(node: Node, annotations: readonly string[]): Names {
+function excusedBy(node: Node, direction: Direction | undefined): Names {
+  const annotations = direction ? [EXCUSING[direction]] : Object.values(EXCUSING);
   const isMarked = (part: Node): boolean =>
     annotations.some((name) => part.annotations[name] === true);
   const properties = reach(node, partsOfTheWhole).flatMap((part) => [...part.properties]);
@@ -93,7 +98,7 @@ export function applyDirection(nodes: readonly Node[], direction: Direction | un
     const parts = partsInPlace(node).length;
     // A mere `$ref` adds nothing to what its target has settled.
     if (node.required.length + node.properties.size === 0 && parts < 2) return [];
-    const names = excusedBy(node, EXCUSING[direction ?? 'none']);
+    const names = excusedBy(node, direction);
     return names.size === 0 ? [] : excuse(node, names);
   });
 }

@@ -1,4 +1,5 @@
 import { within } from '../../../../errors/definition-failure';
+import { valueIn } from '../../../../support/collections';
 import { isPlainObject } from '../../../../support/values';
 import type { Members } from '../../keywords/keyword';
 import { insist } from '../../keywords/shapes';
@@ -22,11 +23,9 @@ const componentNames = new WeakMap<Document, Map<unknown, string>>();
 
 /** By the object, since a document whose references were resolved has a component in many places. */
 function componentNameOf({ schema, resource: { document } }: Location): string | undefined {
-  const names =
-    componentNames.get(document) ??
+  const index = (): Map<unknown, string> =>
     new Map(Object.entries(componentsOf(document)).map(([name, one]) => [one, name]));
-  componentNames.set(document, names);
-  return names.get(schema);
+  return valueIn(componentNames, document, index).get(schema);
 }
 
 /** What a branch refers to, by its own `$ref` or by the only member of its `allOf`. */

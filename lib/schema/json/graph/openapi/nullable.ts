@@ -1,6 +1,6 @@
 import { keywordsByName } from '../../keywords/all';
 import type { Dialect, Members } from '../../keywords/keyword';
-import { isSchemaObject, keywordsOf } from '../../read/members';
+import { isPresenceFlag, isSchemaObject, keywordsOf } from '../../read/members';
 
 /** Beside `type` and `enum`, the keywords that can refuse `null`. */
 const REFUSING_NULL = '$ref $dynamicRef $recursiveRef allOf anyOf oneOf not if const instanceof';
@@ -37,7 +37,7 @@ export function withNull(schema: Members, dialect: Dialect): WithNull {
     ([name, value]) =>
       keywordsByName.get(name)?.isAnnotation === true ||
       OF_THE_WHOLE.includes(name) ||
-      (name === 'required' && typeof value === 'boolean'),
+      isPresenceFlag(name, value),
   );
   const others = allOf?.map((member) => saysOnlyNullable(member) || member);
   return {

@@ -59,7 +59,11 @@ export function insistOnSchema(target: Location, reference: string): void {
   if (document.knows(schema)) return;
   const place = placeOf(path);
   const isKeyword = dialect.keywords.has(String(path.at(-1))) && typeof schema !== 'boolean';
-  if (place === 'no schema' || (place === 'in a schema' && isKeyword)) {
+  if (
+    place === 'no schema' ||
+    place === 'above schemas' ||
+    (place === 'in a schema' && isKeyword)
+  ) {
     throw new DefinitionFailure(
       `refers to ${quote(reference)}, which is a part of an OpenAPI document that is no schema`,
     );

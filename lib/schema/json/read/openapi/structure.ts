@@ -1,6 +1,5 @@
 import type { Path } from '../../../../errors/path';
 import { isReference } from '../../../../support/values';
-import type { Members } from '../../keywords/keyword';
 
 // Where an OpenAPI document has its schemas. A field means the same in every object that has it.
 
@@ -21,8 +20,10 @@ const HOLDS_SCHEMAS = new Set<PropertyKey>(['schema', 'itemSchema', 'schemas']);
 /** The specification has no schemas under these, but documents keep some there. */
 const FREE_FORM = /^(?:x-|definitions$|\$defs$)/;
 
+type Place = 'above schemas' | 'top of a schema' | 'in a schema' | 'free form' | 'no schema';
+
 /** Where these keys lead from the top of a document. */
-export function placeOf(path: Path): 'top of a schema' | 'in a schema' | 'free form' | 'no schema' {
+export function placeOf(path: Path): Place {
   for (let index = 0; index < path.length;) {
     const field = path[index] as PropertyKey;
     const names = NAMES_AFTER.get(field);
@@ -32,7 +33,7 @@ export function placeOf(path: Path): 'top of a schema' | 'in a schema' | 'free f
       return index === path.length ? 'top of a schema' : 'in a schema';
     }
   }
-  return 'no schema';
+  return 'above schemas';
 }
 
 /** Visits each schema that stands in no other. A document whose references were resolved may be cyclic. */
@@ -41,22 +42,13 @@ export function forEachTopSchema(
   visit: (schema: unknown, path: Path) => void,
 ): void {
   const seen = new Set<unknown>();
-  const path: PropertyKey[] = [];
-
-  function search(value: unknown, names: number, holdsSchemas: boolean): void {
-    if (holdsSchemas && names === 0) {
-      visit(value, [...path]);
-    } else if (isReference(value) && !seen.has(value)) {
-      seen.add(value);
-      for (const key of Object.keys(value)) {
-        const left = names > 0 ? names - 1 : NAMES_AFTER.get(key);
-        if (left === undefined) continue;
-        path.push(Array.isArray(value) ? Number(key) : key);
-        search((value as Members)[key], left, names > 0 ? holdsSchemas : HOLDS_SCHEMAS.has(key));
-        path.pop();
-      }
-    }
+  function search(value: unknown, path: Path): void {
+    const place = placeOf(path);
+    if (place === 'top of a schema') visit(value, path);
+    if (place !== 'above schemas' || !isReference(value) || seen.has(value)) return;
+    seen.add(value);
+    for (const [key, member] of Object.entries(value))
+      search(member, [...path, Array.isArray(value) ? Number(key) : key]);
   }
-
-  search(document, 0, false);
+  search(document, []);
 }
