@@ -6,18 +6,15 @@ import type * as Fillers from './defaults/filler';
 import { dropBadOpenApiDefaults } from './defaults/openapi';
 import { holdersOfDefaults, sourceOfDefault } from './defaults/ways';
 import { graphOf, previewOf } from './graph/graph';
-import { type Node, partsInPlace, reach } from './graph/node';
+import { type Node, partsInPlace, reach, reachByNames } from './graph/node';
 import { rejectOpenType } from './graph/open-type';
 import { ownerOfDefault, requiresArgument } from './graph/presence';
 import { shorthandOf, warnOfIdleShorthand } from './graph/shorthand';
 import { partsForSignature, soleSignature, warnOfNestedSignatures } from './graph/signature';
 import { missingIssue } from './interpret/own-words';
-import type { WalkOptions } from './interpret/walk';
 import { Judges } from './judges';
 import type { Members } from './keywords/keyword';
 import { Document } from './read/document';
-
-const NO_OPTIONS: WalkOptions = { isArgumentList: false, transforming: undefined };
 
 /** A JSON Schema or a type name: a check that gets all its answers from the graph. */
 export abstract class GraphCheck extends BaseCheck {
@@ -140,15 +137,13 @@ export abstract class GraphCheck extends BaseCheck {
     if (this.#mayLackType()) rejectOpenType(root);
     warnOfNestedSignatures(root);
     const transforming = this.transforms ? standardSchemasBehind(root) : undefined;
-    const { isArgumentList } = this;
-    const options = isArgumentList || transforming ? { isArgumentList, transforming } : NO_OPTIONS;
-    return (this.#judges = new Judges(root, this.environment, options));
+    return (this.#judges = new Judges(root, this.isArgumentList, transforming));
   }
 }
 
 /** A Standard Schema hands on its output through names, but not through a JSON Schema. */
 export function standardSchemasBehind(root: Node): Set<unknown> {
-  const named = reach(root, (node) => (node.kind === 'json' ? [] : partsForSignature(node)));
+  const named = reachByNames(root, partsForSignature);
   return new Set(named.flatMap(({ check }) => (check?.transforms ? [check.schema] : [])));
 }
 

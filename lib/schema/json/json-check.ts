@@ -16,8 +16,8 @@ type Role = 'argument' | 'result' | 'argument list';
 
 /** A JSON Schema as a whole schema, where `undefined` has rules of its own. */
 class JsonCheck extends GraphCheck {
-  override readonly types: readonly string[] | undefined;
-  override readonly expectsPromise: boolean;
+  declare readonly types: readonly string[] | undefined;
+  declare readonly expectsPromise: boolean;
   readonly #role: Role;
   #quickTest: Test | undefined;
   #forResult: Check | undefined;

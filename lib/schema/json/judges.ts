@@ -1,9 +1,9 @@
-import { canGenerateNow, type GenerationSettings, tryGenerating } from '../../support/generation';
+import { canGenerateNow, tryGenerating } from '../../support/generation';
 import type { Test } from '../check';
 import type { Answer } from '../kinds/verdicts';
 import type * as AjvJudge from './ajv/ajv-test';
 import { closureTestOf } from './closure-test';
-import type { Node } from './graph/node';
+import { environmentOf, type Node } from './graph/node';
 import { type InlineTest, inlineTestOf } from './inline/inline-test';
 import type { EarlierAnswers } from './interpret/answers';
 import { fullLengthOf } from './interpret/arrays';
@@ -14,6 +14,8 @@ import { Walk, type WalkOptions } from './interpret/walk';
 const STEPS_BEFORE_INLINE = 2000;
 const STEPS_BEFORE_AJV = 500_000;
 
+const NO_OPTIONS: WalkOptions = { isArgumentList: false, transforming: undefined };
+
 /** Absent in a browser's bundle, where the module is empty. */
 function ajvTestOf(root: Node, isEager: boolean): Test | undefined {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- Ajv takes long to load
@@ -22,7 +24,6 @@ function ajvTestOf(root: Node, isEager: boolean): Test | undefined {
 
 /** The judges of one graph: the interpreter, and in front of it a fast one once the schema is hot. */
 export class Judges {
-  readonly #settings: GenerationSettings;
   readonly #options: WalkOptions;
   /** Where this says yes, the interpreter would. */
   #fast: InlineTest | undefined;
@@ -34,13 +35,12 @@ export class Judges {
 
   constructor(
     readonly root: Node,
-    settings: GenerationSettings,
-    options: WalkOptions,
+    isArgumentList: boolean,
+    transforming: WalkOptions['transforming'],
   ) {
-    this.#settings = settings;
-    this.#options = options;
+    this.#options = isArgumentList || transforming ? { isArgumentList, transforming } : NO_OPTIONS;
     // No fast judge hands on an output.
-    this.#hasTriedInline = options.transforming !== undefined;
+    this.#hasTriedInline = transforming !== undefined;
     this.#hasTriedAjv = this.#hasTriedInline || root.traits.runsUserCode;
   }
 
@@ -84,13 +84,15 @@ export class Judges {
     if (this.#hasTriedInline) return this.#inline;
     this.#hasTriedInline = true;
     const interpret: Test = (value) => this.#interpret(value) === undefined;
-    this.#inline = tryGenerating(this.#settings, () => inlineTestOf(this.root, interpret));
+    this.#inline = tryGenerating(environmentOf(this.root), () =>
+      inlineTestOf(this.root, interpret),
+    );
     return (this.#fast = this.#inline);
   }
 
   #compileWithAjv(isEager: boolean): void {
     if (this.#hasTriedAjv) return;
     this.#hasTriedAjv = true;
-    if (canGenerateNow(this.#settings)) this.#fast = ajvTestOf(this.root, isEager);
+    if (canGenerateNow(environmentOf(this.root))) this.#fast = ajvTestOf(this.root, isEager);
   }
 }

@@ -6,10 +6,10 @@ import { GraphCheck } from './graph-check';
 
 /** `'string'`, `'integer[]'`, `'string|null'` or `'user?'` as a whole schema. */
 export class TypeNameCheck extends GraphCheck {
-  override readonly types: readonly string[] | undefined;
-  override readonly saysOptional: boolean;
-  override readonly expectsPromise: boolean;
-  override readonly transforms: boolean;
+  declare readonly types: readonly string[] | undefined;
+  declare readonly saysOptional: boolean;
+  declare readonly expectsPromise: boolean;
+  declare readonly transforms: boolean;
   readonly #isRequired: boolean;
   readonly #isOneDefinedName: boolean;
 

@@ -4,6 +4,7 @@ import { namedProperties } from '../../schema/json/graph/presence';
 import { keywordsByName } from '../../schema/json/keywords/all';
 import { type Assertion, notAllowed } from '../../schema/json/keywords/assertion';
 import { ABOVE, BELOW, type Bound, MAXIMUM, MINIMUM } from '../../schema/json/keywords/bounds';
+import { numberBound } from '../../schema/json/keywords/numbers';
 import { typeCheck } from '../../schema/json/keywords/types';
 import { valueTypeNamed } from '../../schema/value-types';
 

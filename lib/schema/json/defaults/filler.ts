@@ -6,7 +6,7 @@ import { markHandled } from '../../../support/promises';
 import { isReference } from '../../../support/values';
 import type { Filler } from '../../check';
 import { definitionFailureAt } from '../graph/linker';
-import { type Node, reach } from '../graph/node';
+import { environmentOf, type Node, reach } from '../graph/node';
 import { ownerOfDefault } from '../graph/presence';
 import { judgeAlone } from '../interpret/verdict';
 import { copyDeeply, isContainer } from './copy';
@@ -153,7 +153,7 @@ function unlessSpoilt(fill: Fill, fallback: Fill, passes: Work['passes']): Fill 
 
 /** It throws a `DefinitionFailure` for a bad default. */
 export function fillerOf(root: Node, { holders, fillsMissing, shorthand, passes }: Work): Filler {
-  const settings = root.location.resource.document.environment;
+  const settings = environmentOf(root);
   const repeated = metAgain(root, holders);
   const makers = holdersOfDefaults(root, (source) => source?.makeDefault);
   const { fillFor, settled, kept, fallback } = defaultsOf(

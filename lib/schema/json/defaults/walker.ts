@@ -1,6 +1,6 @@
 import { type GenerationSettings, tryGenerating } from '../../../support/generation';
 import { isContainer } from './copy';
-import { type Choice, type Node, reach } from '../graph/node';
+import { type Choice, type Node, reachByNames } from '../graph/node';
 import { type Chooser, chooserOf } from '../interpret/chooser';
 import { judgeAlone } from '../interpret/verdict';
 import { generateForProperties } from './generated';
@@ -27,9 +27,8 @@ export function walkerOf(
   makeFor: (node: Node) => Make | undefined,
   isDirectOnly: boolean,
 ): Walker {
-  const behindName = (node: Node): Node[] => (node.kind === 'json' ? [] : directWays(node));
   // As a whole schema, `'options[]'` fills the items that are there, and puts none in a hole.
-  const names = new Set(reach(root, behindName).filter(({ kind }) => kind !== 'json'));
+  const names = new Set(reachByNames(root, directWays).filter(({ kind }) => kind !== 'json'));
   const fills = new Map<Node, Fill>();
   const begun = new Set<Node>();
 

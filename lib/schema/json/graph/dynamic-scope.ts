@@ -16,7 +16,7 @@ export function scopeAt(
   scopes: DynamicScope[],
 ): DynamicScope {
   const dynamicAnchors = location.resource.document.dynamicAnchorsAround(location);
-  if (dynamicAnchors.size === 0) return around;
+  if (!dynamicAnchors) return around;
   const scope = new Map([...dynamicAnchors, ...around]);
   const equal = scopes.find(
     (other) =>

@@ -140,7 +140,7 @@ function builderOf(source: Document, direction?: Direction): GraphBuilder {
     const target = library.resolve(reference, from);
     const [, anchor] = splitFragment(reference);
     const { dynamicAnchors } = target.resource.document.resourceAt(target);
-    const isDynamic = keyword !== '$ref' && dynamicAnchors.has(anchor);
+    const isDynamic = keyword !== '$ref' && dynamicAnchors?.has(anchor);
     return nodeAt((isDynamic && scope.get(anchor)) || target, scope, keyword);
   }
 

@@ -1,5 +1,6 @@
 import type { RawIssue } from '../../../errors/issue';
 import type { Check } from '../../check';
+import type { Environment } from '../../environment';
 import type { ValueType } from '../../value-types';
 import type { Assertion, UserCheck } from '../keywords/assertion';
 import type { Members } from '../keywords/keyword';
@@ -183,6 +184,10 @@ export function asksOnlyFor(node: Node, understood: ReadonlySet<Constraint>): bo
   return CONSTRAINTS.every((field) => understood.has(field) || !isSet(node[field]));
 }
 
+export function environmentOf({ location }: Node): Environment {
+  return location.resource.document.environment;
+}
+
 /** The schema `false`. */
 export function isFalse(node: Node | undefined): boolean {
   return node?.location.schema === false;
@@ -267,6 +272,41 @@ export function parentsAmong(nodes: readonly Node[], next: Ways): Ways {
   const parents = new Map(nodes.map((node) => [node, [] as Node[]]));
   for (const node of nodes) for (const part of next(node)) parents.get(part)?.push(node);
   return (node) => parents.get(node) ?? NONE;
+}
+
+/**
+ * The nodes, each after those among them that it leads to by `next`, as far as cycles allow.
+ *
+ * @param onCycle Gets a node that leads back to itself.
+ */
+export function partsFirst(
+  nodes: readonly Node[],
+  next: Ways,
+  onCycle?: (node: Node) => void,
+): Node[] {
+  const unseen = new Set(nodes);
+  const begun = new Set<Node>();
+  const ordered: Node[] = [];
+  // A chain of references may be longer than the call stack allows.
+  const stack = [{ node: undefined as Node | undefined, parts: nodes.values() }];
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const part = top.parts.next().value;
+    if (!part) {
+      if (top.node && begun.delete(top.node)) ordered.push(top.node);
+      stack.pop();
+    } else if (begun.has(part)) {
+      onCycle?.(part);
+    } else if (unseen.delete(part)) {
+      begun.add(part);
+      stack.push({ node: part, parts: next(part).values() });
+    }
+  }
+  return ordered;
+}
+
+/** The nodes that `start` leads to by `next` without going through a JSON Schema. */
+export function reachByNames(start: Node, next: Ways): Node[] {
+  return reach(start, (node) => (node.kind === 'json' ? [] : next(node)));
 }
 
 /** Keeps a function's answer for each node, since many ways can lead to the same one. */

@@ -1,7 +1,7 @@
 import { quote } from '../../../errors/text';
 import { warnOnce } from '../read/inapplicable';
 import { definitionFailureAt } from './linker';
-import { isFalse, type Node, partsInPlace, reach } from './node';
+import { environmentOf, isFalse, type Node, partsInPlace, reach } from './node';
 import { partsOfTheWhole } from './or-null';
 
 function describes({ properties, patternProperties }: Node, key: string): Node[] {
@@ -29,7 +29,7 @@ function hasShorthand({ shorthand }: Node): boolean {
 export function warnOfIdleShorthand(root: Node): void {
   if (!reach(root, partsInPlace).some(hasShorthand)) return;
   const problem = 'has "shorthand" in a branch, where it has no effect; put it beside the union';
-  warnOnce(problem, [], root.location.resource.document.environment);
+  warnOnce(problem, [], environmentOf(root));
 }
 
 /** The key that a primitive stands for, or a `DefinitionFailure` where no such object could pass. */

@@ -5,6 +5,7 @@ import {
   type Node,
   OWN_CONSTRAINTS,
   parentsAmong,
+  partsFirst,
   partsOf,
   reachFromAll,
   type Traits,
@@ -41,28 +42,17 @@ export function addTraits(nodes: readonly Node[]): void {
     return reachFromAll(nodes.filter(isSeen), parentsOf);
   }
 
-  // A node is sized once all its parts are, so one that leads to a cycle never is.
-  const sizes = new Map<Node, number>();
-  const sizeOf = (node: Node): number =>
-    partsByNode.has(node) ? (sizes.get(node) ?? Infinity) : node.traits.size;
-  const waitsFor = new Map<Node, number>();
-  const wait = (node: Node, parts: number): number =>
-    waitsFor.set(node, (waitsFor.get(node) ?? 0) + parts).get(node) as number;
-  for (const parent of nodes.flatMap(parentsOf)) wait(parent, 1);
-  const ready = nodes.filter((node) => !waitsFor.has(node));
-  for (const node of ready) {
-    sizes.set(
-      node,
-      partsOfNew(node).reduce((size, part) => size + sizeOf(part), 1),
-    );
-    for (const parent of parentsOf(node)) if (wait(parent, -1) === 0) ready.push(parent);
-  }
-
   const looping = having('isUnbounded', hasLoop);
   const runningUserCode = having('runsUserCode', runsUserCode);
   const withSignature = having('hasSignature', ({ signature }) => signature !== undefined);
-  for (const node of nodes) {
-    const size = sizeOf(node);
+  const unsized = new Set(nodes);
+  for (const node of partsFirst(nodes, partsOfNew)) {
+    // Only a part that leads back to this node has no size yet.
+    const size = partsOfNew(node).reduce(
+      (sum, part) => sum + (unsized.has(part) ? Infinity : part.traits.size),
+      1,
+    );
+    unsized.delete(node);
     node.traits = shared({
       isLeaf: !looping.has(node) && asksOnlyFor(node, OF_A_LEAF),
       isRecursive: size === Infinity,

@@ -38,10 +38,8 @@ function fillAlternatives(linker: Linker, given: Alternatives, text: string): vo
   const { node, environment } = linker;
   const expected = `must be ${listOf([...new Set(given.map(nounOf))])}`;
   const names = given.map((one) => (one.kind === 'array' ? 'array' : one.name));
-  const wrongType = (value: unknown): RawIssue => ({
-    ...issueOf('type', expected, value),
-    params: paramsOfTypes([...new Set(names)]),
-  });
+  const wrongType = (value: unknown): RawIssue =>
+    issueOf('type', expected, value, undefined, paramsOfTypes([...new Set(names)]));
   const hasValue: Assertion = { ...IS_GIVEN, keyword: 'type', issue: wrongType };
   if (!node.skipsUndefined) node.typeChecks = [hasType(given, 'any') ? IS_GIVEN : hasValue];
   const branches = given.map((one) =>

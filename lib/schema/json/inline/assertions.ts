@@ -2,7 +2,7 @@ import { isPrimitive } from '../../../support/values';
 import type { ValueType } from '../../value-types';
 import { type Node, ownTestsOf } from '../graph/node';
 import { typesOf } from '../graph/outline';
-import { type Assertion, IS_GIVEN } from '../keywords/assertion';
+import type { Assertion } from '../keywords/assertion';
 import { all, type Code, demand, either } from './code';
 import { forFamily, giveUp, type Target, typeTest } from './target';
 
@@ -64,7 +64,7 @@ function allowsOnlyPrimitives(node: Node | undefined): boolean {
 function writeAssertion(assertion: Assertion, target: Target): Code {
   const { variable, writer } = target;
   const { types, family, params, test } = assertion;
-  if (test === IS_GIVEN.test) return demand(`${variable} !== undefined`);
+
   if (types) return demand(either(types.map((type) => hasType(type, target))));
   if (Array.isArray(params.allowedValues)) {
     // Comparing objects can meet the depth limit, which is no plain "false".

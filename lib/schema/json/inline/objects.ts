@@ -1,5 +1,4 @@
 import { readProperty } from '../../../support/properties';
-import { typesOf } from '../graph/outline';
 import { type NamedProperty, namedProperties } from '../graph/presence';
 import { isAmong } from './assertions';
 import { all, type Code, demand, either, when } from './code';
@@ -22,11 +21,7 @@ function viewerOf(keys: readonly string[]): (object: object) => object {
 function writeMember({ node, missing }: NamedProperty, member: string, writer: TestWriter): Code {
   const code = writer.write(node, member);
   const isGiven = `${member} !== undefined`;
-  if (!missing) return when(isGiven, code);
-  // Where the node's own type check refuses `undefined`, no check of the user's sees that either.
-  const types = node?.traits.runsUserCode ? node.types : node && typesOf(node);
-  const refusesItself = !node?.skipsUndefined && types?.every(({ test }) => !test(undefined));
-  return refusesItself ? code : all([demand(isGiven), code]);
+  return missing ? all([demand(isGiven), code]) : when(isGiven, code);
 }
 
 function writeNamedProperties({ node, variable, writer }: Target): Code {
@@ -72,9 +67,7 @@ function writeOwnKeys(target: Target): Code {
   const { node, variable, writer } = target;
   const seesAll = (node.propertyNames ?? node.patternProperties[0]) !== undefined;
   const [key, member] = [writer.variable(), writer.variable()];
-  const entry = seesAll
-    ? writeEntry(target, key, member)
-    : writer.writeInLoop(node.additionalProperties, member);
+  const entry = writeEntry(target, key, member);
   if (!entry) return '';
   // Unlike `Object.keys`, this loop allocates nothing.
   return all([

@@ -60,7 +60,7 @@ function judgeCount({ least, most }: Contains, count: number, array: unknown): I
   function issue(keyword: string, bound: string, limit: number): Issues {
     const expected = `must contain at ${bound} ${counted(limit, 'matching item')}`;
     const params = { minContains: least, ...(most === Infinity ? {} : { maxContains: most }) };
-    return [{ ...issueOf(keyword, expected, array, false), params }];
+    return [issueOf(keyword, expected, array, false, params)];
   }
   if (count < least) return issue(least === 1 ? 'contains' : 'minContains', 'least', least);
   return count > most ? issue('maxContains', 'most', most) : undefined;

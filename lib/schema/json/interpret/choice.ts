@@ -15,7 +15,7 @@ function severalFit({ branches }: Choice, passed: readonly Node[], value: unknow
   const first = branches.indexOf(passed[0] as Node);
   const passingSchemas = [first, branches.indexOf(passed[1] as Node, first + 1)];
   const keys = isObject(value) ? wordRivalKeys(passed) : undefined;
-  return { ...issueOf('oneOf', keys ?? SEVERAL, value, false), params: { passingSchemas } };
+  return issueOf('oneOf', keys ?? SEVERAL, value, false, { passingSchemas });
 }
 
 /** Tries the `meant` branches on one value, in turn from an index, and each up to its first issue. */

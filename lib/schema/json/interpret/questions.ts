@@ -1,3 +1,4 @@
+import { valueIn } from '../../../support/collections';
 import { readProperty } from '../../../support/properties';
 import { isObject } from '../../../support/values';
 import type { ValueType } from '../../value-types';
@@ -76,7 +77,7 @@ function aboutTag(key: string, tags: readonly Tag[]): Question {
 function aboutTags(branches: readonly Branch[]): Question[] {
   const tagsByKey = new Map<string, Tag[]>();
   for (const [key, tag] of branches.flatMap(({ tags }) => [...tags])) {
-    if (!tagsByKey.get(key)?.push(tag)) tagsByKey.set(key, [tag]);
+    valueIn(tagsByKey, key, () => []).push(tag);
   }
   const isSingle = ({ constants }: Tag): boolean => constants.length === 1;
   const scored = [...tagsByKey].map(([key, tags]) => {

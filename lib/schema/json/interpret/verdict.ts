@@ -45,7 +45,7 @@ function conclude(walk: Walk, issues: Issues): Verdict {
 function unlessTooDeep(walk: Walk, thrown: unknown): Verdict {
   const isOverflow = isStackOverflow(thrown) && walk.nesting > NESTING_THAT_EXPLAINS_AN_OVERFLOW;
   if (!isOverflow && !(thrown instanceof TooDeep)) throw thrown;
-  const issue = { ...issueOf('depth', TOO_DEEP, undefined, false), params: { limit: MAX_LEVELS } };
+  const issue = issueOf('depth', TOO_DEEP, undefined, false, { limit: MAX_LEVELS });
   return {
     kind: 'failed',
     issues: [thrown instanceof TooDeepAt ? { ...issue, path: thrown.path } : issue],

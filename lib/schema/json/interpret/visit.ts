@@ -1,5 +1,5 @@
 import { TooDeep } from '../../../support/depth';
-import { type Node, partsInPlace, reach } from '../graph/node';
+import { type Node, partsInPlace, reachByNames } from '../graph/node';
 import type { UserCheck } from '../keywords/assertion';
 import { type Outcome, under } from './outcome';
 
@@ -33,7 +33,7 @@ function pathThroughTypeNames(visit: Visit): PropertyKey[] {
 }
 
 function isListOfNames(node: Node): boolean {
-  const named = reach(node, (one) => (one.kind === 'json' ? [] : partsInPlace(one)));
+  const named = reachByNames(node, partsInPlace);
   return named.some(({ kind, items }) => kind === 'type-name' && items);
 }
 

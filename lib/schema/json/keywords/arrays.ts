@@ -16,7 +16,7 @@ const UNIQUE_ITEMS: Assertion = {
     const pair = findDuplicate(value as unknown[], comparisons);
     const received = pair ? `equal items at ${pair.join(' and ')}` : false;
     const params = pair && { i: pair[1], j: pair[0] };
-    return { ...issueOf('uniqueItems', 'must have unique items', value, received), params };
+    return issueOf('uniqueItems', 'must have unique items', value, received, params);
   },
 };
 

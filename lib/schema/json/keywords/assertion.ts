@@ -44,9 +44,10 @@ export function issueOf(
   expected: string,
   value: unknown,
   received?: string | false,
+  params?: RawIssue['params'],
 ): RawIssue {
-  // Many callers copy it with `params`, and V8 is slow to add a member to a copy.
-  return { path: [], keyword, expected, value, received, params: undefined };
+  // `params` is always there, since V8 is slow to add a member to a copy.
+  return { path: [], keyword, expected, value, received, params };
 }
 
 /** The issue of a value that an assertion refused. Its `params` are the assertion's, unless it has its own. */
@@ -82,6 +83,6 @@ export function notAllowed(keyword: string): Assertion {
     keyword,
     params: { allowedValues: [] },
     test: () => false,
-    issue: (value) => ({ ...issueOf(keyword, 'is not allowed', value, false), params: {} }),
+    issue: (value) => issueOf(keyword, 'is not allowed', value, false, {}),
   };
 }

@@ -45,7 +45,7 @@ function among(keyword: string, constants: readonly unknown[]): Assertion {
       expected ??= wordConstants(constants);
       const isAlike = isPrimitive(value) && constants.some((one) => typeof one === typeof value);
       const received = isAlike && value !== null ? another(value) : undefined;
-      return { ...issueOf(keyword, expected, value, received), params };
+      return issueOf(keyword, expected, value, received, params);
     },
   };
 }

@@ -64,11 +64,24 @@ function inspectDeeply(
   });
 }
 
-/** Whether this member of a schema is foreign. It throws a `DefinitionFailure` if it cannot be used. */
-export function inspectForeign(name: string, value: unknown, environment: Environment): boolean {
-  if (!definitionOf(name, value, environment)) return false;
+interface Foreign {
+  readonly name: string;
+  readonly definition: Definition;
+  readonly types: readonly string[];
+}
+
+/** Nothing for a member of a schema that is not foreign. It throws a `DefinitionFailure` if it cannot be used. */
+export function inspectForeign(
+  name: string,
+  value: unknown,
+  environment: Environment,
+): Foreign | undefined {
+  const definition = definitionOf(name, value, environment);
+  if (!definition) return undefined;
   inspectDeeply(name, value, environment);
-  if (canGenerateNow(environment)) return true;
+  const types = [definition.type ?? []].flat();
+  if (canGenerateNow(environment))
+    return { name, definition, types: types.length > 0 ? types : ['any'] };
   throw new DefinitionFailure(
     'is known only to the Ajv in the settings, which needs generated code, and none may be generated here',
     [name],
@@ -88,20 +101,10 @@ function compile(ajv: UsersAjv, schema: object): PredicateCheck {
   }
 }
 
-interface Foreign {
-  readonly name: string;
-  readonly definition: Definition;
-}
-
-function typesOf({ definition }: Foreign): string[] {
-  const types = [definition.type ?? []].flat();
-  return types.length > 0 ? types : ['any'];
-}
-
 /** The schema that the user's Ajv gets for a value of one type. */
 function schemaFor(type: string, all: readonly Foreign[], members: Members): object {
   const fitting = [type, 'any', ...(type === 'integer' ? ['number'] : [])];
-  const applying = all.filter((one) => typesOf(one).some((own) => fitting.includes(own)));
+  const applying = all.filter(({ types }) => types.some((own) => fitting.includes(own)));
   const schema: Record<string, unknown> = {};
   for (const { name, definition } of applying) {
     for (const key of [name, ...(definition.dependencies ?? [])]) schema[key] = members[key];
@@ -119,7 +122,7 @@ const TYPES = ['integer', 'number', 'string', 'boolean', 'null', 'array', 'objec
 
 function checkOf(all: readonly Foreign[], members: Members, ajv: UsersAjv): UserCheck {
   // Ajv's strict mode wants a keyword's type beside it, and takes only one type at a time.
-  const named = all.flatMap(typesOf);
+  const named = all.flatMap(({ types }) => types);
   const validators = TYPES.filter((type) => named.includes(type)).map((type) => ({
     applies: valueTypeNamed(type).test,
     check: compile(ajv, schemaFor(type, all, members)),
@@ -134,13 +137,9 @@ function checkOf(all: readonly Foreign[], members: Members, ajv: UsersAjv): User
 export function foreignChecks(members: Members, environment: Environment): UserCheck[] {
   const { ajv } = environment;
   if (!ajv) return [];
-  const names = Object.keys(members).filter((name) =>
-    inspectForeign(name, members[name], environment),
+  const all = Object.entries(members).flatMap(
+    ([name, value]) => inspectForeign(name, value, environment) ?? [],
   );
-  if (names.length === 0) return [];
-  const all = names.map((name) => ({
-    name,
-    definition: definitionOf(name, members[name], environment) as Definition,
-  }));
-  return [within(names.length === 1 ? names : [], () => checkOf(all, members, ajv))];
+  const [first, other] = all;
+  return first ? [within(other ? [] : [first.name], () => checkOf(all, members, ajv))] : [];
 }

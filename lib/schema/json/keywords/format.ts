@@ -13,7 +13,7 @@ import { insist } from './shapes';
 
 function wrongFormat(name: string, value: unknown): RawIssue {
   const expected = `must have the format ${printable(name)}`;
-  return { ...issueOf('format', expected, value, another(value)), params: { format: name } };
+  return issueOf('format', expected, value, another(value), { format: name });
 }
 
 function usersFormat(name: string, accepts: (text: string) => unknown): UserCheck {

@@ -42,10 +42,10 @@ function pattern(source: string | RegExp): Assertion {
     params: { pattern: source, expression },
     family: 'string',
     test: (value) => typeof value !== 'string' || expression.test(value),
-    issue: (value) => ({
-      ...issueOf('pattern', `must match ${shown}`, value, 'another string'),
-      params: { pattern: typeof source === 'string' ? source : source.source },
-    }),
+    issue: (value) =>
+      issueOf('pattern', `must match ${shown}`, value, 'another string', {
+        pattern: typeof source === 'string' ? source : source.source,
+      }),
   };
 }
 

@@ -41,7 +41,7 @@ function iterates(method: symbol): Assertion {
     keyword: 'type',
     params: { method },
     test: (value) => typeof value === 'object' && value !== null && method in value,
-    issue: (value) => ({ ...issueOf('type', expected, value), params: { type: 'object' } }),
+    issue: (value) => issueOf('type', expected, value, undefined, { type: 'object' }),
   };
 }
 

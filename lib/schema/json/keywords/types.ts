@@ -26,10 +26,14 @@ export function typeCheck(keyword: string, types: readonly ValueType[]): Asserti
     params: { type: names },
     types,
     test: sole && !other ? sole.test : (value) => types.some(({ test }) => test(value)),
-    issue: (value) => ({
-      ...issueOf(keyword, (expected ??= wordTypes(types)), value, namesakeAmong(types, value)),
-      params: paramsOfTypes(names),
-    }),
+    issue: (value) =>
+      issueOf(
+        keyword,
+        (expected ??= wordTypes(types)),
+        value,
+        namesakeAmong(types, value),
+        paramsOfTypes(names),
+      ),
   };
 }
 

@@ -19,28 +19,26 @@ export interface Location {
 }
 
 const AT_THE_TOP: Path = [];
-const NO_ANCHORS: ReadonlyMap<string, Location> = new Map();
-
-/** Few resources have an anchor, so each gets a table only with its first. */
-function withAnchor(anchors: typeof NO_ANCHORS, name: string, location: Location) {
-  const own = anchors === NO_ANCHORS ? new Map() : anchors;
-  return (own as Map<string, Location>).set(name, location);
+/** The part of a document that has one base URI. */
+export interface Resource {
+  readonly document: Document;
+  readonly uri: string;
+  readonly top: Location;
+  /** Few resources have an anchor, so each gets a table only with its first. */
+  anchors?: Anchors;
+  /** `$recursiveAnchor` is the one named `''`. */
+  dynamicAnchors?: Anchors;
 }
 
-/** The part of a document that has one base URI. */
-export class Resource {
-  readonly top: Location;
-  anchors = NO_ANCHORS;
-  /** `$recursiveAnchor` is the one named `''`. */
-  dynamicAnchors = NO_ANCHORS;
+type Anchors = Map<string, Location>;
 
-  constructor(
-    readonly document: Document,
-    readonly uri: string,
-    { schema, dialect, path }: Omit<Location, 'resource'>,
-  ) {
-    this.top = { schema, resource: this, dialect, path };
-  }
+function resourceOf(
+  document: Document,
+  uri: string,
+  { schema, dialect, path }: Omit<Location, 'resource'>,
+): Resource {
+  const top = { schema, resource: undefined as unknown as Resource, dialect, path };
+  return (top.resource = { document, uri, top });
 }
 
 /** Few schemas have one, and this spares the others a reading of their keywords. */
@@ -81,7 +79,7 @@ export class Document {
     const { $self, jsonSchemaDialect } = isOpenApi ? (schema as Members) : ({} as Members);
     const base = typeof $self === 'string' ? resolveUri($self, uri).uri : uri;
     const dialect = isOpenApi ? openApiDialect(jsonSchemaDialect) : FORGIVING;
-    this.root = new Resource(this, base, { schema, dialect, path: AT_THE_TOP });
+    this.root = resourceOf(this, base, { schema, dialect, path: AT_THE_TOP });
     this.#uri = uri;
     this.#indexed();
     // Only a JSON Pointer asks again, and most schemas hold none.
@@ -104,11 +102,10 @@ export class Document {
   }
 
   /** An OpenAPI document is no schema, so each schema in it brings only its own into scope. */
-  dynamicAnchorsAround({ resource, path }: Location): ReadonlyMap<string, Location> {
+  dynamicAnchorsAround({ resource, path }: Location): Anchors | undefined {
     const { dynamicAnchors } = resource;
-    if (!this.isOpenApi || resource !== this.root || dynamicAnchors.size === 0)
-      return dynamicAnchors;
-    return this.#dynamicAnchorsByTop?.get(topSchemaAround(path)) ?? new Map();
+    if (!this.isOpenApi || resource !== this.root || !dynamicAnchors) return dynamicAnchors;
+    return this.#dynamicAnchorsByTop?.get(topSchemaAround(path));
   }
 
   index(location: Location): void {
@@ -151,15 +148,15 @@ export class Document {
     const { uri, fragment } = resolveUri($id ?? '', location.resource.uri);
     let { resource } = location;
     if ($id && !$id.startsWith('#')) {
-      resource = new Resource(this, uri, location);
+      resource = resourceOf(this, uri, location);
       (this.#resourcesByUri ??= new Map()).set(uri, [...this.resourcesWith(uri), resource]);
       (this.#resourceByTop ??= new Map()).set(location.schema, resource);
     }
     for (const name of [fragment, $anchor, $dynamicAnchor]) {
-      if (name) resource.anchors = withAnchor(resource.anchors, name, location);
+      if (name) (resource.anchors ??= new Map()).set(name, location);
     }
     const addDynamic = (name: string): void => {
-      resource.dynamicAnchors = withAnchor(resource.dynamicAnchors, name, location);
+      (resource.dynamicAnchors ??= new Map()).set(name, location);
     };
     if ($dynamicAnchor) addDynamic($dynamicAnchor);
     if ($dynamicAnchor && this.isOpenApi && resource === this.root) {

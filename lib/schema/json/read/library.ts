@@ -84,7 +84,7 @@ export function libraryOf(environment: Environment): Library {
     const { document, top } = resource;
     if (fragment !== '' && !fragment.startsWith('/')) {
       indexWhole(document);
-      return document.resourceAt(top).anchors.get(fragment);
+      return document.resourceAt(top).anchors?.get(fragment);
     }
     if (!document.isOpenApi) return followPointer(top, fragment);
     return followOpenApiPointer(resource, fragment, (next, from) => {
