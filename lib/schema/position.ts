@@ -8,7 +8,7 @@ export type Position = 'schema' | 'sections' | 'names' | 'data' | 'constant';
 
 /** The position of the member `key` of an object that stands in `position`. */
 export function positionUnder(position: Position, key: PropertyKey): Position {
-  if (position === 'schema') return keywordsByName.get(key)?.shape.position ?? 'schema';
+  if (position === 'schema') return keywordsByName.get(key)?.position ?? 'schema';
   if (position === 'sections') return 'names';
   return position === 'names' ? 'schema' : position;
 }

@@ -43,10 +43,13 @@ function waysOfChoice({ keyword, branches, discriminator }: Choice): Way[] {
     const others = keyword === 'oneOf' ? branches.filter((one) => one !== branch) : [];
     return [branch, ...others.map(not)];
   };
-  const tagged = [...(discriminator?.byTag ?? [])].map(([tag, branch]) => [
-    ...wayOf(branch),
-    having(branch, discriminator?.key ?? '', derived(branch, { constants: [tag] })),
-  ]);
+  const tagged = [...(discriminator?.byTag ?? [])].map(([tag, index]) => {
+    const branch = branches[index] as Node;
+    return [
+      ...wayOf(branch),
+      having(branch, discriminator?.key ?? '', derived(branch, { constants: [tag] })),
+    ];
+  });
   return [...tagged, ...shallowFirst(branches).map(wayOf)];
 }
 

@@ -3,8 +3,6 @@ import { conjunctsOf, Node, remembering } from '../../schema/json/graph/node';
 import { namedProperties } from '../../schema/json/graph/presence';
 import { keywordsByName } from '../../schema/json/keywords/all';
 import { type Assertion, notAllowed } from '../../schema/json/keywords/assertion';
-import { ABOVE, BELOW, type Bound, MAXIMUM, MINIMUM } from '../../schema/json/keywords/bounds';
-import { numberBound } from '../../schema/json/keywords/numbers';
 import { typeCheck } from '../../schema/json/keywords/types';
 import { valueTypeNamed } from '../../schema/value-types';
 
@@ -34,15 +32,15 @@ export function lacking(from: Node, key: string, type?: 'object'): Node {
   return derived(from, { properties: new Map([[key, nothing]]) }, type);
 }
 
-function sizeBound(keyword: string, limit: number): Assertion {
-  return keywordsByName.get(keyword)?.read?.(limit as never, undefined as never) as Assertion;
+function bound(keyword: string, limit: number): Assertion {
+  return keywordsByName.get(keyword)?.read?.(limit as never, { members: {} } as never) as Assertion;
 }
 
-const OTHER_SIDE = new Map<unknown, Bound>([
-  ['>=', BELOW],
-  ['>', MAXIMUM],
-  ['<=', ABOVE],
-  ['<', MINIMUM],
+const OTHER_SIDE = new Map<unknown, string>([
+  ['>=', 'exclusiveMaximum'],
+  ['>', 'maximum'],
+  ['<=', 'exclusiveMinimum'],
+  ['<', 'minimum'],
 ]);
 
 function wayToBreak(node: Node, { keyword, family, params }: Assertion): Way {
@@ -51,11 +49,11 @@ function wayToBreak(node: Node, { keyword, family, params }: Assertion): Way {
   const { limit, comparison } = params;
   if (typeof limit !== 'number') return [derived(node, {}, type)];
   const otherSide = OTHER_SIDE.get(comparison);
-  const opposite =
-    (otherSide && numberBound(otherSide, limit)) ??
-    (keyword.startsWith('min')
-      ? sizeBound(keyword.replace('min', 'max'), limit - 1)
-      : sizeBound(keyword.replace('max', 'min'), limit + 1));
+  const opposite = otherSide
+    ? bound(otherSide, limit)
+    : keyword.startsWith('min')
+      ? bound(keyword.replace('min', 'max'), limit - 1)
+      : bound(keyword.replace('max', 'min'), limit + 1);
   return [derived(node, { assertions: [opposite] }, type)];
 }
 
@@ -75,7 +73,7 @@ function waysToBreakParts(node: Node): Way[] {
     ...[...prefixItems, ...(items ? [items] : [])].map((item, index) =>
       array({
         prefixItems: [...Array<Node>(index).fill(anything), not(item)],
-        assertions: [sizeBound('minItems', index + 1)],
+        assertions: [bound('minItems', index + 1)],
       }),
     ),
   ];

@@ -5,7 +5,7 @@ import { PredicateCheck } from '../../kinds/predicate';
 import { after, type Answer } from '../../kinds/verdicts';
 import { keywordsByName } from '../keywords/all';
 import { type BuiltInKind, IS_GIVEN, issueOf, type UserCheck } from '../keywords/assertion';
-import { BUILT_IN_KEYWORDS } from '../keywords/built-in-values';
+import { keywordForKind } from '../keywords/built-in-values';
 import { builtInKindOf } from '../keywords/families';
 import { foreignChecks } from '../keywords/foreign';
 import type { Members } from '../keywords/keyword';
@@ -51,7 +51,7 @@ function fillAssertions(
   const context = { dialect, environment, members };
   for (const { name, read } of READABLE) {
     if (members[name] === undefined) continue;
-    const readForKind = kind && BUILT_IN_KEYWORDS[kind].get(name)?.read;
+    const readForKind = keywordForKind(kind, name)?.read;
     const rule = (readForKind ?? read)?.(members[name] as never, context);
     if (!rule) continue;
     if ('run' in rule) node.userChecks = [...node.userChecks, rule];

@@ -13,9 +13,10 @@ export interface Choice {
   /** The branch that OpenAPI's tag names. Each other branch fails on it, so this is only a shortcut. */
   readonly discriminator?: {
     readonly key: string;
-    readonly byTag: ReadonlyMap<unknown, Node>;
-    /** The branch for a value with any other tag, or none. */
-    readonly fallback: Node | undefined;
+    /** Indexes into `branches`. */
+    readonly byTag: ReadonlyMap<unknown, number>;
+    /** The index for a value with any other tag, or none. It is -1 where no branch takes those. */
+    readonly fallback: number;
   };
   /** A type name tells its branches apart by type alone, and has words of its own. */
   readonly typeName?: {

@@ -1,5 +1,5 @@
 import type { RawIssue } from '../../../errors/issue';
-import { listOf, printable } from '../../../errors/text';
+import { printable } from '../../../errors/text';
 import {
   type Alternative,
   type Alternatives,
@@ -11,7 +11,7 @@ import {
 } from '../../kinds/type-name-syntax';
 import { valueTypeNamed } from '../../value-types';
 import { type Assertion, IS_GIVEN, issueOf } from '../keywords/assertion';
-import { paramsOfTypes } from '../keywords/types';
+import { paramsOfTypes, wordTypes } from '../keywords/types';
 import type { Linker } from './linker';
 import type { Node } from './node';
 import { addBuiltInTypes } from './types';
@@ -36,10 +36,15 @@ function fillBuiltIn(node: Node, names: readonly string[]): void {
 /** For alternatives that hold a defined name, or more than one of which one is an array. */
 function fillAlternatives(linker: Linker, given: Alternatives, text: string): void {
   const { node, environment } = linker;
-  const expected = `must be ${listOf([...new Set(given.map(nounOf))])}`;
   const names = given.map((one) => (one.kind === 'array' ? 'array' : one.name));
   const wrongType = (value: unknown): RawIssue =>
-    issueOf('type', expected, value, undefined, paramsOfTypes([...new Set(names)]));
+    issueOf(
+      'type',
+      wordTypes(given.map((one) => ({ noun: nounOf(one) }))),
+      value,
+      undefined,
+      paramsOfTypes([...new Set(names)]),
+    );
   const hasValue: Assertion = { ...IS_GIVEN, keyword: 'type', issue: wrongType };
   if (!node.skipsUndefined) node.typeChecks = [hasType(given, 'any') ? IS_GIVEN : hasValue];
   const branches = given.map((one) =>

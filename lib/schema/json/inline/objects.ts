@@ -67,7 +67,9 @@ function writeOwnKeys(target: Target): Code {
   const { node, variable, writer } = target;
   const seesAll = (node.propertyNames ?? node.patternProperties[0]) !== undefined;
   const [key, member] = [writer.variable(), writer.variable()];
-  const entry = writeEntry(target, key, member);
+  const entry = seesAll
+    ? writeEntry(target, key, member)
+    : writer.writeInLoop(node.additionalProperties, member);
   if (!entry) return '';
   // Unlike `Object.keys`, this loop allocates nothing.
   return all([

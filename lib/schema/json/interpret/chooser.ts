@@ -106,7 +106,8 @@ export function chooserOf(choice: Choice): Chooser {
   return {
     ...outline,
     choose(value) {
-      const named = byTag.get(isObject(value) ? readProperty(value, key) : undefined) ?? fallback;
+      const index = byTag.get(isObject(value) ? readProperty(value, key) : undefined) ?? fallback;
+      const named = choice.branches[index];
       return named ? [named] : outline.choose(value);
     },
   };

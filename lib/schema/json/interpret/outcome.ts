@@ -36,10 +36,21 @@ export function countOf(outcome: Outcome): number {
   return outcome ? outcome.length : 0;
 }
 
-/** Goes on with `next` when the issues are known: at once, unless a promise must be awaited. */
-export function once(outcome: Outcome, next: (issues: Issues) => Outcome): Outcome {
+/**
+ * Goes on with `next` when the issues are known: at once, unless a promise must be awaited.
+ *
+ * @param length How many issues `next` is sure to give.
+ */
+export function once(
+  outcome: Outcome,
+  next: (issues: Issues) => Outcome,
+  length?: number,
+): Outcome {
   if (!(outcome instanceof Waiting)) return next(outcome);
-  return new Waiting(outcome.promise.then((issues) => settled(next(issues))));
+  return new Waiting(
+    outcome.promise.then((issues) => settled(next(issues))),
+    length,
+  );
 }
 
 function concatenate(first: Issues, second: Issues): Issues {
@@ -59,11 +70,7 @@ export function join(first: Outcome, second: Outcome): Outcome {
 }
 
 export function changeEach(outcome: Outcome, change: (issue: RisingIssue) => RisingIssue): Outcome {
-  if (!(outcome instanceof Waiting)) return outcome?.map(change);
-  return new Waiting(
-    outcome.promise.then((issues) => issues?.map(change)),
-    outcome.length,
-  );
+  return once(outcome, (issues) => issues?.map(change), outcome?.length);
 }
 
 /** The outcome of a property or an item, as that of the value that holds it. */

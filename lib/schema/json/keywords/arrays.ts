@@ -1,7 +1,7 @@
 import { DefinitionFailure } from '../../../errors/definition-failure';
 import { findDuplicate } from '../../../support/equality/find-duplicate';
 import { type Assertion, issueOf } from './assertion';
-import { inVocabulary, type Keyword, type Shape, since, until } from './keyword';
+import { listed, type Shape, since, until } from './keyword';
 import { BOOLEAN, COUNT, SCHEMA, SCHEMA_LIST, SCHEMA_OR_LIST } from './shapes';
 import { sizeKeywords } from './sizes';
 
@@ -28,27 +28,31 @@ const SCHEMA_AND_NO_LIST: Shape = {
   },
 };
 
-export const arrayKeywords: Keyword[] = [
-  ...inVocabulary('applicator', [
-    { name: 'items', shape: SCHEMA_OR_LIST, drafts: until(2019) },
-    { name: 'items', shape: SCHEMA_AND_NO_LIST, drafts: [2020] },
-    { name: 'additionalItems', shape: SCHEMA, drafts: until(2019) },
-    { name: 'prefixItems', shape: SCHEMA_LIST, drafts: since(2020) },
-    { name: 'contains', shape: SCHEMA },
-  ]),
-  { name: 'unevaluatedItems', shape: SCHEMA, drafts: since(2019), vocabulary: 'unevaluated' },
-  ...inVocabulary('validation', [
-    { name: 'minContains', shape: COUNT, drafts: since(2019) },
-    { name: 'maxContains', shape: COUNT, drafts: since(2019) },
-    ...sizeKeywords('Items', {
-      family: 'array',
-      nouns: ['item', 'items'],
-      sizeOf: (value) => (Array.isArray(value) ? value.length : undefined),
-    }),
+const APPLICATOR = { vocabulary: 'applicator', families: ['array'] } as const;
+
+export const arrayKeywords = [
+  ...listed({ items: { ...SCHEMA_OR_LIST, drafts: until(2019) } }, APPLICATOR),
+  ...listed(
     {
-      name: 'uniqueItems',
-      shape: BOOLEAN,
-      read: (isAsked: boolean) => (isAsked ? UNIQUE_ITEMS : undefined),
+      items: { ...SCHEMA_AND_NO_LIST, drafts: [2020] },
+      additionalItems: { ...SCHEMA, drafts: until(2019) },
+      prefixItems: { ...SCHEMA_LIST, drafts: since(2020) },
+      contains: SCHEMA,
+      unevaluatedItems: { ...SCHEMA, drafts: since(2019), vocabulary: 'unevaluated' },
     },
-  ]),
+    APPLICATOR,
+  ),
+  ...listed(
+    {
+      minContains: { ...COUNT, drafts: since(2019) },
+      maxContains: { ...COUNT, drafts: since(2019) },
+      ...sizeKeywords('Items', {
+        family: 'array',
+        nouns: ['item', 'items'],
+        sizeOf: (value) => (Array.isArray(value) ? value.length : undefined),
+      }),
+      uniqueItems: { ...BOOLEAN, read: (isAsked: boolean) => (isAsked ? UNIQUE_ITEMS : undefined) },
+    },
+    { vocabulary: 'validation', families: ['array'] },
+  ),
 ];

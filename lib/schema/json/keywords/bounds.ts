@@ -1,5 +1,5 @@
 import type { Assertion } from './assertion';
-import type { Reading } from './keyword';
+import type { Keyword } from './keyword';
 
 export type Numeric = number | bigint;
 
@@ -15,39 +15,36 @@ export interface Bound {
 
 type Words = readonly [wanted: string, received: string];
 
-export const MINIMUM: Bound = {
-  keyword: 'minimum',
-  comparison: '>=',
-  holds: (value, limit) => value >= limit,
-  forNumber: ['be at least', 'a smaller'],
-  forTime: ['not be before', 'an earlier'],
-};
-
-export const MAXIMUM: Bound = {
-  keyword: 'maximum',
-  comparison: '<=',
-  holds: (value, limit) => value <= limit,
-  forNumber: ['be at most', 'a larger'],
-  forTime: ['not be after', 'a later'],
-};
-
-export const ABOVE: Bound = {
-  keyword: 'exclusiveMinimum',
-  comparison: '>',
-  holds: (value, limit) => value > limit,
-  forNumber: ['be greater than', 'an equal or smaller'],
-  forTime: ['be after', 'an equal or earlier'],
-};
-
-export const BELOW: Bound = {
-  keyword: 'exclusiveMaximum',
-  comparison: '<',
-  holds: (value, limit) => value < limit,
-  forNumber: ['be less than', 'an equal or larger'],
-  forTime: ['be before', 'an equal or later'],
-};
-
-export const BOUNDS = [MINIMUM, MAXIMUM, ABOVE, BELOW];
+export const BOUNDS: readonly [Bound, Bound, Bound, Bound] = [
+  {
+    keyword: 'minimum',
+    comparison: '>=',
+    holds: (value, limit) => value >= limit,
+    forNumber: ['be at least', 'a smaller'],
+    forTime: ['not be before', 'an earlier'],
+  },
+  {
+    keyword: 'maximum',
+    comparison: '<=',
+    holds: (value, limit) => value <= limit,
+    forNumber: ['be at most', 'a larger'],
+    forTime: ['not be after', 'a later'],
+  },
+  {
+    keyword: 'exclusiveMinimum',
+    comparison: '>',
+    holds: (value, limit) => value > limit,
+    forNumber: ['be greater than', 'an equal or smaller'],
+    forTime: ['be after', 'an equal or earlier'],
+  },
+  {
+    keyword: 'exclusiveMaximum',
+    comparison: '<',
+    holds: (value, limit) => value < limit,
+    forNumber: ['be less than', 'an equal or larger'],
+    forTime: ['be before', 'an equal or later'],
+  },
+];
 
 /** `'format'` and `'minimum'` give `'formatMinimum'`. */
 export function prefixed(prefix: string, keyword: string): string {
@@ -58,7 +55,7 @@ export function prefixed(prefix: string, keyword: string): string {
 export function readingOf(
   bound: Bound,
   assert: (bound: Bound, limit: Numeric) => Assertion,
-): Reading {
+): Keyword {
   const exclusive = BOUNDS.find(({ keyword }) => keyword === prefixed('exclusive', bound.keyword));
   return {
     name: bound.keyword,

@@ -3,7 +3,7 @@ import { listOf } from '../../../errors/text';
 import { equal } from '../../../support/equality/equal';
 import { isPlainObject, isPrimitive } from '../../../support/values';
 import { another, type Assertion, issueOf, notAllowed } from './assertion';
-import { inVocabulary } from './keyword';
+import { listed } from './keyword';
 import { being } from './shapes';
 
 const MAX_SHOWN = 10;
@@ -50,15 +50,13 @@ function among(keyword: string, constants: readonly unknown[]): Assertion {
   };
 }
 
-export const constantKeywords = inVocabulary('validation', [
+export const constantKeywords = listed(
   {
-    name: 'const',
-    shape: { position: 'constant' },
-    read: (constant: unknown) => among('const', [constant]),
+    const: { read: (constant: unknown) => among('const', [constant]) },
+    enum: {
+      ...being('an array', Array.isArray),
+      read: (constants: unknown[]) => among('enum', constants),
+    },
   },
-  {
-    name: 'enum',
-    shape: { ...being('an array', Array.isArray), position: 'constant' },
-    read: (constants: unknown[]) => among('enum', constants),
-  },
-]);
+  { vocabulary: 'validation', position: 'constant' },
+);

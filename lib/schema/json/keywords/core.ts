@@ -1,6 +1,6 @@
 import { DefinitionFailure } from '../../../errors/definition-failure';
 import { isPlainObject } from '../../../support/values';
-import { type Keyword, since, type Shape } from './keyword';
+import { listed, type Shape, since } from './keyword';
 import { ANYTHING, being, BOOLEAN, insist, SCHEMAS_BY_NAME, TEXT } from './shapes';
 
 const DATA: Shape = { position: 'data' };
@@ -14,49 +14,52 @@ const MAKER: Shape = {
   },
 };
 
-const OWN: Keyword[] = [
-  { name: 'default', shape: DATA, isOwn: true },
-  { name: 'makeDefault', shape: MAKER, isOwn: true },
-  { name: 'shorthand', shape: TEXT, isOwn: true },
-  { name: 'errorMessage', shape: DATA, isOwn: true },
-  { name: 'signature', shape: being('an object of options', isPlainObject), isOwn: true },
-];
+const OWN = listed(
+  {
+    default: DATA,
+    makeDefault: MAKER,
+    shorthand: TEXT,
+    errorMessage: DATA,
+    signature: being('an object of options', isPlainObject),
+  },
+  { isOwn: true },
+);
 
-const REFERENCES: Keyword[] = [
-  { name: '$schema', shape: TEXT },
-  { name: '$id', shape: TEXT },
-  { name: 'id', shape: TEXT, drafts: [3, 4] },
-  { name: '$ref', shape: TEXT },
-  { name: 'definitions', shape: SCHEMAS_BY_NAME },
-  { name: '$defs', shape: SCHEMAS_BY_NAME, drafts: since(2019) },
-  { name: '$anchor', shape: TEXT, drafts: since(2019) },
-  { name: '$recursiveAnchor', shape: BOOLEAN, drafts: [2019] },
-  { name: '$recursiveRef', shape: TEXT, drafts: [2019] },
-  { name: '$dynamicAnchor', shape: TEXT, drafts: since(2020) },
-  { name: '$dynamicRef', shape: TEXT, drafts: since(2020) },
-  { name: '$vocabulary', shape: ANYTHING, drafts: ['forgiving'] },
-  { name: 'components', shape: { position: 'sections' }, drafts: ['forgiving'] },
-];
+const REFERENCES = listed({
+  $schema: TEXT,
+  $id: TEXT,
+  id: { ...TEXT, drafts: [3, 4] },
+  $ref: TEXT,
+  definitions: SCHEMAS_BY_NAME,
+  $defs: { ...SCHEMAS_BY_NAME, drafts: since(2019) },
+  $anchor: { ...TEXT, drafts: since(2019) },
+  $recursiveAnchor: { ...BOOLEAN, drafts: [2019] },
+  $recursiveRef: { ...TEXT, drafts: [2019] },
+  $dynamicAnchor: { ...TEXT, drafts: since(2020) },
+  $dynamicRef: { ...TEXT, drafts: since(2020) },
+  $vocabulary: { drafts: ['forgiving'] },
+  components: { position: 'sections', drafts: ['forgiving'] },
+});
 
 /** Only the forgiving dialect inspects most of these, since there an unknown word is a mistake. */
-const ANNOTATIONS = Object.entries({
-  title: TEXT,
-  description: TEXT,
-  $comment: TEXT,
-  contentEncoding: TEXT,
-  contentMediaType: TEXT,
-  contentSchema: ANYTHING,
-  deprecated: BOOLEAN,
-  examples: DATA,
-  readOnly: BOOLEAN,
-  writeOnly: BOOLEAN,
-  discriminator: ANYTHING,
-  example: ANYTHING,
-  externalDocs: ANYTHING,
-  xml: ANYTHING,
-}).map(([name, shape]): Keyword => {
-  const isInEveryDraft = name === 'title' || name === 'description';
-  return { name, shape, isAnnotation: true, drafts: isInEveryDraft ? undefined : ['forgiving'] };
-});
+const ANNOTATIONS = listed(
+  {
+    title: { ...TEXT, drafts: undefined },
+    description: { ...TEXT, drafts: undefined },
+    $comment: TEXT,
+    contentEncoding: TEXT,
+    contentMediaType: TEXT,
+    contentSchema: ANYTHING,
+    deprecated: BOOLEAN,
+    examples: DATA,
+    readOnly: BOOLEAN,
+    writeOnly: BOOLEAN,
+    discriminator: ANYTHING,
+    example: ANYTHING,
+    externalDocs: ANYTHING,
+    xml: ANYTHING,
+  },
+  { isAnnotation: true, drafts: ['forgiving'] },
+);
 
 export const coreKeywords = [...OWN, ...REFERENCES, ...ANNOTATIONS];

@@ -73,6 +73,6 @@ export const formatBoundKeywords = BOUNDS.map(
         issue: (value) => issueOf(name, expected, value, `${received} one`),
       };
     }
-    return { name, shape: { inspect }, vocabulary: 'validation', read };
+    return { name, inspect, vocabulary: 'validation', families: ['string'], read };
   },
 );

@@ -54,7 +54,7 @@ function inspect(name: unknown, { dialect, environment }: Context): void {
 
 export const formatKeyword: Keyword = {
   name: 'format',
-  shape: { inspect },
+  inspect,
   vocabulary: 'validation',
   families: ['string', 'numeric'],
   read,

@@ -48,9 +48,8 @@ export interface Shape {
   readonly position?: 'sections' | 'names' | 'data' | 'constant';
 }
 
-export interface Keyword {
+export interface Keyword extends Shape {
   readonly name: string;
-  readonly shape: Shape;
   /** Left out, it is in every draft. */
   readonly drafts?: readonly Draft[];
   /** The vocabulary that a meta-schema must list for the keyword to apply. */
@@ -68,8 +67,10 @@ export interface Keyword {
   readonly read?: (value: never, context: Context) => Assertion | UserCheck | undefined;
 }
 
-export type Reading = Pick<Keyword, 'name' | 'read'>;
+/** Keywords by their names. One that only has a shape is just that shape. */
+export type Table = Readonly<Record<string, Omit<Keyword, 'name'>>>;
 
-export function inVocabulary(vocabulary: Keyword['vocabulary'], keywords: Keyword[]): Keyword[] {
-  return keywords.map((keyword) => ({ vocabulary, ...keyword }));
+/** @param common What holds for each keyword that does not say otherwise. */
+export function listed(table: Table, common?: Omit<Keyword, 'name'>): Keyword[] {
+  return Object.entries(table).map(([name, keyword]) => ({ name, ...common, ...keyword }));
 }

@@ -1,4 +1,4 @@
-import { inVocabulary, type Shape, until } from './keyword';
+import { listed, type Shape, until } from './keyword';
 import { insist, rejectEmptyList, SCHEMA, SCHEMA_LIST, SCHEMA_OR_LIST } from './shapes';
 
 const ALTERNATIVES: Shape = {
@@ -9,13 +9,16 @@ const ALTERNATIVES: Shape = {
   },
 };
 
-export const logicKeywords = inVocabulary('applicator', [
-  { name: 'allOf', shape: SCHEMA_LIST },
-  { name: 'extends', shape: SCHEMA_OR_LIST, drafts: until(3) },
-  { name: 'anyOf', shape: ALTERNATIVES },
-  { name: 'oneOf', shape: ALTERNATIVES },
-  { name: 'not', shape: SCHEMA },
-  { name: 'if', shape: SCHEMA },
-  { name: 'then', shape: SCHEMA },
-  { name: 'else', shape: SCHEMA },
-]);
+export const logicKeywords = listed(
+  {
+    allOf: SCHEMA_LIST,
+    extends: { ...SCHEMA_OR_LIST, drafts: until(3) },
+    anyOf: ALTERNATIVES,
+    oneOf: ALTERNATIVES,
+    not: SCHEMA,
+    if: SCHEMA,
+    then: SCHEMA,
+    else: SCHEMA,
+  },
+  { vocabulary: 'applicator' },
+);

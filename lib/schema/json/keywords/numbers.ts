@@ -2,9 +2,9 @@ import { counted } from '../../../errors/text';
 import { isValidDate } from '../../../support/values';
 import { isMultipleOf } from '../../runtime/multiple-of';
 import { type Assertion, issueOf, unlessNamed } from './assertion';
-import { ABOVE, BELOW, type Bound, MAXIMUM, MINIMUM, type Numeric, readingOf } from './bounds';
+import { type Bound, BOUNDS, type Numeric, readingOf } from './bounds';
 import { builtInKindOf } from './families';
-import { inVocabulary, type Keyword, type Shape, until } from './keyword';
+import { type Keyword, listed, type Shape, until } from './keyword';
 import { being, COUNT, insist } from './shapes';
 
 function isNumeric(value: unknown): value is Numeric {
@@ -82,18 +82,23 @@ const STEP = being(
   (value) => isLimit(value) && value > 0 && value !== Infinity,
 );
 
-export const numberKeywords = inVocabulary('validation', [
-  ...[MINIMUM, MAXIMUM].map((bound) => ({ ...readingOf(bound, numberBound), shape: LIMIT })),
-  ...[ABOVE, BELOW].flatMap((bound): Keyword[] => [
-    { ...readingOf(bound, numberBound), shape: LIMIT_OR_FLAG, drafts: until(4) },
-    { ...readingOf(bound, numberBound), shape: LIMIT, drafts: [6, 7, 2019, 2020] },
-  ]),
-  { name: 'multipleOf', shape: STEP, read: (step) => multipleOf(step) },
-  {
-    name: 'divisibleBy',
-    shape: STEP,
-    drafts: until(3),
-    read: (step) => multipleOf(step, 'divisibleBy'),
-  },
-  { name: 'maxDecimal', shape: COUNT, drafts: ['forgiving'], read: maxDecimal },
-]);
+const COMMON = { vocabulary: 'validation', families: ['numeric'] } as const;
+
+export const numberKeywords = [
+  ...BOUNDS.flatMap((bound): Keyword[] => {
+    const keyword = { ...COMMON, ...LIMIT, ...readingOf(bound, numberBound) };
+    if (!bound.keyword.startsWith('exclusive')) return [keyword];
+    return [
+      { ...keyword, ...LIMIT_OR_FLAG, drafts: until(4) },
+      { ...keyword, drafts: [6, 7, 2019, 2020] },
+    ];
+  }),
+  ...listed(
+    {
+      multipleOf: { ...STEP, read: (step) => multipleOf(step) },
+      divisibleBy: { ...STEP, drafts: until(3), read: (step) => multipleOf(step, 'divisibleBy') },
+      maxDecimal: { ...COUNT, drafts: ['forgiving'], read: maxDecimal },
+    },
+    COMMON,
+  ),
+];

@@ -2,7 +2,7 @@ import { DefinitionFailure } from '../../../errors/definition-failure';
 import { describeType } from '../../../errors/describe-value';
 import { isObject, isPlainObject } from '../../../support/values';
 import { compilePattern } from '../../runtime/pattern';
-import { inVocabulary, type Keyword, type Shape, since } from './keyword';
+import { listed, type Shape, since } from './keyword';
 import { being, BOOLEAN, insist, inspectEach, SCHEMA } from './shapes';
 import { SCHEMAS_BY_NAME, visitAllButNames } from './shapes';
 import { sizeKeywords } from './sizes';
@@ -52,29 +52,35 @@ const FLAG_OR_NAMES: Shape = {
   },
 };
 
-export const objectKeywords: Keyword[] = [
-  ...inVocabulary('applicator', [
-    { name: 'properties', shape: SCHEMAS_BY_NAME },
-    { name: 'patternProperties', shape: SCHEMAS_BY_PATTERN },
-    { name: 'additionalProperties', shape: SCHEMA },
-    { name: 'propertyNames', shape: SCHEMA },
-    { name: 'dependencies', shape: NAMES_OR_SCHEMAS_BY_NAME },
-    { name: 'dependentSchemas', shape: SCHEMAS_BY_NAME, drafts: since(2019) },
-    { name: 'requires', shape: NAME_OR_SCHEMA, drafts: ['forgiving'], families: undefined },
-  ]),
-  { name: 'unevaluatedProperties', shape: SCHEMA, drafts: since(2019), vocabulary: 'unevaluated' },
-  { name: 'undefinedProperties', shape: BOOLEAN, isOwn: true },
-  ...inVocabulary('validation', [
-    { name: 'required', shape: FLAG_OR_NAMES },
-    { name: 'dependentRequired', shape: byName(inspectNames), drafts: since(2019) },
-    ...sizeKeywords('Properties', {
-      family: 'object',
-      readsParts: true,
-      nouns: ['property', 'properties'],
-      sizeOf: (value) =>
-        isObject(value)
-          ? Object.values(value).filter((one) => one !== undefined).length
-          : undefined,
-    }),
-  ]),
+export const objectKeywords = [
+  ...listed(
+    {
+      properties: SCHEMAS_BY_NAME,
+      patternProperties: SCHEMAS_BY_PATTERN,
+      additionalProperties: SCHEMA,
+      propertyNames: SCHEMA,
+      dependencies: NAMES_OR_SCHEMAS_BY_NAME,
+      dependentSchemas: { ...SCHEMAS_BY_NAME, drafts: since(2019) },
+      requires: { ...NAME_OR_SCHEMA, drafts: ['forgiving'], families: undefined },
+      unevaluatedProperties: { ...SCHEMA, drafts: since(2019), vocabulary: 'unevaluated' },
+      undefinedProperties: { ...BOOLEAN, isOwn: true, vocabulary: undefined },
+    },
+    { vocabulary: 'applicator', families: ['object'] },
+  ),
+  ...listed(
+    {
+      required: FLAG_OR_NAMES,
+      dependentRequired: { ...byName(inspectNames), drafts: since(2019) },
+      ...sizeKeywords('Properties', {
+        family: 'object',
+        readsParts: true,
+        nouns: ['property', 'properties'],
+        sizeOf: (value) =>
+          isObject(value)
+            ? Object.values(value).filter((one) => one !== undefined).length
+            : undefined,
+      }),
+    },
+    { vocabulary: 'validation', families: ['object'] },
+  ),
 ];

@@ -1,12 +1,18 @@
 import { DefinitionFailure, within } from '../../../errors/definition-failure';
 import { describeType } from '../../../errors/describe-value';
+import type { Path } from '../../../errors/path';
 import { isPlainObject } from '../../../support/values';
 import type { Shape, VisitSubschema } from './keyword';
 
-export function insist(isSound: boolean, wanted: string, value: unknown): asserts isSound {
+export function insist(
+  isSound: boolean,
+  wanted: string,
+  value: unknown,
+  path?: Path,
+): asserts isSound {
   if (isSound) return;
   const received = typeof value === 'number' ? String(value) : describeType(value);
-  throw new DefinitionFailure(`must be ${wanted}, received ${received}`);
+  throw new DefinitionFailure(`must be ${wanted}, received ${received}`, path);
 }
 
 export function rejectEmptyList(list: readonly unknown[]): void {

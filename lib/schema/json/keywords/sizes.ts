@@ -1,6 +1,6 @@
 import { counted } from '../../../errors/text';
 import { type Assertion, issueOf, SIZE_MARGIN } from './assertion';
-import type { Keyword } from './keyword';
+import type { Table } from './keyword';
 import { COUNT } from './shapes';
 
 /** How to count the parts of a value. */
@@ -11,27 +11,26 @@ export interface Measure extends Pick<Assertion, 'family' | 'readsParts'> {
 }
 
 /** The keywords `min…` and `max…` for a measure, such as `minItems` and `maxItems`. */
-export function sizeKeywords(ending: string, { nouns, sizeOf, ...traits }: Measure): Keyword[] {
-  function bound(keyword: string, side: string, limit: number): Omit<Assertion, 'test'> {
-    const expected = `must have at ${side} ${counted(limit, ...nouns)}`;
+export function sizeKeywords(ending: string, { nouns, sizeOf, ...traits }: Measure): Table {
+  function bound(side: 'min' | 'max', limit: number): Assertion {
+    const keyword = side + ending;
+    const expected = `must have at ${side === 'min' ? 'least' : 'most'} ${counted(limit, ...nouns)}`;
+
     return {
       keyword,
       params: { limit },
       ...traits,
+      test:
+        side === 'min'
+          ? (value) => (sizeOf(value) ?? limit) >= limit
+          : (value) => (sizeOf(value) ?? limit) <= limit,
+      isFarPast:
+        side === 'min' ? undefined : (value) => (sizeOf(value) ?? limit) > limit + SIZE_MARGIN,
       issue: (value) => issueOf(keyword, expected, value, String(sizeOf(value))),
     };
   }
-  const least = (limit: number): Assertion => ({
-    ...bound(`min${ending}`, 'least', limit),
-    test: (value) => (sizeOf(value) ?? limit) >= limit,
-  });
-  const most = (limit: number): Assertion => ({
-    ...bound(`max${ending}`, 'most', limit),
-    test: (value) => (sizeOf(value) ?? limit) <= limit,
-    isFarPast: (value) => (sizeOf(value) ?? limit) > limit + SIZE_MARGIN,
-  });
-  return [
-    { name: `min${ending}`, shape: COUNT, read: least },
-    { name: `max${ending}`, shape: COUNT, read: most },
-  ];
+  return {
+    [`min${ending}`]: { ...COUNT, read: (limit) => bound('min', limit) },
+    [`max${ending}`]: { ...COUNT, read: (limit) => bound('max', limit) },
+  };
 }

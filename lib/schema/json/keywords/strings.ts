@@ -3,7 +3,7 @@ import { isRegExp } from '../../../support/values';
 import { hasAtLeastCodePoints } from '../../runtime/code-points';
 import { compilePattern } from '../../runtime/pattern';
 import { type Assertion, issueOf, SIZE_MARGIN } from './assertion';
-import { inVocabulary, type Shape } from './keyword';
+import { listed, type Shape } from './keyword';
 import { COUNT, insist } from './shapes';
 
 function minLength(limit: number): Assertion {
@@ -56,8 +56,11 @@ const PATTERN: Shape = {
   },
 };
 
-export const stringKeywords = inVocabulary('validation', [
-  { name: 'minLength', shape: COUNT, read: minLength },
-  { name: 'maxLength', shape: COUNT, read: maxLength },
-  { name: 'pattern', shape: PATTERN, read: pattern },
-]);
+export const stringKeywords = listed(
+  {
+    minLength: { ...COUNT, read: minLength },
+    maxLength: { ...COUNT, read: maxLength },
+    pattern: { ...PATTERN, read: pattern },
+  },
+  { vocabulary: 'validation', families: ['string'] },
+);

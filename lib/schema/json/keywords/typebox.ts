@@ -1,8 +1,7 @@
 import { type Assertion, issueOf } from './assertion';
-import { BOUNDS, MAXIMUM, MINIMUM } from './bounds';
+import { BOUNDS } from './bounds';
 import type { Keyword } from './keyword';
 import { multipleOf, numberBound } from './numbers';
-import { ANYTHING } from './shapes';
 
 // What TypeBox 0.34 asks of dates, bytes and iterators, once the type has been checked. They are in
 // no draft: read/typebox.ts turns `minimumTimestamp` into `~minimumTimestamp`, and so on.
@@ -18,7 +17,6 @@ function measured(
     family === 'date' ? (value as Date).getTime() : (value as Uint8Array).length;
   return {
     name,
-    shape: ANYTHING,
     drafts: [],
     read(limit: number): Assertion {
       const ofNumber = assert(limit);
@@ -45,6 +43,8 @@ function iterates(method: symbol): Assertion {
   };
 }
 
+const [MINIMUM, MAXIMUM] = BOUNDS;
+
 export const typeBoxKeywords: Keyword[] = [
   ...BOUNDS.map((bound) =>
     measured(`~${bound.keyword}Timestamp`, 'date', (limit) => numberBound(bound, limit)),
@@ -52,5 +52,5 @@ export const typeBoxKeywords: Keyword[] = [
   measured('~multipleOfTimestamp', 'date', multipleOf),
   measured('~minByteLength', 'bytes', (limit) => numberBound(MINIMUM, limit)),
   measured('~maxByteLength', 'bytes', (limit) => numberBound(MAXIMUM, limit)),
-  { name: '~iterates', shape: ANYTHING, drafts: [], read: iterates },
+  { name: '~iterates', drafts: [], read: iterates },
 ];

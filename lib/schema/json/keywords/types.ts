@@ -5,10 +5,10 @@ import { listOf, quote } from '../../../errors/text';
 import { isBareName } from '../../kinds/type-name-syntax';
 import { namesakeAmong, type ValueType, valueTypes } from '../../value-types';
 import { type Assertion, issueOf } from './assertion';
-import { type Context, type Keyword, type Members, type Shape, until } from './keyword';
+import { type Context, listed, type Members, type Shape, until } from './keyword';
 import { BOOLEAN, insist, inspectEach, rejectEmptyList, visitAllButNames } from './shapes';
 
-export function wordTypes(types: readonly ValueType[]): string {
+export function wordTypes(types: readonly Pick<ValueType, 'noun'>[]): string {
   return `must be ${listOf([...new Set(types.map(({ noun }) => noun))])}`;
 }
 
@@ -97,9 +97,9 @@ const TYPES: Shape = {
 };
 
 /** A type may be a defined name or a schema, so graph/types.ts reads these. */
-export const typeKeywords: Keyword[] = [
-  { name: 'type', shape: TYPES, vocabulary: 'validation' },
-  { name: 'nullable', shape: BOOLEAN, drafts: ['forgiving'] },
-  { name: 'disallow', shape: TYPES, drafts: until(3) },
-  { name: 'instanceof', shape: { inspect: classesOf }, isOwn: true },
-];
+export const typeKeywords = listed({
+  type: { ...TYPES, vocabulary: 'validation' },
+  nullable: { ...BOOLEAN, drafts: ['forgiving'] },
+  disallow: { ...TYPES, drafts: until(3) },
+  instanceof: { inspect: classesOf, isOwn: true },
+});

@@ -6,7 +6,7 @@ import type { Dialect, Members } from '../keywords/keyword';
 import { dialectOf, FORGIVING, openApiDialect } from './dialect';
 import { isPresence, isSchemaObject, keywordsOf, membersOf } from './members';
 import { placeOf } from './openapi/structure';
-import { NO_BASE, resolveUri } from './uri';
+import { NO_BASE, resolveUri, splitFragment } from './uri';
 
 /** A schema where it stands. */
 export interface Location {
@@ -75,9 +75,9 @@ export class Document {
     readonly name?: string,
     readonly isOpenApi = false,
   ) {
-    const { uri } = resolveUri(name ?? '', NO_BASE);
+    const uri = resolveUri(name ?? '', NO_BASE);
     const { $self, jsonSchemaDialect } = isOpenApi ? (schema as Members) : ({} as Members);
-    const base = typeof $self === 'string' ? resolveUri($self, uri).uri : uri;
+    const base = typeof $self === 'string' ? resolveUri($self, uri) : uri;
     const dialect = isOpenApi ? openApiDialect(jsonSchemaDialect) : FORGIVING;
     this.root = resourceOf(this, base, { schema, dialect, path: AT_THE_TOP });
     this.#uri = uri;
@@ -124,7 +124,7 @@ export class Document {
     for (const keyword of Object.keys(members)) {
       const value = members[keyword];
       if (!isReference(value)) continue;
-      dialect.keywords.get(keyword)?.shape.forEachSubschema?.(value, (subschema, key) => {
+      dialect.keywords.get(keyword)?.forEachSubschema?.(value, (subschema, key) => {
         const steps = key === undefined ? [keyword] : [keyword, key];
         this.index({ schema: subschema, resource, dialect, path: [...path, ...steps] });
       });
@@ -145,9 +145,10 @@ export class Document {
       keywords.$anchor,
       keywords.$dynamicAnchor,
     ].map((value) => (typeof value === 'string' ? value : undefined));
-    const { uri, fragment } = resolveUri($id ?? '', location.resource.uri);
+    const [address, fragment] = splitFragment($id ?? '');
     let { resource } = location;
-    if ($id && !$id.startsWith('#')) {
+    if (address) {
+      const uri = resolveUri(address, resource.uri);
       resource = resourceOf(this, uri, location);
       (this.#resourcesByUri ??= new Map()).set(uri, [...this.resourcesWith(uri), resource]);
       (this.#resourceByTop ??= new Map()).set(location.schema, resource);

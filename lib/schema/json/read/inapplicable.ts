@@ -5,7 +5,7 @@ import { valueIn } from '../../../support/collections';
 import type { Environment } from '../../environment';
 import { keywordsByName } from '../keywords/all';
 import { prefixed } from '../keywords/bounds';
-import { BUILT_IN_KEYWORDS } from '../keywords/built-in-values';
+import { keywordForKind } from '../keywords/built-in-values';
 import { type Allowed, builtInKindOf, familiesOf, isBuiltInKind } from '../keywords/families';
 import type { Context } from '../keywords/keyword';
 import { dialectOf } from './dialect';
@@ -39,12 +39,12 @@ export function findInapplicable({ members, dialect, environment }: Context): st
     const value = members[name];
     if (isPresenceFlag(name, value)) return true;
     // A Set has no positions.
-    if (kind && BUILT_IN_KEYWORDS[kind].has(name)) return !Array.isArray(value);
+    if (keywordForKind(kind, name)) return !Array.isArray(value);
     return keywordsByName.get(name)?.families?.some((one) => families.includes(one)) ?? true;
   }
 
   function adviceFor(name: string): string {
-    if (kind && BUILT_IN_KEYWORDS[kind].has(name)) return '; give one schema for all the members';
+    if (keywordForKind(kind, name)) return '; give one schema for all the members';
     const bound = prefixed('format', name);
     const isDateText = DATE_FORMAT.test(String(members.format)) && keywordsByName.has(bound);
     const alike = COUNTERPARTS.filter((names) => names.includes(name)).flat();

@@ -101,7 +101,7 @@ export function libraryOf(environment: Environment): Library {
   function resourceOf(reference: string, from: Location): Resource | undefined {
     const [written] = splitFragment(reference);
     if (written === '') return from.resource;
-    const { uri } = resolveUri(written, from.resource.uri);
+    const uri = resolveUri(written, from.resource.uri);
     return (
       nearest(from.resource.document, uri, from.path) ??
       (named(uri) ?? search(uri) ?? named(written) ?? standard(uri))?.root ??
@@ -132,7 +132,7 @@ export function libraryOf(environment: Environment): Library {
       const schema = environment.lookUp(name)?.schema;
       const id = isSchemaObject(schema) ? (schema.$id ?? schema.id) : undefined;
       const spellings = typeof id === 'string' ? [name, id] : [name];
-      return spellings.map((one) => [resolveUri(one, NO_BASE).uri, name] as const);
+      return spellings.map((one) => [resolveUri(one, NO_BASE), name] as const);
     });
     return new Map(entries.reverse());
   }

@@ -83,7 +83,7 @@ export function lint(
     const context = { dialect, environment, members };
     for (const key of Object.keys(members)) {
       const value = members[key];
-      const shape = dialect.keywords.get(key)?.shape;
+      const shape = dialect.keywords.get(key);
       if (value === undefined || inspectForeign(key, value, environment)) continue;
       if (!shape) {
         if (isStrict && !/^(?:x-|~)/.test(key)) rejectUnknownKeyword(key, value, dialect);

@@ -44,19 +44,6 @@ function excusedBy(node: Node, direction: Direction | undefined): Names {
   return new Set(marked.map(([key]) => key));
 }
 
-function withBranches(choice: Choice, swap: (branch: Node) => Node): Choice {
-  const { branches, discriminator } = choice;
-  return {
-    ...choice,
-    branches: branches.map(swap),
-    discriminator: discriminator && {
-      key: discriminator.key,
-      byTag: new Map([...discriminator.byTag].map(([tag, branch]) => [tag, swap(branch)])),
-      fallback: discriminator.fallback && swap(discriminator.fallback),
-    },
-  };
-}
-
 /** Takes names out of `required`. A part that demands one is copied, since others may use it too. */
 function excuse(root: Node, names: Names): Node[] {
   const demandsOne = (node: Node): boolean => node.required.some((name) => names.has(name));
@@ -74,7 +61,7 @@ function excuse(root: Node, names: Names): Node[] {
     node.allOf = node.allOf.map(swap);
     node.dependentSchemas = node.dependentSchemas.map(([key, part]) => [key, swap(part)]);
     node.choices = node.choices.map((one) =>
-      mayExcuseIn(one, names) ? withBranches(one, swap) : one,
+      mayExcuseIn(one, names) ? { ...one, branches: one.branches.map(swap) } : one,
     );
     node.conditional = conditional && {
       test: conditional.test,

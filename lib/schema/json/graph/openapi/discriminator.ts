@@ -8,12 +8,6 @@ import { isSchemaObject } from '../../read/members';
 import type { Linker } from '../linker';
 import type { Choice, Node } from '../node';
 
-interface Discriminator {
-  readonly propertyName: string;
-  readonly mapping?: Members;
-  readonly defaultMapping?: unknown;
-}
-
 function componentsOf({ root }: Document): Members {
   const { components } = root.top.schema as Members;
   return isPlainObject(components) && isPlainObject(components.schemas) ? components.schemas : {};
@@ -53,36 +47,33 @@ function valuesSpeltBy(key: string): unknown[] {
   return Number.isFinite(Number(key)) && String(Number(key)) === key ? [key, Number(key)] : [key];
 }
 
-function discriminatorOf(given: unknown): Discriminator {
-  insist(isPlainObject(given), 'an object with a propertyName', given);
-  const { propertyName, mapping = {} } = given;
-  within(['propertyName'], () => {
-    insist(typeof propertyName === 'string', 'a string', propertyName);
-  });
-  within(['mapping'], () => {
-    insist(isPlainObject(mapping), 'a plain object', mapping);
-  });
-  return given as unknown as Discriminator;
-}
-
-/** The index of the branch that each tag names, and of the one for any other tag, or else -1. */
-function readTags(linker: Linker, given: Discriminator, targets: readonly Location[]) {
+/** Reads the keyword `discriminator` beside a choice. */
+function discriminatorOf(
+  linker: Linker,
+  { keyword, branches }: Choice,
+  given: unknown,
+): NonNullable<Choice['discriminator']> {
+  insist(isPlainObject(given), 'an object with a propertyName', given, ['discriminator']);
+  const { propertyName: key, mapping = {}, defaultMapping } = given;
+  insist(typeof key === 'string', 'a string', key, ['discriminator', 'propertyName']);
+  insist(isPlainObject(mapping), 'a plain object', mapping, ['discriminator', 'mapping']);
+  const targets = branches.map(({ location }, index) =>
+    within([keyword, index], () => targetOf(linker, location)),
+  );
   const indexOf = (entry: unknown, ...steps: string[]): number => {
     const mapped = within(['discriminator', ...steps], () => mappedSchema(linker, entry));
     return targets.findIndex(({ schema }) => schema === mapped);
   };
-  const indexByTag = new Map<unknown, number>();
-  targets.forEach((target, index) => indexByTag.set(componentNameOf(target), index));
-  indexByTag.delete(undefined);
-  for (const [key, entry] of Object.entries(given.mapping ?? {})) {
-    const index = indexOf(entry, 'mapping', key);
-    for (const tag of valuesSpeltBy(key)) indexByTag.set(tag, index);
+  const byTag = new Map<unknown, number>(
+    targets.map((target, index) => [componentNameOf(target), index]),
+  );
+  for (const [spelling, entry] of Object.entries(mapping)) {
+    const index = indexOf(entry, 'mapping', spelling);
+    for (const tag of valuesSpeltBy(spelling)) byTag.set(tag, index);
   }
-  const { defaultMapping } = given;
-  return {
-    tags: [...indexByTag].filter(([, index]) => index !== -1),
-    fallback: defaultMapping === undefined ? -1 : indexOf(defaultMapping, 'defaultMapping'),
-  };
+  for (const [tag, index] of byTag) if (tag === undefined || index === -1) byTag.delete(tag);
+  const fallback = defaultMapping === undefined ? -1 : indexOf(defaultMapping, 'defaultMapping');
+  return { key, byTag, fallback };
 }
 
 /**
@@ -91,15 +82,11 @@ function readTags(linker: Linker, given: Discriminator, targets: readonly Locati
  */
 export function discriminated(linker: Linker, choice: Choice, given: unknown): Choice {
   const { keyword } = choice;
-  const discriminator = within(['discriminator'], () => discriminatorOf(given));
-  const key = discriminator.propertyName;
-  const targets = choice.branches.map(({ location }, index) =>
-    within([keyword, index], () => targetOf(linker, location)),
-  );
-  const { tags, fallback } = readTags(linker, discriminator, targets);
+  const discriminator = discriminatorOf(linker, choice, given);
+  const { key, byTag, fallback } = discriminator;
   const branches = choice.branches.map((branch, index) => {
     const needsOwnTag = fallback !== -1 && fallback !== index;
-    const listed = tags.filter(([, named]) => (named === index) === needsOwnTag);
+    const listed = [...byTag].filter(([, named]) => (named === index) === needsOwnTag);
     if (listed.length === 0 && !needsOwnTag) return branch;
     const tag = listed.length > 0 && { enum: listed.map(([value]) => value) };
     const hasTag = { type: 'object', required: [key], properties: { [key]: tag } };
@@ -107,8 +94,7 @@ export function discriminated(linker: Linker, choice: Choice, given: unknown): C
     const guard = { not: needsOwnTag ? { not: hasTag } : hasTag };
     return linker.part({ allOf: [guard, branch.location.schema] }, keyword, index);
   });
-  const byTag = new Map(tags.map(([tag, index]) => [tag, branches[index] as Node]));
-  return { keyword, branches, discriminator: { key, byTag, fallback: branches[fallback] } };
+  return { keyword, branches, discriminator };
 }
 
 /**
