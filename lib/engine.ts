@@ -18,7 +18,7 @@ import { nameOf } from './support/reflection';
 import { type Callable, isCallable } from './support/values';
 
 function asDefinition<Result>(name: string, entry: Entry, read: () => Result): Result {
-  return defining(name === '' ? 'create()' : `create(${printable(name)})`, entry, read, name);
+  return defining(`create(${printable(name)})`, entry, read, name);
 }
 
 /**

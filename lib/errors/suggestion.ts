@@ -2,23 +2,22 @@ import { quote } from './text';
 
 /** Edits from one word to the other, where swapping two neighbours is one edit. */
 function distance(from: string, to: string): number {
-  let twoRowsUp: number[] = [];
-  let rowAbove = Array.from({ length: to.length + 1 }, (_, column) => column);
-  const cell = (row: number[], column: number): number => row[column] ?? Infinity;
-  for (let line = 1; line <= from.length; line++) {
-    const row = [line];
+  // Each cell is for the first `line` letters of one word and the first `column` of the other.
+  const table: number[][] = [];
+  const cell = (line: number, column: number): number => table[line]?.[column] ?? Infinity;
+  for (let line = 0; line <= from.length; line++) {
+    const row = (table[line] = [line]);
     for (let column = 1; column <= to.length; column++) {
       const swapped = from[line - 1] === to[column - 2] && from[line - 2] === to[column - 1];
       row[column] = Math.min(
-        cell(rowAbove, column) + 1,
-        cell(row, column - 1) + 1,
-        cell(rowAbove, column - 1) + (from[line - 1] === to[column - 1] ? 0 : 1),
-        swapped ? cell(twoRowsUp, column - 2) + 1 : Infinity,
+        cell(line - 1, column) + 1,
+        cell(line, column - 1) + 1,
+        cell(line - 1, column - 1) + (from[line - 1] === to[column - 1] ? 0 : 1),
+        swapped ? cell(line - 2, column - 2) + 1 : Infinity,
       );
     }
-    [twoRowsUp, rowAbove] = [rowAbove, row];
   }
-  return cell(rowAbove, to.length);
+  return cell(from.length, to.length);
 }
 
 function nearest(word: string, known: Iterable<string>): string | undefined {

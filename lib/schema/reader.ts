@@ -38,7 +38,7 @@ export function checkOf(copy: unknown, environment: Environment): Check {
     case 'type-name':
       return new TypeNameCheck(copy as string, environment);
     case 'presence':
-      return PresenceCheck.read(copy, environment);
+      return new PresenceCheck(copy, environment);
     case 'json':
       return readJsonSchema(copy, environment);
   }

@@ -1,3 +1,4 @@
+import { valueIn } from '../support/collections';
 import { equal } from '../support/equality/equal';
 import { isPlainObject, isRegExp, isValidDate } from '../support/values';
 import { isStandardSchema } from './kind';
@@ -20,9 +21,9 @@ export function isSameSchema(first: unknown, second: unknown): boolean {
   function isSame(one: unknown, other: unknown): boolean {
     if (Object.is(one, other)) return true;
     if (!isStructure(one) || !isStructure(other)) return isSameLeaf(one, other);
-    const partners = compared.get(one) ?? new Set();
+    const partners = valueIn(compared, one, () => new Set());
     if (partners.has(other)) return true;
-    compared.set(one, partners.add(other));
+    partners.add(other);
     const keys = Reflect.ownKeys(one);
     return (
       Array.isArray(one) === Array.isArray(other) &&

@@ -1,4 +1,5 @@
 import { describeType } from '../errors/describe-value';
+import { withArticle } from '../errors/text';
 import { isObject, isPlainObject, isRegExp, isValidDate } from '../support/values';
 import type { Test } from './check';
 import type { Environment } from './environment';
@@ -18,27 +19,39 @@ export interface ValueType {
 }
 
 /** The built-in type names: the seven of JSON Schema, then qualify's own. */
-const BUILT_IN: [string, Omit<ValueType, 'name'>][] = [
-  ['string', { noun: 'a string', test: (value) => typeof value === 'string' }],
-  ['number', { noun: 'a number', test: (value) => Number.isFinite(value) }],
-  ['integer', { noun: 'an integer', test: (value) => Number.isInteger(value) }],
-  ['boolean', { noun: 'a boolean', test: (value) => typeof value === 'boolean' }],
-  ['object', { noun: 'an object', test: isObject }],
-  ['array', { noun: 'an array', test: (value) => Array.isArray(value) }],
-  ['null', { noun: 'null', test: (value) => value === null }],
-  ['function', { noun: 'a function', test: (value) => typeof value === 'function' }],
-  ['plain', { noun: 'a plain object', test: isPlainObject }],
-  ['date', { noun: 'a date', test: isValidDate }],
-  ['regexp', { noun: 'a regular expression', test: isRegExp }],
-  ['bigint', { noun: 'a bigint', test: (value) => typeof value === 'bigint' }],
-  ['infinity', { noun: 'an infinity', test: (value) => value === Infinity || value === -Infinity }],
-  ['symbol', { noun: 'a symbol', test: (value) => typeof value === 'symbol' }],
-  ['undefined', { noun: 'undefined', test: (value) => value === undefined }],
-  ['any', { noun: 'any value', test: () => true }],
-];
+const TESTS: Record<string, Test> = {
+  string: (value) => typeof value === 'string',
+  number: (value) => Number.isFinite(value),
+  integer: (value) => Number.isInteger(value),
+  boolean: (value) => typeof value === 'boolean',
+  object: isObject,
+  array: (value) => Array.isArray(value),
+  null: (value) => value === null,
+  function: (value) => typeof value === 'function',
+  plain: isPlainObject,
+  date: isValidDate,
+  regexp: isRegExp,
+  bigint: (value) => typeof value === 'bigint',
+  infinity: (value) => value === Infinity || value === -Infinity,
+  symbol: (value) => typeof value === 'symbol',
+  undefined: (value) => value === undefined,
+  any: () => true,
+};
+
+/** For the types whose noun is not their name with an article. */
+const NOUNS = new Map([
+  ['null', 'null'],
+  ['plain', 'a plain object'],
+  ['regexp', 'a regular expression'],
+  ['undefined', 'undefined'],
+  ['any', 'any value'],
+]);
 
 export const valueTypes: ReadonlyMap<string, ValueType> = new Map(
-  BUILT_IN.map(([name, type]) => [name, { name, ...type }]),
+  Object.entries(TESTS).map(([name, test]) => [
+    name,
+    { name, noun: NOUNS.get(name) ?? withArticle(name), test },
+  ]),
 );
 
 /** The one built-in name that `define` may take, since programs used it before qualify did. */

@@ -88,8 +88,9 @@ function checkResultsCanBeSeen({ type, returns, post, throws }: Terms, body: Cal
 export function signatureFor(terms: Terms, body: Callable, name?: string): Signature {
   const source = new BodySource(body);
   const mode = terms.type ?? (alwaysReturnsPromise(body) ? 'promise' : 'basic');
+  const hasCallback = mode === 'async';
   const slots = countSlots(terms, body, source);
-  if (mode === 'async' && terms.max === 0) {
+  if (hasCallback && terms.max === 0) {
     throw new DefinitionFailure(
       "is 0, but under type: 'async' the callback counts as an argument",
       ['max'],
@@ -97,9 +98,10 @@ export function signatureFor(terms: Terms, body: Callable, name?: string): Signa
   }
   checkRoomToMove(terms, slots, source);
   checkResultsCanBeSeen(terms, body);
-  const slotCount = mode === 'async' ? slots - 1 : slots;
-  const callbackCheck = mode === 'async' ? callbackCheckIn(terms, slotCount) : undefined;
-  const reachesCallback = mode === 'async' && (callbackCheck ?? !terms.validate[slotCount]);
+
+  const slotCount = hasCallback ? slots - 1 : slots;
+  const callbackCheck = hasCallback ? callbackCheckIn(terms, slotCount) : undefined;
+  const reachesCallback = hasCallback && (callbackCheck ?? !terms.validate[slotCount]);
   const signature = Object.freeze({
     terms,
     name: terms.name ?? name ?? nameOf(body),

@@ -1,6 +1,7 @@
 import { DefinitionFailure, within } from '../errors/definition-failure';
 import type { Check } from '../schema/check';
 import type { Environment } from '../schema/environment';
+import { valueIn } from '../support/collections';
 import type { Callable } from '../support/values';
 import type { Mode } from './callable';
 import { type Condition, conditionFunction, conditions } from './conditions';
@@ -108,8 +109,7 @@ function overridesIn({ onError, enforce, disabled }: Overrides): Overrides | und
 
 /** Reads options once, or throws a `DefinitionFailure`. */
 export function readTerms(options: unknown, environment: Environment): Terms {
-  const forms = formsByEnvironment.get(environment) ?? formsFor(environment);
-  formsByEnvironment.set(environment, forms);
+  const forms = valueIn(formsByEnvironment, environment, () => formsFor(environment));
   const read = readRecord(options, forms, 'option');
   const min = read.length ?? read.min;
   const max = read.length ?? read.max;
@@ -172,15 +172,13 @@ const beingRead = new Set<object>();
 
 /** The terms of a schema's `signature` object: the same ones each time. */
 export function termsOfSignature(signature: object, environment: Environment): Terms {
-  let known = signatureTerms.get(environment);
-  if (!known) signatureTerms.set(environment, (known = new WeakMap()));
-  let terms = known.get(signature);
-  if (terms) return terms;
-  beingRead.add(signature);
-  try {
-    known.set(signature, (terms = readTerms(signature, environment)));
-  } finally {
-    beingRead.delete(signature);
-  }
-  return terms;
+  const known = valueIn(signatureTerms, environment, () => new WeakMap<object, Terms>());
+  return valueIn(known, signature, () => {
+    beingRead.add(signature);
+    try {
+      return readTerms(signature, environment);
+    } finally {
+      beingRead.delete(signature);
+    }
+  });
 }

@@ -26,25 +26,17 @@ export class PresenceCheck extends BaseCheck {
   readonly #environment: Environment;
   #test: Test | undefined;
 
-  static read(schema: unknown, environment: Environment): Check {
-    const { '~presence': word, '~schema': inner, ...others } = schema as Record<string, unknown>;
+  /** @param given Stands in for the check of the schema inside. */
+  constructor(schema: unknown, environment: Environment, given?: Check) {
+    super(schema);
+    const { '~presence': word, '~schema': inside, ...others } = schema as Record<string, unknown>;
     if ((word !== 'optional' && word !== 'required') || Object.keys(others).length > 0) {
       throw new DefinitionFailure(
         'must be what optional() or required() returned, with nothing added',
       );
     }
-    return new PresenceCheck(schema, word === 'optional', environment.read(inner), environment);
-  }
-
-  private constructor(
-    schema: unknown,
-    isOptional: boolean,
-    inner: Check,
-    environment: Environment,
-  ) {
-    super(schema);
-    this.#inner = inner;
-    this.saysOptional = isOptional;
+    const inner = (this.#inner = given ?? environment.read(inside));
+    this.saysOptional = word === 'optional';
     this.types = inner.types;
     this.expectsPromise = inner.expectsPromise;
     this.transforms = inner.transforms;
@@ -98,14 +90,10 @@ export class PresenceCheck extends BaseCheck {
   }
 
   override forArgumentList(): Check {
-    return this.#around(this.#inner.forArgumentList());
+    return new PresenceCheck(this.schema, this.#environment, this.#inner.forArgumentList());
   }
 
   override inDirection(direction: Direction): Check {
-    return this.#around(this.#inner.inDirection(direction));
-  }
-
-  #around(inner: Check): Check {
-    return new PresenceCheck(this.schema, this.saysOptional, inner, this.#environment);
+    return new PresenceCheck(this.schema, this.#environment, this.#inner.inDirection(direction));
   }
 }

@@ -2,13 +2,8 @@ import type { Check, Pending, Verdict } from '../check';
 
 export type Answer = Verdict | Pending;
 
-export function failure(
-  keyword: string,
-  expected: string,
-  value: unknown,
-  params?: object,
-): Verdict {
-  return { kind: 'failed', issues: [{ path: [], keyword, expected, value, params }] };
+export function failure(keyword: string, expected: string, value: unknown): Verdict {
+  return { kind: 'failed', issues: [{ path: [], keyword, expected, value }] };
 }
 
 export const MISSING: Verdict = {

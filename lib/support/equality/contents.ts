@@ -1,3 +1,4 @@
+import { valueIn } from '../collections';
 import { isStackOverflow, TooDeep } from '../depth';
 import { isBuiltInPrototype } from '../reflection';
 import { isPlainObject } from '../values';
@@ -52,13 +53,11 @@ const gettersByPrototype = new WeakMap<object, readonly string[]>();
 /** The getters of a class and of those that it extends, up to one of JavaScript's own. */
 function gettersOf(prototype: object | null): readonly string[] {
   if (!prototype || isBuiltInPrototype(prototype)) return NONE;
-  const known = gettersByPrototype.get(prototype);
-  if (known) return known;
-  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype));
-  const inherited = gettersOf(Reflect.getPrototypeOf(prototype));
-  const getters = [...own.flatMap(([key, member]) => (member.get ? [key] : [])), ...inherited];
-  gettersByPrototype.set(prototype, getters);
-  return getters;
+  return valueIn(gettersByPrototype, prototype, () => {
+    const own = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+    const inherited = gettersOf(Reflect.getPrototypeOf(prototype));
+    return [...own.flatMap(([key, member]) => (member.get ? [key] : [])), ...inherited];
+  });
 }
 
 const THREW = Symbol('threw');
