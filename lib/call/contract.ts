@@ -36,7 +36,7 @@ export class Contract implements AnyContract {
    *   and cannot import it, since a wrapper is made of the code that runs a call.
    */
   constructor(
-    readonly signature: Signature,
+    public signature: Signature,
     readonly body: Callable,
     public settings: CallSettings,
     public label: () => string,

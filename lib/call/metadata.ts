@@ -18,10 +18,6 @@ export function isMetadataLoaded(): boolean {
   return 'getOwnMetadataKeys' in Reflect;
 }
 
-export function hasMetadata(target: object): boolean {
-  return isMetadataLoaded() && api.getOwnMetadataKeys(target).length > 0;
-}
-
 /** The keys of a prototype and of those above it, but for the last, which is `Object`'s. */
 function keysFrom(prototype: object): Member[] {
   const parent = Object.getPrototypeOf(prototype) as object | null;
@@ -36,10 +32,21 @@ function copyEach(target: object, source: object, members: readonly Member[]): v
   }
 }
 
+function prototypeOf(body: object): object {
+  return Object(dataProperty(body, 'prototype')) as object;
+}
+
+/** Whether `copyMetadata` would find any on `body`. */
+export function hasMetadata(body: object): boolean {
+  if (!isMetadataLoaded()) return false;
+  const members = [undefined, ...keysFrom(prototypeOf(body)), ...Reflect.ownKeys(body)];
+  return members.some((member) => api.getOwnMetadataKeys(body, member).length > 0);
+}
+
 /** Copies the metadata of `body` and of its members, which a decorator may keep on the class. */
 export function copyMetadata(wrapper: object, body: object): void {
   if (!isMetadataLoaded()) return;
-  const prototype = Object(dataProperty(body, 'prototype')) as object;
+  const prototype = prototypeOf(body);
   const members = [undefined, ...keysFrom(prototype)];
   copyEach(wrapper, body, [...members, ...Reflect.ownKeys(body)]);
   const own = dataProperty(wrapper, 'prototype');

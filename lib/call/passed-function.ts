@@ -5,25 +5,25 @@ import { LOOK_UP } from '../signature/callable';
 import { isClassSource } from '../signature/parameter-list';
 import { signatureFor } from '../signature/signature';
 import type { Terms } from '../signature/terms';
-import { nameOf, sourceOf } from '../support/reflection';
+import { sourceOf } from '../support/reflection';
 import type { Callable } from '../support/values';
 import { Contract, contractOf } from './contract';
-import { deferTransparency } from './deferred-wrapper';
+import { completeWrapper, deferWrapper } from './deferred-wrapper';
 import { SharedDispatcher } from './generated/dispatcher';
 import { hasMetadata } from './metadata';
 import { CUSTOM_PROMISIFY } from './mirror';
-import { makeTransparent } from './wrapper';
 
 const MAX_FAMILIES = 1000;
 
-/** The functions of a family that get a whole wrapper at once. A program may keep so many. */
+/** Only a family that grows past this is worth proxies, each call through which costs a little. */
 const MAX_WHOLE_WRAPPERS = 100;
 
 /** About as many plain calls as writing a runner costs. */
 const CALLS_BEFORE_RUNNER = 500;
 
-/** A model outlives its family's first function, and so must not keep that alive. */
+/** A model outlives its family's first function and first owner, and so must keep neither alive. */
 const NO_BODY: Callable = () => undefined;
+const NO_LABEL = (): string => '';
 
 type Tagged = Callable & Partial<Record<symbol, unknown>>;
 
@@ -33,28 +33,25 @@ type Origin = string | Contract;
 class Family {
   readonly dispatcher: SharedDispatcher;
   readonly #origin: Origin;
-  readonly #name: string;
   readonly #length: number;
   readonly #kind: unknown;
   size = 0;
 
   constructor(owner: Contract, terms: Terms, first: Tagged, origin: Origin) {
     const signature = within(['signature'], () => signatureFor(terms, first));
-    const { settings, label, wrap } = owner;
-    const model = new Contract(signature, NO_BODY, settings, label, wrap);
+    const settings = { ...owner.settings, onError: undefined, makeError: undefined };
+    const model = new Contract(signature, NO_BODY, settings, NO_LABEL, owner.wrap);
     model.coldCalls = CALLS_BEFORE_RUNNER;
     this.dispatcher = new SharedDispatcher(model);
     this.#origin = origin;
-    this.#name = nameOf(first);
     this.#length = first.length;
     this.#kind = first[Symbol.toStringTag];
   }
 
-  /** These are all that a signature reads of its body. */
+  /** But for its name, these are all that a signature reads of its body. */
   includes(body: Tagged, origin: Origin): boolean {
     return (
       origin === this.#origin &&
-      body.name === this.#name &&
       body.length === this.#length &&
       body[Symbol.toStringTag] === this.#kind
     );
@@ -63,7 +60,7 @@ class Family {
 
 interface Families {
   readonly byKey: Map<Origin, Family>;
-  last?: Family;
+  last: Family | undefined;
 }
 
 const familiesByTerms = new WeakMap<Terms, Families>();
@@ -71,15 +68,15 @@ const familiesByTerms = new WeakMap<Terms, Families>();
 function familyOf(owner: Contract, terms: Terms, body: Tagged): Family {
   const origin = contractOf(body)?.model ?? sourceOf(body);
   const isSource = typeof origin === 'string';
-  // Any other wrapper's own source says nothing of its body, and a class's `name` may be a getter.
+  // Any other wrapper's own source says nothing of its body, and a class is never deferred.
   if (isSource && (LOOK_UP in body || isClassSource(origin)))
     return new Family(owner, terms, body, origin);
   let families = familiesByTerms.get(terms);
-  if (!families) familiesByTerms.set(terms, (families = { byKey: new Map() }));
+  if (!families) familiesByTerms.set(terms, (families = { byKey: new Map(), last: undefined }));
   if (families.last?.includes(body, origin)) return families.last;
   const { byKey } = families;
-  // Bound functions differ only in their names.
-  const key = isSource ? `${nameOf(body)} ${origin}` : origin;
+  // All bound functions have one source.
+  const key = isSource ? `${body.length} ${origin}` : origin;
   let family = byKey.get(key);
   if (!family?.includes(body, origin)) {
     if (byKey.size === MAX_FAMILIES) byKey.clear();
@@ -104,7 +101,7 @@ export function wrapPassedFunction(owner: Contract, terms: Terms, body: Callable
     family.size++ >= MAX_WHOLE_WRAPPERS &&
     !(body as Tagged)[CUSTOM_PROMISIFY] &&
     !hasMetadata(body);
-  if (canWait) deferTransparency(contract, wrapper);
-  else makeTransparent(contract, wrapper);
+  if (canWait) deferWrapper(contract, wrapper);
+  else completeWrapper(contract, wrapper);
   return contract;
 }

@@ -3,14 +3,14 @@ import { cutShort } from '../errors/text';
 import type { Check } from '../schema/check';
 import type { Environment } from '../schema/environment';
 import { type Terms, termsOfSignature } from '../signature/terms';
-import { NoteOn } from '../support/notes';
+import { NoteOn, tryNoting } from '../support/notes';
 import { type Callable, isCallable } from '../support/values';
 import { type Contract, contractOf, settingsWith } from './contract';
 
 // A signature that returns its own kind nests without end.
 const MAX_LABEL_LENGTH = 200;
 
-/** The first contract that a function has got from a `signature`. Most get no other. */
+/** The first contract that a closure has got from a `signature`. Most get no other. */
 class Note extends NoteOn {
   readonly #contract: Contract;
 
@@ -49,9 +49,8 @@ function contractFor(owner: Contract, terms: Terms, body: Callable, swapsBlame: 
   if (known) return known;
   const contract = owner.wrap(owner, terms, body);
   contract.swapsBlame = swapsBlame;
-  try {
-    new Note(body, contract);
-  } catch {
+  // A function that lives long must not keep its owner alive, so only a deferred one gets a note.
+  if (!contract.entry || !tryNoting(Note, body, contract)) {
     byTerms.set(terms, (byTerms.get(terms) ?? new WeakMap()).set(body, contract));
   }
   return contract;

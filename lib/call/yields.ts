@@ -1,5 +1,6 @@
 import { type Failure, failureAt, type Place } from '../errors/failure';
 import type { Check } from '../schema/check';
+import { Deferred } from '../support/deferred';
 import { type Callable, isCallable } from '../support/values';
 import type { Call } from './call';
 import { ItemGuard, type PullKey, type Source } from './item-guard';
@@ -14,39 +15,38 @@ export function notAnIterator(place: Place, value: unknown): Failure {
   return failureAt(place, [{ path: [], keyword: 'type', expected, value }], value);
 }
 
+/** Each of an iterator's ways to iterate, or nothing where it lacks that one. */
+type Methods = Record<PropertyKey, Callable | undefined>;
+
 /**
- * The traps of a proxy that passes for `source`, whose state stays there, private fields too. An
- * object that inherited from `source` would cost V8 a new shape for each iterator.
+ * Stands in for `source`, whose state stays there, private fields too. The whole of it is an object
+ * that inherits from `source`, which costs V8 a new shape for each iterator.
  */
-class StandIn implements ProxyHandler<object> {
-  /** @param methods What takes the place of each of the source's ways to iterate, where it has that. */
+class StandIn extends Deferred<object> {
   constructor(
     private readonly source: Source,
-    private readonly methods: Source,
-  ) {}
-
-  get(target: object, key: PropertyKey, receiver: object): unknown {
-    if (Object.hasOwn(target, key)) return Reflect.get(target, key, receiver);
-    return this.#methodAt(key) ?? reachingPrivates(this.source[key], receiver, this.source);
+    private readonly methods: Methods,
+  ) {
+    super();
   }
 
-  set(target: object, key: PropertyKey, value: unknown): boolean {
-    if (Object.hasOwn(target, key)) return Reflect.set(target, key, value);
-    if (!this.#methodAt(key)) return Reflect.set(this.source, key, value);
-    return Reflect.defineProperty(target, key, { value, writable: true, configurable: true });
+  get(_: object, key: PropertyKey, receiver: object): unknown {
+    const { source, methods } = this;
+    const method = Object.hasOwn(methods, key) ? methods[key] : undefined;
+    return method ?? reachingPrivates(source[key], receiver, source);
   }
 
-  has(target: object, key: PropertyKey): boolean {
-    return key in target || key in this.source;
-  }
-
-  /** A proxy that has been frozen may show no other prototype than its target's. */
-  getPrototypeOf(target: object): object | null {
-    return Object.isExtensible(target) ? this.source : Reflect.getPrototypeOf(target);
-  }
-
-  #methodAt(key: PropertyKey): unknown {
-    return Object.hasOwn(this.methods, key) ? this.methods[key] : undefined;
+  protected complete(target: object): void {
+    const { source, methods } = this;
+    const forwarder = new Proxy(Object.create(source) as object, {
+      get: (_, key, receiver: object) => reachingPrivates(source[key], receiver, source),
+      set: (_, key, value) => Reflect.set(source, key, value),
+    });
+    Object.setPrototypeOf(target, forwarder);
+    for (const key of Reflect.ownKeys(methods)) {
+      const value = methods[key];
+      if (value) Object.defineProperty(target, key, { value, writable: true, configurable: true });
+    }
   }
 }
 

@@ -29,6 +29,10 @@ export function verdictOn(
   }
 }
 
+export function isFailure(verdict: NonNullable<Verdict> | Pending | Failure): verdict is Failure {
+  return Object.hasOwn(verdict, 'code');
+}
+
 /** The failure in a verdict, where nothing can be awaited. */
 export function failureIn(
   verdict: Verdict | Pending | Failure,
@@ -36,7 +40,7 @@ export function failureIn(
   value: unknown,
   message?: string,
 ): Failure | undefined {
-  if (verdict === undefined || 'code' in verdict) return verdict;
+  if (verdict === undefined || isFailure(verdict)) return verdict;
   if (verdict.kind === 'output') return undefined;
   if (verdict.kind === 'pending') markHandled(verdict.promise);
   if (verdict.kind !== 'failed') return unawaitableAt(place.subject);

@@ -1,4 +1,4 @@
-import { NoteOn } from '../support/notes';
+import { NoteOn, tryNoting } from '../support/notes';
 import type { Check } from './check';
 
 interface Entry {
@@ -22,7 +22,7 @@ class Note extends NoteOn {
 
 /** Checks by the identity of their schemas, for as long as those live. */
 export class IdentityCache {
-  /** For a schema that cannot take a note. */
+  /** For a schema that cannot take a note, or has that of another cache. */
   #others: WeakMap<object, Check> | undefined;
 
   get(schema: object): Check | undefined {
@@ -31,11 +31,7 @@ export class IdentityCache {
   }
 
   set(schema: object, check: Check): void {
-    try {
-      new Note(schema, { cache: this, check });
-    } catch {
-      // It has the note of another cache, or the engine adds no private field to a frozen object.
+    if (!tryNoting(Note, schema, { cache: this, check }))
       (this.#others ??= new WeakMap()).set(schema, check);
-    }
   }
 }

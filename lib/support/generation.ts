@@ -60,11 +60,17 @@ export function canGenerateNow(settings: GenerationSettings): boolean {
  */
 export class Scope {
   readonly #values: unknown[] = [];
+  #declarations = '';
 
   /** Returns the name under which the code sees `value`. */
   add(value: unknown): string {
     const known = this.#values.findIndex((added) => Object.is(added, value));
     return `$${known === -1 ? this.#values.push(value) - 1 : known}`;
+  }
+
+  /** Adds declarations that stand before the source. */
+  declare(declarations: string): void {
+    this.#declarations += `${declarations}\n`;
   }
 
   /** Runs `source` as the body of a strict function, and returns what it returns. */
@@ -74,7 +80,7 @@ export class Scope {
     const unique = `// ${functionsMade++}`;
     return compile(
       names,
-      `'use strict';\n${source}\n${unique}\n${COMMENT}# sourceURL=${SOURCE_URL}`,
+      `'use strict';\n${this.#declarations}${source}\n${unique}\n${COMMENT}# sourceURL=${SOURCE_URL}`,
     )(...this.#values);
   }
 }

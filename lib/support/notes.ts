@@ -9,3 +9,17 @@
 export const NoteOn = function (object: object) {
   return object;
 } as unknown as new (object: object) => object;
+
+/** Returns whether the object took the note. It cannot take a second one of a kind. */
+export function tryNoting<Target extends object, Value>(
+  Kind: new (object: Target, value: Value) => object,
+  object: Target,
+  value: Value,
+): boolean {
+  try {
+    new Kind(object, value);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -9,14 +9,23 @@ const making = () =>
   function named(value) {
     return value;
   };
-const named = (name) => Object.defineProperty(making(), 'name', { value: name });
+const ofLength = (length) => Object.defineProperty(making(), 'length', { value: length });
 const familyOf = (wrapper) => contractOf(wrapper).model;
 
 describe('closures under a signature', () => {
-  it('are one family for each source and name, in whatever order they come', () => {
+  // Another spec may have loaded reflect-metadata, and a search for metadata completes a proxy.
+  const listing = () => Object.getOwnPropertyDescriptor(Reflect, 'getOwnMetadataKeys');
+  let loaded;
+  before(() => {
+    loaded = listing();
+    delete Reflect.getOwnMetadataKeys;
+  });
+  after(() => loaded && Object.defineProperty(Reflect, 'getOwnMetadataKeys', loaded));
+
+  it('are one family for each source and length, in whatever order they come', () => {
     const pass = passing();
     const other = () => function named() {};
-    const bodies = [making(), other(), named('third'), making(), other(), named('third')];
+    const bodies = [making(), other(), ofLength(2), making(), other(), ofLength(2)];
     const families = bodies.map((body) => familyOf(pass(body)));
     expect(families.map((family) => families.indexOf(family))).to.eql([0, 1, 2, 0, 1, 2]);
   });
@@ -31,7 +40,7 @@ describe('closures under a signature', () => {
     const isKeptPast = (others) => {
       const pass = passing();
       const first = familyOf(pass(making()));
-      for (let other = 0; other < others; other++) pass(named(`other ${other}`));
+      for (let other = 0; other < others; other++) pass(ofLength(other + 2));
       return familyOf(pass(making())) === first;
     };
     expect([999, 1000].map(isKeptPast)).to.eql([true, false]);

@@ -2,6 +2,7 @@
 const { execFileSync } = require('node:child_process');
 const { promisify } = require('node:util');
 const { expect } = require('chai');
+const sinon = require('sinon');
 const { instance, prepare, signatureOf, union } = require('qualify');
 const { expectFailure, rejectionOf, thrownBy } = require('../support/outcomes');
 
@@ -128,6 +129,38 @@ for (const [title, others] of [
       expectFailure(await rejectionOf(promised('a')), 'ARGUMENT');
     });
 
+    it('is not run unchecked through a method that the body binds to itself', () => {
+      const binding = { get: (body, key) => (key === 'call' ? body.call.bind(body) : body[key]) };
+      const { wrapper } = passed(() => new Proxy(doubling(), binding));
+      expectFailure(
+        thrownBy(() => wrapper.call(null, 'a')),
+        'ARGUMENT',
+      );
+    });
+
+    it('runs no getter for its name', () => {
+      const get = sinon.fake.returns('hidden');
+      const { wrapper } = passed(doubling, (body) => Object.defineProperty(body, 'name', { get }));
+      expect([wrapper(1), wrapper.name, get.called]).to.eql([2, '', false]);
+    });
+
+    it("follows its last owner's settings as a member of a union", () => {
+      const { create, union } = instance();
+      const validate = [{ type: 'function', signature: NUMERIC }];
+      const [lax, strict] = [true, false].map((disabled) =>
+        create({ validate, disabled }, (one) => one),
+      );
+      for (let other = 0; other < others; other++) lax(() => 'no number');
+      const body = () => 'no number';
+      const either = union(lax(body));
+      expect([1, 2].map((value) => either(value))).to.eql(['no number', 'no number']);
+      strict(body);
+      expectFailure(
+        thrownBy(() => either(1)),
+        'RESULT',
+      );
+    });
+
     it('is told from a function that only has the same source', async () => {
       const bound = (body) => body.bind();
       const { pass } = passed(() => bound((a) => a), undefined, {
@@ -166,7 +199,7 @@ for (const [title, others] of [
       expect(thrownBy(() => other('a')).message).to.include('(other)');
     });
 
-    it('has its metadata, and keeps no closure alive', () => {
+    it('has its metadata, and keeps no closure or owner alive', () => {
       const program = `
         require('reflect-metadata');
         const described = { type: 'function', signature: {} };
@@ -176,12 +209,21 @@ for (const [title, others] of [
         for (let other = 0; other < ${others}; other++) pass(make())();
         const body = make();
         Reflect.defineMetadata('role', 'admin', body);
-        const role = Reflect.getMetadata('role', pass(body));
-        setImmediate(() => { gc(); console.log(role, first.deref()); });`;
+        const other = Object.assign(make(), { member: 1 });
+        Reflect.defineMetadata('role', 'guest', other, 'member');
+        const roles = [Reflect.getMetadata('role', pass(body)), Reflect.getMetadata('role', pass(other), 'member')];
+        const lasting = function () {};
+        const owner = (() => {
+          const onError = () => {};
+          require('qualify').create({ validate: [{ ...described, signature: {} }], onError }, () => {})(lasting);
+          require('qualify').create({ validate: [described], onError }, () => {})((own) => own);
+          return new WeakRef(onError);
+        })();
+        setImmediate(() => { gc(); console.log(...roles, first.deref(), owner.deref(), typeof lasting); });`;
       const output = execFileSync(process.execPath, ['--expose-gc', '-e', program], {
         cwd: __dirname,
       });
-      expect(String(output)).to.equal('admin undefined\n');
+      expect(String(output)).to.equal('admin guest undefined undefined function\n');
     });
   });
 }

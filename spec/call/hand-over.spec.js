@@ -92,6 +92,13 @@ onBothPaths('a result', () => {
   });
 });
 
+onBothPaths('new', () => {
+  it('names a body that is no constructor', () => {
+    const Arrow = create({}, (left) => left);
+    expect(() => new Arrow()).to.throw(TypeError, '(left) => left is not a constructor');
+  });
+});
+
 onBothPaths('a union under new', () => {
   it('constructs a member that is no wrapper, or that only the plain path can ask', () => {
     class Text {}

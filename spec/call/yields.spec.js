@@ -150,6 +150,16 @@ onBothPaths('yields', () => {
       expectFailure(thrownBy(next), 'RESULT');
     });
 
+    it('has its checked next as its own, for whatever looks at descriptors or inherits', () => {
+      const bad = () => wrap({ next: () => ({ value: 'a' }) });
+      expectFailure(thrownBy(Object.getOwnPropertyDescriptor(bad(), 'next').value), 'RESULT');
+      const listed = Object.defineProperty(bad(), 'next', { enumerable: true });
+      expectFailure(thrownBy(listed.next), 'RESULT');
+      const parent = bad();
+      Object.create(parent).next = () => ({ done: true });
+      expectFailure(thrownBy(parent.next), 'RESULT');
+    });
+
     it('may be spied on, and frozen', () => {
       const guarded = wrap({ next: () => ({ value: 'a' }) });
       const spy = sinon.spy(guarded, 'next');

@@ -20,7 +20,7 @@ module.exports = {
       'spec/contracts/{union,invariant}.spec.js',
       'spec/call/paths.spec.js',
     ],
-    skips: /plain path\)|\d,000|callback that is handed on|Node's own|60 slots|no closure alive/,
+    skips: /plain path\)|\d,000|callback that is handed on|Node's own|60 slots|or owner alive/,
     runs: 100,
   },
   inline: {

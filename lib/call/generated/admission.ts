@@ -4,6 +4,7 @@ import type { Scope } from '../../support/generation';
 import { isThenable } from '../../support/promises';
 import type { Contract } from '../contract';
 import { placeOfSlot, withoutTrailingUndefined } from '../steps/arguments';
+import { asksUser } from '../steps/match';
 import { filledLength } from '../steps/place';
 import type { CallForm } from './forms';
 import { startOver, afterMember } from './hand-over';
@@ -41,6 +42,8 @@ export interface Admitting {
   readonly scope: Scope;
   readonly route: Route;
   readonly form: CallForm;
+  /** `'match'` has chosen the slots, so each argument has passed its quick test. */
+  readonly isMatched: boolean;
   /** The code of the runner of a union's next member. */
   readonly nextMember: string | undefined;
 }
@@ -67,7 +70,7 @@ function writeChecks(
   positions: Positions,
   values: readonly string[],
 ): void {
-  const { scope, route, form } = admitting;
+  const { scope, route, form, isMatched } = admitting;
   const { slots, signature } = route.contract;
   const { terms, checks, callbackCheck } = signature;
   if (!route.constructs) stage.check(terms.context, 'receiver');
@@ -75,7 +78,8 @@ function writeChecks(
     const check = slots.checkAt(slot, values.length);
     const value = values[slot];
     if (!value && check?.hasDefault()) continue;
-    if (form.isTested && value?.startsWith('a') && check?.quickTest()) continue;
+    const isAsGiven = value === `a${positions.indexOf(slot)}`;
+    if (isMatched && isAsGiven && check?.quickTest()) continue;
     const output = stage.check(check, value ?? 'undefined');
     // An output for a slot that was left out would lengthen the list.
     if (output && !value) stage.require(`${output} === undefined`);
@@ -110,10 +114,20 @@ export function handOverCode(
   return withContractCode(scope, route, startOver, values);
 }
 
-export function admissionStage({ scope, route: { member }, form }: Admitting): Stage {
+export function admissionStage({
+  scope,
+  route: { contract, member },
+  form,
+  isMatched,
+}: Admitting): Stage {
   // A union's choice waits for no promise.
   const awaits = form.mode !== 'basic' && !member;
-  return new Stage(scope, awaits, member !== undefined, form.hasAsked ? ['asked'] : []);
+  return new Stage(
+    scope,
+    awaits,
+    member !== undefined,
+    isMatched && asksUser(contract) ? ['asked'] : [],
+  );
 }
 
 export function writeAdmission(admitting: Admitting, positions: Positions): Admission {

@@ -61,7 +61,7 @@ function runWithGuard(admitted: Admitted, callback: string, sendResults: string)
   const mayRepeat = terms.once === false;
   const relayed = mayRepeat
     ? `${scope.add(withAnswers)}(call ??= ${call}, answers)`
-    : callAfterBodyCode(admitted, { answers: 'answers' });
+    : callAfterBodyCode(admitted, 'answers');
   const handOver = `${scope.add(relay)}(${relayed}, guard, ${callback}, before, this, ...arguments)`;
   return `var state = ${WAITING}, sent = null, call, given, returned;
 const guard = function guard(failure, result) {

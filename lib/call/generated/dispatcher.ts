@@ -55,7 +55,14 @@ export class OwnDispatcher extends Dispatcher {
   protected write(count: number, constructs: boolean): Callable {
     const { contract, runners } = this;
     const plain = this.plain();
-    const runner = runnerFor({ contract, count, constructs, plain });
+    const runner = runnerFor({
+      contract,
+      count,
+      constructs,
+      isShared: false,
+      member: undefined,
+      plain,
+    });
     // Only a contract that has got a runner is known to have no bad definition.
     if (runner !== plain) runners.forward ??= forwarderFor(contract);
     return runner;
@@ -82,6 +89,7 @@ export class SharedDispatcher extends Dispatcher {
       count,
       constructs,
       isShared: true,
+      member: undefined,
       plain: this.plain(),
     });
   }

@@ -13,10 +13,6 @@ export interface CallForm extends Counts {
   readonly mode: Mode;
   /** The code that is true for a call of this form. */
   readonly when: string;
-  /** Each argument has passed its slot's quick test already, as `'match'` chose the runner. */
-  readonly isTested?: boolean;
-  /** The variable `asked` has the verdicts that the user's checks gave to `'match'`. */
-  readonly hasAsked?: boolean;
 }
 
 function excludesFunctions(check: Check | undefined): boolean {

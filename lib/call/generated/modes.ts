@@ -9,12 +9,6 @@ import { type Admitted, callAfterBodyCode, needsArguments, writeResultChecks } f
 import { bodyCode } from './route';
 import { acceptsOnlyPrimitives, Stage } from './stage';
 
-/** A runner's code, and what that needs declared outside the runner. */
-export interface Code {
-  readonly code: string;
-  readonly outside?: string;
-}
-
 /** Starts the checks of a returned or resolved value. */
 function resultStage({ scope, route, form }: Admitted): Stage {
   const { terms } = route.contract.signature;
@@ -42,7 +36,7 @@ try { result = ${body}; } catch (error) { return ${scope.add(failBasic)}(${callA
     : `const result = ${body};`;
   return `${run}
 let output = result;
-${stage.code(`${scope.add(finishBasic)}(${callAfterBodyCode(admitted, { answers: 'answers' })}, result)`)}
+${stage.code(`${scope.add(finishBasic)}(${callAfterBodyCode(admitted, 'answers')}, result)`)}
 return output;`;
 }
 
@@ -55,7 +49,7 @@ function handOutCode({ scope, route, form }: Admitted, promise: string): string 
   return isAsync ? promise : `${scope.add(withMembersOf)}(${promise}, returned)`;
 }
 
-function promiseTail(admitted: Admitted): Code {
+function promiseTail(admitted: Admitted): string {
   const { scope, route, values } = admitted;
   const { terms } = route.contract.signature;
   const body = bodyCode(scope, route, values);
@@ -63,36 +57,33 @@ function promiseTail(admitted: Admitted): Code {
 try { promise = Promise.resolve(returned = ${body}); }
 catch (error) { promise = Promise.reject(error); }
 return ${handOutCode(admitted, promise)};`;
-  if (!looksAtOutcome(terms)) return { code: finish('promise') };
+  if (!looksAtOutcome(terms)) return finish('promise');
   const replaces = replacesResult(terms);
   const stage = resultStage(admitted);
   writeResultChecks(stage, admitted);
   const checking = replaces ? 'checking' : 'true';
-  const resumed = callAfterBodyCode(admitted, {
-    checking,
-    answers: 'answers',
-    resumedAt: 'resume',
-  });
+  const resumed = callAfterBodyCode(admitted, 'answers', checking, 'resume');
   const resume = `function resume(result) {
 let output = result;
 ${stage.code(`${scope.add(finishPromise)}(${resumed}, result)`)}
 return output;
 }`;
   const rejected = `function rejected(reason) {
-return ${scope.add(failPromise)}(${callAfterBodyCode(admitted, { checking, resumedAt: 'rejected' })}, reason);
+return ${scope.add(failPromise)}(${callAfterBodyCode(admitted, 'undefined', checking, 'rejected')}, reason);
 }`;
   const handlers = terms.throws ? `${resume}\n${rejected}` : resume;
   const checked = `promise.then(resume${terms.throws ? ', rejected' : ''})`;
   const code = finish(replaces ? checked : `checking ? ${checked} : promise`);
   // Handlers that need nothing of the call are made once.
-  if (replaces || needsArguments(route)) return { code: `${handlers}\n${code}` };
-  return { code, outside: handlers };
+  if (replaces || needsArguments(route)) return `${handlers}\n${code}`;
+  scope.declare(handlers);
+  return code;
 }
 
 /** The code of a call from its body on. */
-export function writeTail(admitted: Admitted): Code {
+export function writeTail(admitted: Admitted): string {
   const { mode, callback } = admitted.form;
-  if (mode === 'basic') return { code: basicTail(admitted) };
+  if (mode === 'basic') return basicTail(admitted);
   if (mode !== 'async') return promiseTail(admitted);
-  return { code: callback === 'own' ? promisifiedTail(admitted) : callbackTail(admitted) };
+  return callback === 'own' ? promisifiedTail(admitted) : callbackTail(admitted);
 }

@@ -26,43 +26,38 @@ export function writeResultChecks(stage: Stage, { scope, route, form, values }: 
   stage.add(`output = ${wrappedCode(scope, route, returns.signature, place, 'output')};`);
 }
 
-/** Whether the plain path needs the arguments of a call whose body has started. */
-export function needsArguments({ contract, isShared = false }: Route): boolean {
-  return (
-    isShared ||
-    contract.signature.terms.post.length > 0 ||
-    contract.settings.makeError !== undefined
-  );
+/** A shared runner cannot tell whether a call's owner has `makeError`. */
+function needsGiven({ contract, isShared }: Route): boolean {
+  return isShared || contract.settings.makeError !== undefined;
 }
 
-/** The code of what a `Call` has, where that is not the usual. */
-interface CallCodes {
-  readonly checking?: string;
-  readonly answers?: string;
-  readonly resumedAt?: string;
+/** Whether the plain path needs the arguments of a call whose body has started. */
+export function needsArguments(route: Route): boolean {
+  return needsGiven(route) || route.contract.signature.terms.post.length > 0;
 }
 
 /**
  * The code of the `Call` with which the plain path takes over after the body. It names no more
- * variables than the checks need, since a closure pays for each one that it keeps.
+ * variables than the checks need, since a closure pays for each one that it keeps. Each parameter
+ * after the first is the code of the call's member of that name.
  */
 export function callAfterBodyCode(
   { scope, route, form, values }: Admitted,
-  { checking = 'checking', answers, resumedAt }: CallCodes = {},
+  answers = 'undefined',
+  checking = 'checking',
+  resumedAt?: string,
 ): string {
-  const { contract, isShared, member, constructs } = route;
   const more = [
     needsArguments(route) && `receiver, values: [${values.join()}], old: { value: old }`,
-    (isShared ?? contract.settings.makeError) && `given: [${argumentNames(form.passed).join()}]`,
-    member && `entry: ${scope.add(member.union)}`,
-    constructs && 'newTarget: target',
+    needsGiven(route) && `given: [${argumentNames(form.passed).join()}]`,
+    route.member && `entry: ${scope.add(route.member.union)}`,
+    route.constructs && 'newTarget: target',
     resumedAt && `resumedAt: ${resumedAt}`,
   ].filter(Boolean);
-  const rest = more.length > 0 ? [answers ?? 'undefined', `{ ${more.join()} }`] : (answers ?? []);
-  return withContractCode(
-    scope,
-    route,
-    callAfterBody.bind(undefined, form.mode),
-    [checking].concat(rest),
-  );
+  const make = callAfterBody.bind(undefined, form.mode);
+  return withContractCode(scope, route, make, [
+    checking,
+    answers,
+    more.length > 0 ? `{ ${more.join()} }` : '',
+  ]);
 }

@@ -19,11 +19,11 @@ export interface Route {
   /** The number of arguments. */
   readonly count: number;
   /** The calls have a `new.target`. */
-  readonly constructs?: boolean;
+  readonly constructs: boolean;
   /** The runner serves every contract with this signature, and takes a call's own first. */
-  readonly isShared?: boolean;
+  readonly isShared: boolean;
   /** The runner first takes what the user's checks answered for the members before it. */
-  readonly member?: Membership;
+  readonly member: Membership | undefined;
   /** Takes what the runner takes, and runs that call on the plain path from its start. */
   readonly plain: Callable;
 }
@@ -33,23 +33,27 @@ export function parametersOf(route: Route, earlier = 'earlier'): string {
   return [...first, 'target', 'receiver', ...argumentNames(route.count)].join();
 }
 
-export function settingsCode(scope: Scope, { contract, isShared }: Route): string {
-  return isShared ? 'contract.settings' : scope.add(contract.settings);
+function contractCode(scope: Scope, { contract, isShared }: Route): string {
+  return isShared ? 'contract' : scope.add(contract);
 }
 
-function constructionCode(
-  scope: Scope,
-  { contract, isShared, member }: Route,
-  list: string,
-): string {
-  const [own, body] = isShared
-    ? ['contract', 'contract.body']
-    : [scope.add(contract), scope.add(contract.body)];
+export function settingsCode(scope: Scope, route: Route): string {
+  // A function under a `signature` gets the settings of each owner that it passes.
+  const { settings, model } = route.contract;
+  return route.isShared || model ? `${contractCode(scope, route)}.settings` : scope.add(settings);
+}
+
+function constructionCode(scope: Scope, route: Route, list: string): string {
+  const { contract, isShared, member } = route;
+  const own = contractCode(scope, route);
+  const body = isShared ? 'contract.body' : scope.add(contract.body);
   const given = member
     ? `target === ${scope.add(member.union)} ? ${own}.wrapper : target`
     : 'target';
-  const isBody = `(target = ${own}.targetOfBody(${given})) === ${body}`;
-  return `${isBody} ? new ${body}(${list}) : Reflect.construct(${body}, [${list}], target)`;
+  const target = `(target = ${own}.targetOfBody(${given}))`;
+  // V8 can inline `new`, but its error for a function that is no constructor would name our variable.
+  if (!contract.signature.source.isClass) return `Reflect.construct(${body}, [${list}], ${target})`;
+  return `${target} === ${body} ? new ${body}(${list}) : Reflect.construct(${body}, [${list}], target)`;
 }
 
 /** The code that runs the body with `values`. */

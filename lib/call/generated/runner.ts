@@ -8,7 +8,7 @@ import { positionsByCount } from '../steps/place';
 import { admissionStage, type Admitting, handOverCode, writeAdmission } from './admission';
 import { type CallForm, possibleForms } from './forms';
 import { writeChoice } from './match';
-import { type Code, writeTail } from './modes';
+import { writeTail } from './modes';
 import { parametersOf, type Route, settingsCode } from './route';
 
 /** A member that is set once is a constant to V8, which a variable is not. */
@@ -20,14 +20,8 @@ function laterRunnerCode(scope: Scope, write: () => Callable): string {
   return `(${scope.add(runners)}.next ?? ${scope.add(() => (runners.next = write()))}())`;
 }
 
-function evaluateRunner(
-  scope: Scope,
-  route: Route,
-  { code, outside = '' }: Code,
-  more = '',
-): Callable {
-  return scope.evaluate(`${outside}
-return function run(${parametersOf(route)}${more}) {
+function evaluateRunner(scope: Scope, route: Route, code: string, more = ''): Callable {
+  return scope.evaluate(`return function run(${parametersOf(route)}${more}) {
 ${route.constructs ? 'receiver = undefined;' : ''}
 ${code}
 };`) as Callable;
@@ -35,7 +29,8 @@ ${code}
 
 function admittingOf(scope: Scope, route: Route, form: CallForm): Admitting {
   const nextMember = route.member && laterRunnerCode(scope, route.member.writeNext);
-  return { scope, route, form, nextMember };
+  const isMatched = route.contract.signature.terms.placement === 'match';
+  return { scope, route, form, isMatched, nextMember };
 }
 
 /**
@@ -55,31 +50,27 @@ function admittingOf(scope: Scope, route: Route, form: CallForm): Admitting {
  *       return $3(receiver, a0);
  *     }
  */
-function writePlaced(scope: Scope, route: Route, form: CallForm, positions: Positions): Code {
+function writePlaced(scope: Scope, route: Route, form: CallForm, positions: Positions): string {
   const { code, values } = writeAdmission(admittingOf(scope, route, form), positions);
-  const tail = writeTail({ scope, route, form, values });
-  return { ...tail, code: `${code}\n${tail.code}` };
+  return `${code}\n${writeTail({ scope, route, form, values })}`;
 }
 
 /** Chooses among runners, one for each placement. They get the verdicts of the search in `asked`. */
-function writeMatching(scope: Scope, route: Route, form: CallForm): Code {
+function writeMatching(scope: Scope, route: Route, form: CallForm): string {
   const { code, placements } = writeChoice(scope, route.contract, form.placed);
-  const hasAsked = asksUser(route.contract);
-  const more = hasAsked ? ', asked' : '';
+  const more = asksUser(route.contract) ? ', asked' : '';
   const cases = placements.map((positions, index) => {
     const own = new Scope();
-    const placed = writePlaced(own, route, { ...form, isTested: true, hasAsked }, positions);
+    const placed = writePlaced(own, route, form, positions);
     const runner = evaluateRunner(own, route, placed, more);
     return `case ${index}: return ${scope.add(runner)}(${parametersOf(route)}${more});`;
   });
-  const admitting = admittingOf(scope, route, { ...form, hasAsked });
+  const admitting = admittingOf(scope, route, form);
   const stage = admissionStage(admitting);
   stage.require(`(choice = ${code}) !== -1`);
-  return {
-    code: `let choice, fit, asked;
+  return `let choice, fit, asked;
 ${stage.code(handOverCode(admitting, `!${settingsCode(scope, route)}.disabled`))}
-switch (choice) {${cases.join('')}}`,
-  };
+switch (choice) {${cases.join('')}}`;
 }
 
 function canMatch({ contract }: Route, { mode, callback }: CallForm): boolean {
@@ -99,17 +90,17 @@ function canWrite({ contract, constructs, member }: Route): boolean {
   return !(moves && terms.rest && slotCount > checks.length);
 }
 
-function writeForm(scope: Scope, route: Route, form: CallForm): Code {
+function writeForm(scope: Scope, route: Route, form: CallForm): string {
   const { contract, member, plain } = route;
   if (arityProblem(contract, form)) {
     const next = member ? laterRunnerCode(scope, member.writeNext) : scope.add(plain);
-    return { code: `return ${next}(${parametersOf(route)});` };
+    return `return ${next}(${parametersOf(route)});`;
   }
   if (contract.signature.terms.placement !== 'match') {
     return writePlaced(scope, route, form, positionsByCount(contract, form.placed));
   }
   if (canMatch(route, form)) return writeMatching(scope, route, form);
-  return { code: `return ${scope.add(plain)}(${parametersOf(route)});` };
+  return `return ${scope.add(plain)}(${parametersOf(route)});`;
 }
 
 /** A runner for the first form. The one for the others is written when a call needs it. */
@@ -122,8 +113,8 @@ function writeRunner(route: Route, [form, ...others]: readonly CallForm[]): Call
     others.length > 0
       ? laterRunnerCode(scope, () => runnerFor(route, others))
       : scope.add(route.plain);
-  const code = `if (!(${form.when})) return ${next}(${parametersOf(route)});\n${written.code}`;
-  return evaluateRunner(scope, route, { ...written, code });
+  const code = `if (!(${form.when})) return ${next}(${parametersOf(route)});\n${written}`;
+  return evaluateRunner(scope, route, code);
 }
 
 /** The function that runs the calls of a route. It is the plain path where no code can be written. */

@@ -33,9 +33,9 @@ interface Shell {
   readonly dispatcher: Dispatcher;
   readonly counts: readonly number[];
   /** Its lines are for calls with `new`. */
-  readonly constructs?: boolean;
+  readonly constructs: boolean;
   /** Where these say `disabled`, every call goes to `runners.forward`, once there is one. */
-  readonly forwardsUnder?: CallSettings | undefined;
+  readonly forwardsUnder: CallSettings | undefined;
 }
 
 /**
@@ -52,7 +52,7 @@ interface Shell {
  *     }
  */
 export function writeShell(shell: Shell): Callable {
-  const { dispatcher, counts, constructs = false, forwardsUnder } = shell;
+  const { dispatcher, counts, constructs, forwardsUnder } = shell;
   const scope = new Scope();
   const runners = scope.add(dispatcher.runners);
   const cases = counts.map((count) => {

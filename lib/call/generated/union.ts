@@ -28,7 +28,12 @@ class UnionDispatcher extends Dispatcher {
     super();
     const contracts = overloads.members.flatMap((member) => contractOf(member) ?? []);
     const counts = [...new Set(contracts.flatMap(countsFor))].sort((one, other) => one - other);
-    this.union = writeShell({ dispatcher: this, counts });
+    this.union = writeShell({
+      dispatcher: this,
+      counts,
+      constructs: false,
+      forwardsUnder: undefined,
+    });
   }
 
   protected staysCold(): boolean {
@@ -61,7 +66,7 @@ class UnionDispatcher extends Dispatcher {
     let next: Callable | undefined;
     const writeNext = (): Callable => (next ??= this.#writeFrom(index + 1, count, constructs));
     const member = { union: this.union, index, writeNext };
-    return runnerFor({ contract, count, constructs, plain, member });
+    return runnerFor({ contract, count, constructs, isShared: false, member, plain });
   }
 }
 

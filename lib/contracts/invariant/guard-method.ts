@@ -20,7 +20,8 @@ const guards = new WeakSet<Callable>();
 export function guardMethod(
   original: Callable,
   key: string,
-  settings: GenerationSettings & Partial<ClassCode>,
+  settings: GenerationSettings,
+  code?: ClassCode,
   inherited?: Inherited,
 ): Callable {
   if (guards.has(original)) return original;
@@ -28,13 +29,12 @@ export function guardMethod(
   const takesCallback = members.some((member) =>
     ['async', 'dual'].includes(wrappingOf(member)?.mode ?? 'basic'),
   );
-  const { Note, judge = breachesOf } = settings;
   const method = {
     key,
     bodyNames: members.map((member) => nameOf(innermost(member))),
     entry: original,
     isAsynchronous: takesCallback || alwaysReturnsPromise(original),
-    judge,
+    judge: code?.judge ?? breachesOf,
   };
   const callbackIn = callbackFinderFor(original);
   function run(receiver: unknown, values: unknown[]): unknown {
@@ -46,7 +46,8 @@ export function guardMethod(
       ? runWithCallback(watch, method, { body, receiver, values, callback })
       : runToResult(watch, method, body, receiver, values);
   }
-  const generate = (): Callable => generateGuard({ method, original, Note, inherited, run });
+  const generate = (): Callable =>
+    generateGuard({ method, original, Note: code?.Note, inherited, run });
   const guard: Callable =
     (takesCallback ? undefined : tryGenerating(settings, generate)) ??
     function (...values) {
@@ -56,7 +57,7 @@ export function guardMethod(
   mirrorStatics(guard, original, nameOf(original));
   const custom: unknown = Reflect.get(original, CUSTOM_PROMISIFY);
   if (isCallable(custom)) {
-    const value = custom === original ? guard : guardMethod(custom, key, settings);
+    const value = custom === original ? guard : guardMethod(custom, key, settings, code);
     Object.defineProperty(guard, CUSTOM_PROMISIFY, { value, configurable: true });
   }
   guards.add(guard);

@@ -36,13 +36,18 @@ function guardedAt(holder: object, key: Key, prototype: object): Guarded | undef
     holder !== prototype && 'value' in { ...Object.getOwnPropertyDescriptor(holder, key) };
   const parent = Object.getPrototypeOf(prototype) as object;
   const rules = rulesFrom(prototype) ?? [];
-  const settings = { ...generationUnder(rules), ...rules.at(-1)?.generated };
   const inherited = isInheritedMethod ? { parent, key } : undefined;
   return {
     key,
     holder,
     original,
-    guard: guardMethod(original, nameOfKey(key), settings, inherited),
+    guard: guardMethod(
+      original,
+      nameOfKey(key),
+      generationUnder(rules),
+      rules.at(-1)?.generated,
+      inherited,
+    ),
   };
 }
 

@@ -1,9 +1,10 @@
 import { dataProperty } from '../../support/reflection';
+import { tryNoting } from '../../support/notes';
 import { isCallable, isReference } from '../../support/values';
 import { rulesAbove } from './prototypes';
 import type { ClassRule } from './rules';
 import { Watch } from './watch';
-import { notedWatch, noteWatch, tryNoting } from './watch-notes';
+import { notedWatch, noteWatch } from './watch-notes';
 
 // A watch is noted on its instance, on that one's mark, and on each proxy that has been called.
 

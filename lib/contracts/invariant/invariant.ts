@@ -79,7 +79,12 @@ export function invariantOf(rule: Rule): (target: unknown) => unknown {
       },
     );
     const prototype = Guarded.prototype as object;
-    const own: ClassRule = { ...rule, className: nameOf(target), hasWarned: false };
+    const own: ClassRule = {
+      ...rule,
+      className: nameOf(target),
+      hasWarned: false,
+      generated: undefined,
+    };
     const rules = [...(rulesAbove(prototype) ?? []), own];
     own.generated = tryGenerating(generationUnder(rules), () => generateClassCode(rules));
     rulesByPrototype.set(prototype, rules);

@@ -14,7 +14,7 @@ import { printable } from '../../errors/text';
 import type { Check, Pending, Verdict } from '../../schema/check';
 import type { GenerationSettings } from '../../support/generation';
 import type { Callable } from '../../support/values';
-import { contractNamed, failureIn, verdictOn } from '../lone-check';
+import { contractNamed, failureIn, isFailure, verdictOn } from '../lone-check';
 import type { NoteKind } from './watch-notes';
 
 export interface Rule {
@@ -29,7 +29,7 @@ export interface Rule {
 export interface ClassRule extends Rule {
   readonly className: string;
   hasWarned: boolean;
-  generated?: ClassCode | undefined;
+  generated: ClassCode | undefined;
 }
 
 /** What is generated once for a class, and serves all its methods. */
@@ -41,7 +41,7 @@ export interface ClassCode {
 /** A rule that does not hold: it has refused the instance, or has thrown. */
 export type Breach =
   | { readonly rule: ClassRule; readonly failure: Failure }
-  | { readonly rule: ClassRule; readonly thrown: unknown };
+  | { readonly rule: ClassRule; readonly failure: undefined; readonly thrown: unknown };
 
 /** Nothing, where all rules hold. */
 export type Breaches = readonly Breach[] | undefined;
@@ -67,7 +67,7 @@ function failureOf(
   instance: object,
   verdict: NonNullable<Verdict> | Pending | Failure,
 ): Failure | undefined {
-  const isRefusal = 'kind' in verdict && verdict.kind === 'failed';
+  const isRefusal = !isFailure(verdict) && verdict.kind === 'failed';
   const text = message === undefined ? undefined : `invariant failed: ${message}`;
   const place = isRefusal ? PLACE : { ...PLACE, subject: 'an invariant' };
   const failure = failureIn(verdict, place, instance, text);
@@ -85,7 +85,7 @@ export function withVerdict(
 }
 
 export function withThrown(earlier: Breaches, rule: ClassRule, thrown: unknown): Breaches {
-  return [...(earlier ?? []), { rule, thrown }];
+  return [...(earlier ?? []), { rule, failure: undefined, thrown }];
 }
 
 /** Runs each rule once. It allocates nothing where all hold. */
@@ -125,7 +125,7 @@ function contractFor(rule: ClassRule, { method, firstSeenAfter, entry }: CallEnd
 /** The caller gets the method's own error, so the breach goes to `onError` or to a warning. */
 function reportAside(breach: Breach, end: CallEnd): void {
   const { rule } = breach;
-  if ('thrown' in breach) {
+  if (!breach.failure) {
     warnOnce(rule, breach.thrown);
     return;
   }
@@ -141,7 +141,7 @@ function reportAside(breach: Breach, end: CallEnd): void {
 }
 
 function reportToCaller(breach: Breach, end: CallEnd): ReportedFailure | undefined {
-  if ('thrown' in breach) return { error: breach.thrown };
+  if (!breach.failure) return { error: breach.thrown };
   const contract = contractFor(breach.rule, end);
   const reported = report({ ...end, contract }, breach.failure);
   breach.rule.hasWarned = contract.hasWarned;

@@ -1,4 +1,4 @@
-import { NoteOn } from '../../support/notes';
+import { NoteOn, tryNoting } from '../../support/notes';
 import type { Watch } from './watch';
 
 /** A kind of note, which leads from an object to its watch. */
@@ -22,16 +22,6 @@ class Note extends NoteOn {
 
 /** For an object that cannot take a note. */
 const others = new WeakMap<object, Watch>();
-
-/** Returns whether the object took the note. An engine may refuse one on a frozen object. */
-export function tryNoting(Kind: NoteKind, object: object, watch: Watch): boolean {
-  try {
-    new Kind(object, watch);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 export function noteWatch(object: object, watch: Watch): void {
   if (!tryNoting(Note, object, watch)) others.set(object, watch);
