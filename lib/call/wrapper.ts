@@ -8,7 +8,7 @@ import { promiseFormOf } from './promisify';
 function register(contract: Contract): Callable {
   const { wrapper, body, signature } = contract;
   contracts.set(wrapper, contract);
-  noteWrapping(wrapper, { mode: signature.mode, body, contract: new Handle(contract) });
+  noteWrapping(wrapper, signature.mode, body, new Handle(contract));
   return wrapper;
 }
 

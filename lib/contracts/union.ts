@@ -113,7 +113,7 @@ function mirrorMembers(union: Callable, members: readonly Callable[], name: stri
   for (const member of members.toReversed()) copyMetadata(union, member);
   const longest = members.reduce((one, other) => (other.length > one.length ? other : one));
   Object.defineProperties(union, { name: { value: name }, length: { value: longest.length } });
-  noteWrapping(union, { mode: sharedMode(members), body: longest, members });
+  noteWrapping(union, sharedMode(members), longest, undefined, members);
 }
 
 /** Overloads: a function that calls the first member to accept the call. */

@@ -1,6 +1,6 @@
 import { dataProperty, sourceOf as ownSourceOf } from '../support/reflection';
 import { type Callable, isCallable } from '../support/values';
-import type { Wrapping } from './wrapping';
+import type { ContractHandle, Wrapping } from './wrapping';
 
 export type Mode = 'basic' | 'async' | 'promise' | 'dual';
 
@@ -17,8 +17,14 @@ function lookUp(wrapper: Callable): Wrapping | undefined {
 }
 
 /** Makes `wrapper` known as one: its own source and kind say nothing about its body. */
-export function noteWrapping(wrapper: Callable, wrapping: Wrapping): void {
-  wrappings.set(wrapper, wrapping);
+export function noteWrapping(
+  wrapper: Callable,
+  mode: Mode,
+  body: Callable,
+  contract?: ContractHandle,
+  members?: readonly Callable[],
+): void {
+  wrappings.set(wrapper, { mode, body, contract, members });
   Object.defineProperty(wrapper, LOOK_UP, { value: lookUp, configurable: true });
 }
 

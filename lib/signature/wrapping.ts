@@ -13,9 +13,9 @@ export interface Wrapping {
   /** A union's body is its member with the most parameters. */
   readonly body: Callable;
   /** The functions that a union chooses from. */
-  readonly members?: readonly Callable[];
+  readonly members?: readonly Callable[] | undefined;
   /** Present where the wrapper has a signature of its own. */
-  readonly contract?: ContractHandle;
+  readonly contract?: ContractHandle | undefined;
 }
 
 /** In each method, `entry` is the public function below which an error's stack starts. */

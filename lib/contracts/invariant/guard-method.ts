@@ -62,6 +62,6 @@ export function guardMethod(
   }
   guards.add(guard);
   const mode = alwaysReturnsPromise(original) ? 'promise' : 'basic';
-  noteWrapping(guard, { mode, body: original });
+  noteWrapping(guard, mode, original);
   return guard;
 }

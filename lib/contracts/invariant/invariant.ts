@@ -92,7 +92,7 @@ export function invariantOf(rule: Rule): (target: unknown) => unknown {
     guardPrototype(prototype, withInvariant);
     const made = Guarded as unknown as Callable;
     mirrorStatics(made, target, nameOf(target));
-    noteWrapping(made, { mode: 'basic', body: target });
+    noteWrapping(made, 'basic', target);
     place?.context?.addInitializer?.(function () {
       shareStaticFields(made, target, this);
     });

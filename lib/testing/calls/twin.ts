@@ -95,7 +95,7 @@ export function twinOf(wrapper: Callable, observer: Observer): Callable {
     const twin = (contract.wrapper = plainWrapper(contract));
     // Only a union or an invariant around it asks what it is.
     if (original.wrapper === wrapper) return twin;
-    noteWrapping(twin, { mode: signature.mode, body, contract: new Handle(contract) });
+    noteWrapping(twin, signature.mode, body, new Handle(contract));
     return Object.defineProperty(twin, 'name', { value: signature.name });
   }
 
