@@ -4,7 +4,7 @@ import type { Test } from '../check';
 import { readProperty } from '../../support/properties';
 import { Meter } from '../runtime/meter';
 import { asksOnlyFor, COMMON_CONSTRAINTS, conjunctsOf, type Node, ownTestsOf } from './graph/node';
-import { reach, remembering } from './graph/node';
+import { present, reach, remembering } from './graph/node';
 import { namedProperties } from './graph/presence';
 import { MAX_BOUNDED_SIZE } from './graph/traits';
 
@@ -16,35 +16,31 @@ function isUnderstood(node: Node): boolean {
   return asksOnlyFor(node, UNDERSTOOD) && node.choices.every(({ keyword }) => keyword !== 'oneOf');
 }
 
-const ANYTHING: Test = () => true;
-
 function allOf(tests: readonly Test[]): Test {
-  const both =
-    (first: Test, second: Test): Test =>
-    (value) =>
-      first(value) && second(value);
-  return tests.length > 0 ? tests.reduce(both) : ANYTHING;
+  return tests.length > 0
+    ? tests.reduce((first, second) => (value) => first(value) && second(value))
+    : () => true;
 }
 
 function anyOf(tests: readonly Test[]): Test {
   return (value) => tests.some((test) => test(value));
 }
 
-function propertiesTest(node: Node, meter: Meter): Test[] {
+function propertiesTest(node: Node, meter: Meter): Test | undefined {
   const properties = namedProperties(node).map(({ key, missing, node: part }) => ({
     key,
-    isRequired: missing !== undefined,
-    test: part ? testOf(part, meter) : ANYTHING,
+    missing,
+    test: part && testOf(part, meter),
   }));
-  function passes(value: unknown): boolean {
+  if (properties.length === 0) return undefined;
+  return (value) => {
     if (!isObject(value)) return true;
-    for (const { key, isRequired, test } of properties) {
+    for (const { key, missing, test } of properties) {
       const member = readProperty(value, key);
-      if (member === undefined ? isRequired : !test(member)) return false;
+      if (member === undefined ? missing : test && !test(member)) return false;
     }
     return true;
-  }
-  return properties.length > 0 ? [passes] : [];
+  };
 }
 
 function otherKeysTest({ properties }: Node, test: Test, meter: Meter): Test {
@@ -72,14 +68,15 @@ function testOf(node: Node, meter: Meter): Test {
   const { additionalProperties: others, items } = node;
   const partTest = (part: Node): Test => testOf(part, meter);
 
-  const test = allOf([
+  const tests = [
     ...ownTestsOf(node).map((one) => one.test),
     ...conjunctsOf(node).map(partTest),
     ...node.choices.map(({ branches }) => anyOf(branches.map(partTest))),
-    ...propertiesTest(node, meter),
-    ...(others ? [otherKeysTest(node, partTest(others), meter)] : []),
-    ...(items ? [itemsTest(partTest(items), meter)] : []),
-  ]);
+    propertiesTest(node, meter),
+    others && otherKeysTest(node, partTest(others), meter),
+    items && itemsTest(partTest(items), meter),
+  ];
+  const test = allOf(present(tests));
   return node.skipsUndefined ? (value) => value === undefined || test(value) : test;
 }
 

@@ -46,7 +46,7 @@ export abstract class GraphCheck extends BaseCheck {
   override get signature(): object | undefined {
     if (this.#signature !== undefined) return this.#signature ?? undefined;
     if (this.#takesNoFunction()) return undefined;
-    const { nodes, isComplete } = previewOf(this.#document(), partsForSignature);
+    const { nodes, isComplete } = previewOf(this.schema, this.environment, partsForSignature);
     const found = soleSignature(nodes);
     if (isComplete) this.#signature = found ?? null;
     return found;
@@ -58,7 +58,7 @@ export abstract class GraphCheck extends BaseCheck {
 
   override inspect(): void {
     if (!this.#mayLackType()) return;
-    const { nodes, isComplete } = previewOf(this.#document(), partsInPlace);
+    const { nodes, isComplete } = previewOf(this.schema, this.environment, partsInPlace);
     if (isComplete) rejectOpenType(nodes[0] as Node);
   }
 
@@ -103,8 +103,8 @@ export abstract class GraphCheck extends BaseCheck {
 
   /** Every `create` asks each schema for its `signature`, and most can say without a preview. */
   #takesNoFunction(): boolean {
-    if (!this.types || this.types.includes('function') || this.types.includes('any')) return false;
-    return (Object(this.schema) as Members).signature === undefined;
+    const hasOtherTypes = this.types?.every((type) => type !== 'function' && type !== 'any');
+    return hasOtherTypes === true && (Object(this.schema) as Members).signature === undefined;
   }
 
   #mayLackType(): boolean {
@@ -127,12 +127,8 @@ export abstract class GraphCheck extends BaseCheck {
     return fillerOf(root, { holders, fillsMissing, shorthand, passes });
   }
 
-  #document(): Document {
-    return new Document(this.schema, this.environment);
-  }
-
   #build(): Judges {
-    const root = graphOf(this.#document(), this.direction);
+    const root = graphOfCheck(this, this.environment, this.direction);
     dropBadOpenApiDefaults(root);
     if (this.#mayLackType()) rejectOpenType(root);
     warnOfNestedSignatures(root);

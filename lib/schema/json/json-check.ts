@@ -8,7 +8,6 @@ import { namesUndefined } from './graph/presence';
 import { shorthandOf } from './graph/shorthand';
 import { GraphCheck } from './graph-check';
 import { FORGIVING } from './read/dialect';
-import { Document } from './read/document';
 import { lint } from './read/lint';
 import { type TopLevel, topLevelOf } from './read/top-level';
 
@@ -77,7 +76,7 @@ class JsonCheck extends GraphCheck {
 export function readJsonSchema(snapshot: unknown, environment: Environment): Check {
   lint(snapshot, FORGIVING, environment);
   if ('shorthand' in Object(snapshot)) {
-    shorthandOf(previewOf(new Document(snapshot, environment), conjunctsOf).nodes[0] as Node);
+    shorthandOf(previewOf(snapshot, environment, conjunctsOf).nodes[0] as Node);
   }
   return new JsonCheck(snapshot, environment, 'argument', topLevelOf(snapshot, environment));
 }

@@ -1,6 +1,6 @@
 import { type GenerationSettings, tryGenerating } from '../../../support/generation';
 import { isContainer } from './copy';
-import { type Choice, type Node, reachByNames } from '../graph/node';
+import { type Choice, type Node, present, reachByNames } from '../graph/node';
 import { type Chooser, chooserOf } from '../interpret/chooser';
 import { judgeAlone } from '../interpret/verdict';
 import { generateForProperties } from './generated';
@@ -43,11 +43,11 @@ export function walkerOf(
     if (known) return known;
     begun.add(node);
     const own = [propertiesStep(node), itemsStep(node)];
-    const steps = [
+    const steps = present([
       ...own,
       ...node.references.map(fillFor),
       ...(isDirectOnly ? [] : indirectSteps(node)),
-    ].filter((step) => step !== undefined);
+    ]);
     const all = exceptInstances(node, inTurn(steps));
     // A node that only hands its value on leaves sharing to the next one, which saves stack.
     const handsOn = steps.length === 1 && !own.some(Boolean);

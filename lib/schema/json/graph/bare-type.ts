@@ -6,9 +6,9 @@ import { SOLE_TYPES, type Typing } from './types';
 
 /** It inherits every other field of a node, unset, and so takes a fifth of the memory. */
 class BareType {
-  readonly presence: Node['presence'];
-  readonly types: Node['types'];
-  readonly typeChecks: Node['typeChecks'];
+  declare readonly presence: Node['presence'];
+  declare readonly types: Node['types'];
+  declare readonly typeChecks: Node['typeChecks'];
 
   constructor(
     readonly location: Location,

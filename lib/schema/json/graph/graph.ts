@@ -2,9 +2,10 @@ import { DefinitionFailure, within } from '../../../errors/definition-failure';
 import { quote } from '../../../errors/text';
 import { valueIn } from '../../../support/collections';
 import type { Direction } from '../../check';
+import type { Environment } from '../../environment';
 import { notAllowed } from '../keywords/assertion';
 import { dialectOf } from '../read/dialect';
-import type { Document, Location } from '../read/document';
+import { Document, type Location } from '../read/document';
 import { libraryOf } from '../read/library';
 import { isPresence, isSchemaObject } from '../read/members';
 import { recursiveAnchorAround } from '../read/openapi/references';
@@ -161,10 +162,11 @@ export function graphOf(document: Document, direction?: Direction): Node {
  * They are no graph to judge by. A node with a reference that leads nowhere yet stays half filled.
  */
 export function previewOf(
-  document: Document,
+  schema: unknown,
+  environment: Environment,
   next: (node: Node) => readonly Node[],
 ): { nodes: Node[]; isComplete: boolean } {
-  const builder = builderOf(document);
+  const builder = builderOf(new Document(schema, environment));
   let isComplete = true;
   const nodes = reach(builder.root, (node) => {
     try {

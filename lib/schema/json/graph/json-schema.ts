@@ -13,7 +13,7 @@ import { isOnlyReference, keywordsOf } from '../read/members';
 import { isTypeBox, isTypeBoxOptional, type Refinement, refinementsOf } from '../read/typebox';
 import { moveToCollection } from './collection';
 import { fillItems } from './items';
-import type { Linker } from './linker';
+import { extended, type Linker } from './linker';
 import { fillLogic } from './logic';
 import { fillProperties } from './properties';
 import { fillTypes } from './types';
@@ -86,7 +86,6 @@ export function fillJsonSchema(linker: Linker, schema: Members): void {
   fillItems(linker, keywords);
   if (kind) moveToCollection(node, kind, keywords);
   const foreign = isOnlyReference(schema, dialect) ? [] : foreignChecks(schema, environment);
-  if (foreign.length > 0) node.userChecks = [...node.userChecks, ...foreign];
-  const refinements = refinementsOf(schema);
-  if (refinements.length > 0) node.refinements = refinements.map(refining);
+  node.userChecks = extended(node.userChecks, foreign);
+  node.refinements = extended(node.refinements, refinementsOf(schema).map(refining));
 }

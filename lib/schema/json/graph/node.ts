@@ -156,9 +156,9 @@ export class Node extends Description {
 
 export type Constraint = Exclude<keyof Node, keyof Description>;
 
-const DESCRIBING = Object.keys(new Description(undefined as never));
-const CONSTRAINTS = Object.keys(new Node(undefined as never)).filter(
-  (field) => !DESCRIBING.includes(field),
+// The fields of `Description` come first.
+const CONSTRAINTS = Object.keys(new Node(undefined as never)).slice(
+  Object.keys(new Description(undefined as never)).length,
 ) as Constraint[];
 
 /** What a node asks of a value without a subschema or a user's check. */
@@ -194,8 +194,8 @@ export function isFalse(node: Node | undefined): boolean {
   return node?.location.schema === false;
 }
 
-function present(nodes: readonly (Node | undefined)[]): Node[] {
-  return nodes.filter((node) => node !== undefined);
+export function present<Item>(items: readonly (Item | undefined)[]): Item[] {
+  return items.filter((item) => item !== undefined);
 }
 
 /** For a fast judge. The bounds on size come straight after the type, so that nothing slow sees a huge value. */

@@ -10,18 +10,15 @@ function fixesType(node: Node, known: Map<Node, boolean>): boolean {
   // A schema that refers to itself in place is refused later.
   known.set(node, true);
   const fixes = (part: Node | undefined): boolean => part !== undefined && fixesType(part, known);
+  const { test, then, otherwise } = node.conditional ?? {};
   const isFixed =
     (node.types ?? node.constants ?? node.check) !== undefined ||
     isFalse(node) ||
     conjunctsOf(node).some(fixes) ||
     node.choices.some(({ branches }) => branches.every(fixes)) ||
-    isFixedByCondition(node, fixes);
+    (fixes(otherwise) && (fixes(test) || fixes(then)));
   known.set(node, isFixed);
   return isFixed;
-}
-
-function isFixedByCondition({ conditional }: Node, fixes: (part?: Node) => boolean): boolean {
-  return fixes(conditional?.otherwise) && [conditional?.test, conditional?.then].some(fixes);
 }
 
 /** Under `not` and `if`, a keyword that passes the other types lets none of them through by itself. */

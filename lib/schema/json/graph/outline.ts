@@ -27,9 +27,7 @@ export const typesOf: (node: Node) => Types = remembering((node) => {
     [
       ...conjunctsOf(node).map(typesOf),
       ...node.choices.map((one) => unionOf(one.branches.map(typesOf))),
-    ]
-      .filter((some) => some !== undefined)
-      .at(0);
+    ].find(Boolean);
   return (
     types && [...new Set(node.skipsUndefined ? [...types, valueTypeNamed('undefined')] : types)]
   );

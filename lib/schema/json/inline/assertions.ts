@@ -4,7 +4,7 @@ import { type Node, ownTestsOf } from '../graph/node';
 import { typesOf } from '../graph/outline';
 import type { Assertion } from '../keywords/assertion';
 import { all, type Code, demand, either } from './code';
-import { forFamily, giveUp, type Target, typeTest } from './target';
+import { call, forFamily, giveUp, type Target, typeTest } from './target';
 
 const MAX_COMPARED_IN_TURN = 8;
 const PRIMITIVE_TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'bigint'];
@@ -20,10 +20,10 @@ export function isAmong(primitives: readonly unknown[], { variable, writer }: Ta
 function hasType(type: ValueType, target: Target): string {
   const { variable, writer } = target;
   if (type.runsUserCode) giveUp();
-  const call = (): string => `${writer.add(type.test)}(${variable})`;
-  if (!type.class) return typeTest(type.name, target) ?? call();
+  if (!type.class) return typeTest(type.name, target) ?? call(type.test, target);
   // `instanceof` would let an invalid date or a boxed string pass.
-  return type.isBuiltIn ? call() : `${variable} instanceof ${writer.add(type.class)} || ${call()}`;
+  const quick = type.isBuiltIn ? '' : `${variable} instanceof ${writer.add(type.class)} || `;
+  return quick + call(type.test, target);
 }
 
 /** An expression for a value of the assertion's family, where one is quicker than a call. */
@@ -33,22 +33,24 @@ function shortcut(
 ): string | undefined {
   const { variable, writer } = target;
   const limit = params.limit as number;
-  const length = `${variable}.length`;
-  if (family === 'numeric' && params.comparison) {
-    return `${variable} ${params.comparison as string} ${writer.add(limit)}`;
-  }
-  switch (`${keyword} of ${String(family)}`) {
-    case 'minItems of array':
-      return `${length} >= ${writer.add(limit)}`;
-    case 'maxItems of array':
-      return `${length} <= ${writer.add(limit)}`;
+  const compare = (measure: string, comparison: string, bound = limit): string =>
+    `${variable}${measure} ${comparison} ${writer.add(bound)}`;
+  if (family === 'numeric')
+    return params.comparison ? compare('', params.comparison as string) : undefined;
+  if (family !== 'array' && family !== 'string') return undefined;
+  switch (keyword) {
+    case 'minItems':
+      return compare('.length', '>=');
+    case 'maxItems':
+      return compare('.length', '<=');
     // A code point is one unit or two, so `length` alone decides for most strings.
-    case 'minLength of string':
-      if (limit === 1) return `${length} > 0`;
-      return `(${length} >= ${writer.add(2 * limit)} || ${writer.add(test)}(${variable}))`;
-    case 'maxLength of string':
-      return `(${length} <= ${writer.add(limit)} || ${writer.add(test)}(${variable}))`;
-    case 'pattern of string':
+    case 'minLength':
+      return limit === 1
+        ? compare('.length', '>=')
+        : either([compare('.length', '>=', 2 * limit), call(test, target)]);
+    case 'maxLength':
+      return either([compare('.length', '<='), call(test, target)]);
+    case 'pattern':
       return `${writer.add(params.expression)}.test(${variable})`;
     default:
       return undefined;
@@ -62,7 +64,6 @@ function allowsOnlyPrimitives(node: Node | undefined): boolean {
 
 /** An assertion that has no shortcut is a call of its own test, so a new keyword is right here too. */
 function writeAssertion(assertion: Assertion, target: Target): Code {
-  const { variable, writer } = target;
   const { types, family, params, test } = assertion;
 
   if (types) return demand(either(types.map((type) => hasType(type, target))));
@@ -73,7 +74,7 @@ function writeAssertion(assertion: Assertion, target: Target): Code {
   }
   const quick = shortcut(assertion, target);
   if (family && quick) return forFamily(family, target, demand(quick));
-  return demand(`${writer.add(test)}(${variable})`);
+  return demand(call(test, target));
 }
 
 export const isUniqueItems = ({ keyword }: Assertion): boolean => keyword === 'uniqueItems';
@@ -84,8 +85,9 @@ export function writeAssertions(target: Target): Code {
 }
 
 /** It comes after the items, which by then are known to be primitives, and so not too deep. */
-export function writeUniqueItems({ node, variable, writer }: Target): Code {
+export function writeUniqueItems(target: Target): Code {
+  const { node } = target;
   const unique = node.assertions.find(isUniqueItems);
   if (unique && ![...node.prefixItems, node.items].every(allowsOnlyPrimitives)) giveUp();
-  return unique ? demand(`${writer.add(unique.test)}(${variable})`) : '';
+  return unique ? demand(call(unique.test, target)) : '';
 }

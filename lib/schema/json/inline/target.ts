@@ -30,29 +30,27 @@ export interface Target {
   readonly writer: TestWriter;
 }
 
+/** An expression that calls `test` with the variable. */
+export function call(test: unknown, { variable, writer }: Target): string {
+  return `${writer.add(test)}(${variable})`;
+}
+
+const TOLD_BY_TYPEOF = ['string', 'boolean', 'function', 'bigint', 'symbol'];
+
+const NATIVE_TESTS: Partial<Record<string, unknown>> = {
+  number: Number.isFinite,
+  integer: Number.isInteger,
+  array: Array.isArray,
+};
+
 /** An expression that is true where the variable has one of the commonest built-in types. */
-export function typeTest(name: string, { variable, writer }: Target): string | undefined {
-  switch (name) {
-    case 'string':
-    case 'boolean':
-    case 'function':
-    case 'bigint':
-    case 'symbol':
-      return `typeof ${variable} === '${name}'`;
-    case 'null':
-    case 'undefined':
-      return `${variable} === ${name}`;
-    case 'number':
-      return `${writer.add(Number.isFinite)}(${variable})`;
-    case 'integer':
-      return `${writer.add(Number.isInteger)}(${variable})`;
-    case 'array':
-      return `${writer.add(Array.isArray)}(${variable})`;
-    case 'object':
-      return `typeof ${variable} === 'object' && ${variable} !== null && !${writer.add(Array.isArray)}(${variable})`;
-    default:
-      return undefined;
-  }
+export function typeTest(name: string, target: Target): string | undefined {
+  const { variable } = target;
+  if (TOLD_BY_TYPEOF.includes(name)) return `typeof ${variable} === '${name}'`;
+  if (name === 'null' || name === 'undefined') return `${variable} === ${name}`;
+  if (name === 'object')
+    return `typeof ${variable} === 'object' && ${variable} !== null && !${call(Array.isArray, target)}`;
+  return NATIVE_TESTS[name] ? call(NATIVE_TESTS[name], target) : undefined;
 }
 
 /** Asks for `code` only of a value of this family, once the type checks have passed. */

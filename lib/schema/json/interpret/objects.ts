@@ -36,19 +36,21 @@ function propertiesStep(holder: Node, properties: readonly NamedProperty[]): Ste
 export function judgeName(names: Node, visit: Visit, key: PropertyKey, name: unknown): Outcome {
   return once(visit.judgePart(names, key, name, 1), (issues) => {
     const reasons = issues?.map((issue) => ({ ...issue, path: issue.path.slice(1) }));
-    const issue = issueOf('propertyNames', 'is not an allowed name', name, false);
-    return reasons && [{ ...issue, path: [key], reasons, params: { propertyName: name } }];
+    const issue = issueOf('propertyNames', 'is not an allowed name', name, false, {
+      propertyName: name,
+    });
+    return reasons && [{ ...issue, path: [key], reasons }];
   });
 }
-
-const IS_UNDEFINED = issueOf('undefinedProperties', 'must not be undefined', undefined, false);
 
 function undefinedProperty(holder: Node, visit: Visit, key: string): Outcome {
   const matching = holder.patternProperties.find(([pattern]) => pattern.test(key))?.[1];
   const other = holder.properties.has(key) ? matching : (matching ?? holder.additionalProperties);
   const message =
     messageForProperty(key, holder, visit.node) ?? (other && messageForUndefined(other));
-  const issue = { ...IS_UNDEFINED, params: { undefinedProperty: key } };
+  const issue = issueOf('undefinedProperties', 'must not be undefined', undefined, false, {
+    undefinedProperty: key,
+  });
   return under(key, reworded(message, undefined, [issue]));
 }
 

@@ -5,14 +5,15 @@ import { changeEach, type Outcome, type RisingIssue } from './outcome';
 
 /** Runs an `errorMessage` function at the first need, and once. An answer that is no text is ignored. */
 function wordsOf(errorMessage: ErrorMessage, value: unknown): () => string | undefined {
-  if (typeof errorMessage === 'string') return () => errorMessage;
-  let answer: { readonly text: unknown } | undefined;
+  let isAsked = false;
+  let text: unknown = errorMessage;
   return () => {
-    if (!answer) {
-      answer = { text: errorMessage(value) };
-      if (isThenable(answer.text)) abandon(answer.text);
+    if (!isAsked && typeof errorMessage !== 'string') {
+      text = errorMessage(value);
+      isAsked = true;
+      if (isThenable(text)) abandon(text);
     }
-    return typeof answer.text === 'string' ? answer.text : undefined;
+    return typeof text === 'string' ? text : undefined;
   };
 }
 

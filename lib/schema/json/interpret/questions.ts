@@ -22,8 +22,8 @@ export interface Question {
 }
 
 /** The answers that no schema can have as a constant. */
-const NONE_OF_THEM = Symbol('none of them');
-const DOES_NOT_APPLY = Symbol('does not apply');
+const NONE_OF_THEM = Symbol();
+const DOES_NOT_APPLY = Symbol();
 
 export function branchOf(node: Node): Branch {
   return { node, types: typesOf(node), constants: constantsOf(node), tags: tagsOf(node) };
@@ -46,10 +46,15 @@ function aboutType(branches: readonly Branch[]): Question {
   };
 }
 
+/** One answer for all the values that no branch names. */
+function answerAmong(known: ReadonlySet<unknown>, value: unknown): unknown {
+  return value === undefined || known.has(value) ? value : NONE_OF_THEM;
+}
+
 function aboutConstant(branches: readonly Branch[]): Question[] {
   const known = new Set(branches.flatMap(({ constants }) => constants ?? []));
   const question: Question = {
-    ask: (value) => (value === undefined || known.has(value) ? value : NONE_OF_THEM),
+    ask: (value) => answerAmong(known, value),
     allows: ({ constants }, answer) =>
       answer === undefined || (constants?.includes(answer) ?? true),
   };
@@ -60,11 +65,8 @@ function aboutTag(key: string, tags: readonly Tag[]): Question {
   const known = new Set(tags.flatMap(({ constants }) => constants));
   return {
     key,
-    ask(value) {
-      if (!isObject(value)) return DOES_NOT_APPLY;
-      const member = readProperty(value, key);
-      return member === undefined || known.has(member) ? member : NONE_OF_THEM;
-    },
+    ask: (value) =>
+      isObject(value) ? answerAmong(known, readProperty(value, key)) : DOES_NOT_APPLY,
     allows(branch, answer) {
       const tag = branch.tags.get(key);
       if (!tag || answer === DOES_NOT_APPLY) return true;
@@ -79,13 +81,13 @@ function aboutTags(branches: readonly Branch[]): Question[] {
   for (const [key, tag] of branches.flatMap(({ tags }) => [...tags])) {
     valueIn(tagsByKey, key, () => []).push(tag);
   }
-  const isSingle = ({ constants }: Tag): boolean => constants.length === 1;
-  const scored = [...tagsByKey].map(([key, tags]) => {
-    const different = new Set(tags.map(({ constants }) => constants[0])).size;
-    return { key, tags, score: different + (tags.every(isSingle) ? 0.5 : 0) };
-  });
-  const telling = scored.filter(({ score }) => score > 1).sort((a, b) => b.score - a.score);
-  return telling.map(({ key, tags }) => aboutTag(key, tags));
+  const scoreOf = (tags: readonly Tag[]): number =>
+    new Set(tags.map(({ constants }) => constants[0])).size +
+    (tags.every(({ constants }) => constants.length === 1) ? 0.5 : 0);
+  return [...tagsByKey]
+    .filter(([, tags]) => scoreOf(tags) > 1)
+    .sort(([, one], [, other]) => scoreOf(other) - scoreOf(one))
+    .map(([key, tags]) => aboutTag(key, tags));
 }
 
 export function questionsFor(branches: readonly Branch[]): Question[] {

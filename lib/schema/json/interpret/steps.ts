@@ -5,6 +5,7 @@ import {
   type Constraint,
   isFalse,
   type Node,
+  present,
   remembering,
 } from '../graph/node';
 import type { UserCheck } from '../keywords/assertion';
@@ -95,7 +96,7 @@ export const remainderOf = remembering((node): Step | Node => {
     ...arraySteps(node),
     node.collection && collectionStep(node.collection),
   ];
-  const step = allOf(steps.filter((one) => one !== undefined));
+  const step = allOf(present(steps));
   return node.unevaluatedItems || node.unevaluatedProperties ? withUnevaluated(node, step) : step;
 });
 

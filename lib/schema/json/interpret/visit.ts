@@ -39,7 +39,7 @@ function isListOfNames(node: Node): boolean {
 
 /** The limit on depth, met at a known place. */
 export class TooDeepAt extends TooDeep {
-  readonly path: PropertyKey[];
+  declare readonly path: PropertyKey[];
 
   constructor(visit: Visit) {
     super();

@@ -22,7 +22,7 @@ export interface WalkOptions {
 
 /** One run of the interpreter over one value. `judge` is the definition of what a schema means. */
 export class Walk implements Walker {
-  readonly isArgumentList: boolean;
+  declare readonly isArgumentList: boolean;
   /** How many subschemas have been applied and keys read, which is the measure of a schema's heat. */
   steps = 0;
   /** How many calls of `judge` are unfinished. After a throw, how many were. */

@@ -4,7 +4,7 @@ import { isValidDate } from '../../../support/values';
 import { formatComparison, formatTest } from '../../formats/formats';
 import { type Assertion, issueOf } from './assertion';
 import { type Bound, BOUNDS, prefixed, readingOf } from './bounds';
-import type { Context, Keyword } from './keyword';
+import { type Context, type Keyword, rejectsUnknown } from './keyword';
 
 /** `params.limit` is in milliseconds, however it was written. */
 function dateBound(
@@ -45,9 +45,8 @@ function problemOf(limit: unknown, { members, environment }: Context): string | 
 }
 
 function inspect(limit: unknown, context: Context): void {
-  const { dialect, environment } = context;
   // The keyword is of no draft, so it is ignored where an unknown one would be.
-  if (dialect.uri !== undefined || !environment.strictSchema || !environment.formats) return;
+  if (!rejectsUnknown(context) || !context.environment.formats) return;
   const problem = problemOf(limit, context);
   if (problem) throw new DefinitionFailure(problem);
 }

@@ -8,7 +8,7 @@ import type { Environment } from '../../environment';
 import { formatNames, formatTest } from '../../formats/formats';
 import { after } from '../../kinds/verdicts';
 import { another, type Assertion, issueOf, type UserCheck } from './assertion';
-import type { Context, Keyword } from './keyword';
+import { type Context, type Keyword, rejectsUnknown } from './keyword';
 import { insist } from './shapes';
 
 function wrongFormat(name: string, value: unknown): RawIssue {
@@ -43,10 +43,11 @@ export function isForeignFormat(name: string, environment: Environment): boolean
   return !new Set(formatNames(environment)).has(name);
 }
 
-function inspect(name: unknown, { dialect, environment }: Context): void {
+function inspect(name: unknown, context: Context): void {
   insist(typeof name === 'string', 'the name of a format', name);
-  const { formats, strictSchema } = environment;
-  if (dialect.uri !== undefined || !strictSchema || !formats) return;
+  const { environment } = context;
+  const { formats } = environment;
+  if (!rejectsUnknown(context) || !formats) return;
   if (formats.has(name) || formatTest(name, environment)) return;
   const advice = suggestion(name, formatNames(environment));
   throw new DefinitionFailure(`has an unknown format ${quote(name)}${advice}`);

@@ -36,6 +36,11 @@ export interface Context {
   readonly members: Members;
 }
 
+/** Whether an unknown word is a mistake here. */
+export function rejectsUnknown({ dialect, environment }: Context): boolean {
+  return dialect.uri === undefined && environment.strictSchema;
+}
+
 export type VisitSubschema = (subschema: unknown, key?: string | number) => void;
 
 /** What a keyword's value must be. */

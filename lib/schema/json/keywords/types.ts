@@ -2,6 +2,7 @@ import { DefinitionFailure } from '../../../errors/definition-failure';
 import { describeType } from '../../../errors/describe-value';
 import { suggestion } from '../../../errors/suggestion';
 import { listOf, quote } from '../../../errors/text';
+import { isReference } from '../../../support/values';
 import { isBareName } from '../../kinds/type-name-syntax';
 import { namesakeAmong, type ValueType, valueTypes } from '../../value-types';
 import { type Assertion, issueOf } from './assertion';
@@ -46,7 +47,7 @@ export function listedTypes({ type, nullable }: Members): unknown[] {
 
 function canHaveInstances(value: unknown): value is object {
   if (typeof value !== 'function') return false;
-  return Object(value.prototype) === value.prototype || Object.hasOwn(value, Symbol.hasInstance);
+  return isReference(value.prototype) || Object.hasOwn(value, Symbol.hasInstance);
 }
 
 function classOf(entry: unknown): object {
@@ -72,7 +73,7 @@ export function classesOf(value: unknown): object[] {
 function inspectType(type: unknown, { dialect, environment }: Context): void {
   if (typeof type !== 'string') {
     const takesSchemas = dialect.draft === 3 || dialect.uri === undefined;
-    insist(takesSchemas && Object(type) === type, 'the name of a type', type);
+    insist(takesSchemas && isReference(type), 'the name of a type', type);
   } else if (!valueTypes.has(type) && !environment.lookUp(type)) {
     const known = [...valueTypes.keys(), ...environment.names()];
     if (known.includes(type)) return;

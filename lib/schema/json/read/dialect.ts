@@ -56,13 +56,8 @@ function definedDialect(uri: string, environment: Environment): Dialect {
   return { draft, uri, keywords: keywordsIn(draft as Draft, (name) => used.includes(name)) };
 }
 
-/** Documents of every version go on using the forms of 3.0. */
-function openApiKeywords(drafts: readonly Draft[]): Dialect['keywords'] {
-  const borrowed = ['nullable', 'exclusiveMinimum', 'exclusiveMaximum'];
-  const forgiven = [...FORGIVING.keywords].filter(([name]) => borrowed.includes(name));
-  const all = [...drafts.flatMap((draft) => [...keywordsIn(draft)]), ...forgiven];
-  return new Map(all.filter(([, { isAnnotation }]) => !isAnnotation));
-}
+/** OpenAPI documents of every version go on using these forms of 3.0. */
+const BORROWED = ['nullable', 'exclusiveMinimum', 'exclusiveMaximum'];
 
 const openApiDialects = new Map<string, Dialect>();
 
@@ -71,7 +66,13 @@ export function openApiDialect(named: unknown): Dialect {
   const uri = typeof named === 'string' && DRAFT.test(named) ? named : OPEN_API;
   return valueIn(openApiDialects, uri, () => {
     const { draft } = standardDialect(uri) as Dialect;
-    const keywords = openApiKeywords(draft === 2020 ? [2019, 2020] : [draft as Draft]);
+    const keywords = new Map(
+      [
+        ...keywordsIn(draft === 2020 ? 2019 : (draft as Draft)),
+        ...keywordsIn(draft as Draft),
+        ...[...FORGIVING.keywords].filter(([name]) => BORROWED.includes(name)),
+      ].filter(([, { isAnnotation }]) => !isAnnotation),
+    );
     return { draft, uri, keywords, isOpenApi: true };
   });
 }

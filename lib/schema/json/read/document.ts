@@ -54,7 +54,7 @@ function topSchemaAround(path: Path): string {
 
 /** A whole schema, with every `$id` and anchor in it. */
 export class Document {
-  readonly root: Resource;
+  declare readonly root: Resource;
   /** What its name stands for. `$self` may give the root a second URI. */
   readonly #uri: string;
   // These two are made at the first `$id`, which most schemas lack.
@@ -63,7 +63,7 @@ export class Document {
   /** Every schema object that has been indexed. Outside an OpenAPI document, it is well-formed. */
   #known: Set<unknown> | undefined;
   #hasNames = false;
-  #dynamicAnchorsByTop: Map<string, Map<string, Location>> | undefined;
+  #dynamicAnchorsByTop: Map<string, Anchors> | undefined;
 
   /**
    * @param name What `define` called it. The schema being read has none.

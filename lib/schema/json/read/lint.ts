@@ -1,9 +1,10 @@
 import { DefinitionFailure, under } from '../../../errors/definition-failure';
 import { suggestion } from '../../../errors/suggestion';
 import { quote } from '../../../errors/text';
+import { isReference } from '../../../support/values';
 import type { Environment } from '../../environment';
 import { inspectForeign } from '../keywords/foreign';
-import type { Dialect, Members } from '../keywords/keyword';
+import { type Dialect, type Members, rejectsUnknown } from '../keywords/keyword';
 import { dialectOf } from './dialect';
 import { findInapplicable, warnOnce } from './inapplicable';
 import { bareTypeOf, isPresence, isSchemaObject, membersOf } from './members';
@@ -12,7 +13,7 @@ import { refinementsOf, rejectCodec } from './typebox';
 
 function rejectUnknownKeyword(key: string, value: unknown, dialect: Dialect): never {
   if (key === 'openapi') throw new DefinitionFailure(NO_SCHEMA);
-  const looksLikeSchema = typeof value === 'string' || Object(value) === value;
+  const looksLikeSchema = typeof value === 'string' || isReference(value);
   const advice =
     suggestion(key, dialect.keywords.keys()) ||
     (looksLikeSchema ? '; a property belongs under "properties"' : '');
@@ -79,14 +80,14 @@ export function lint(
     refinementsOf(schema);
     const members = membersOf(schema);
 
-    const isStrict = dialect.uri === undefined && environment.strictSchema;
     const context = { dialect, environment, members };
     for (const key of Object.keys(members)) {
       const value = members[key];
       const shape = dialect.keywords.get(key);
       if (value === undefined || inspectForeign(key, value, environment)) continue;
       if (!shape) {
-        if (isStrict && !/^(?:x-|~)/.test(key)) rejectUnknownKeyword(key, value, dialect);
+        if (rejectsUnknown(context) && !/^(?:x-|~)/.test(key))
+          rejectUnknownKeyword(key, value, dialect);
         continue;
       }
       path.push(key);

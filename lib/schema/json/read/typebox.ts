@@ -24,8 +24,6 @@ const UNSEEN = [
   'iteratorItems',
 ];
 
-const BAD_REFINEMENTS = 'must be a list of { check }';
-
 export interface Refinement {
   readonly check: (value: unknown) => unknown;
   readonly error?: unknown;
@@ -42,7 +40,8 @@ export function isTypeBoxOptional(schema: Members): boolean {
 /** TypeBox 1.0 says `{ refine, message }`, and later ones `{ check, error }`. */
 function readRefinement(given: unknown): Refinement {
   const { refine, message, check = refine, error = message } = Object(given) as Members;
-  if (typeof check !== 'function') throw new DefinitionFailure(BAD_REFINEMENTS, ['~refine']);
+  if (typeof check !== 'function')
+    throw new DefinitionFailure('must be a list of { check }', ['~refine']);
   return {
     check: check as Refinement['check'],
     error: typeof error === 'string' ? () => error : error,
@@ -51,8 +50,8 @@ function readRefinement(given: unknown): Refinement {
 
 export function refinementsOf(schema: Members): readonly Refinement[] {
   const refinements = schema['~refine'] ?? [];
-  if (Array.isArray(refinements)) return refinements.map(readRefinement);
-  throw new DefinitionFailure(BAD_REFINEMENTS, ['~refine']);
+  // What is no list is refused as a refinement without a check is.
+  return (Array.isArray(refinements) ? refinements : [{}]).map(readRefinement);
 }
 
 export function rejectCodec(schema: Members): void {

@@ -53,7 +53,8 @@ function excuse(root: Node, names: Names): Node[] {
     if (!reach(part, parts).some(demandsOne)) continue;
     copies.set(part, Object.assign(new Node(part.location), part));
   }
-  const swap = (part: Node): Node => copies.get(part) ?? part;
+  const swap = <Part extends Node | undefined>(part: Part): Node | Part =>
+    copies.get(part as Node) ?? part;
   for (const node of [root, ...copies.values()]) {
     const { conditional } = node;
     node.required = node.required.filter((name) => !names.has(name));
@@ -64,9 +65,9 @@ function excuse(root: Node, names: Names): Node[] {
       mayExcuseIn(one, names) ? { ...one, branches: one.branches.map(swap) } : one,
     );
     node.conditional = conditional && {
-      test: conditional.test,
-      then: conditional.then && swap(conditional.then),
-      otherwise: conditional.otherwise && swap(conditional.otherwise),
+      ...conditional,
+      then: swap(conditional.then),
+      otherwise: swap(conditional.otherwise),
     };
   }
   return [...copies.values()];
