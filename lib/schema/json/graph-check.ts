@@ -116,15 +116,15 @@ export abstract class GraphCheck extends BaseCheck {
     const holders = deepDefaults || this.hasDefault() ? holdersOfDefaults(root) : new Set<Node>();
     // A default behind `allOf` makes no slot optional.
     const fillsMissing =
-      this.hasDefault() ||
-      (sourceOfDefault(root) !== undefined && (isOptional ?? !this.isRequired()));
+      sourceOfDefault(root) !== undefined &&
+      (this.hasDefault() || (isOptional ?? !this.isRequired()));
     const shorthand = shorthandOf(root);
     if (shorthand === undefined) warnOfIdleShorthand(root);
     if (holders.size === 0 && !fillsMissing && shorthand === undefined) return undefined;
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- a program without defaults starts sooner
     const { fillerOf } = require('./defaults/filler') as typeof Fillers;
     const passes = (value: unknown): boolean => !this.judges.judge(value);
-    return fillerOf(root, { holders, fillsMissing, shorthand, passes });
+    return fillerOf(root, holders, fillsMissing, shorthand, passes);
   }
 
   #build(): Judges {

@@ -51,18 +51,14 @@ class JsonCheck extends GraphCheck {
   }
 
   override forResult(): Check {
-    return (this.#forResult ??= this.#copyAs('result', this.direction));
+    return (this.#forResult ??= this.copyFor(this.direction, 'result'));
   }
 
   override forArgumentList(): Check {
-    return (this.#forArgumentList ??= this.#copyAs('argument list', this.direction));
+    return (this.#forArgumentList ??= this.copyFor(this.direction, 'argument list'));
   }
 
-  protected copyFor(direction: Direction): Check {
-    return this.#copyAs(this.#role, direction);
-  }
-
-  #copyAs(role: Role, direction: Direction | undefined): Check {
+  protected copyFor(direction: Direction | undefined, role = this.#role): Check {
     return new JsonCheck(this.schema, this.environment, role, this, direction);
   }
 

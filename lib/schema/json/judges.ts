@@ -14,7 +14,7 @@ import { Walk, type WalkOptions } from './interpret/walk';
 const STEPS_BEFORE_INLINE = 2000;
 const STEPS_BEFORE_AJV = 500_000;
 
-const NO_OPTIONS: WalkOptions = { isArgumentList: false, transforming: undefined };
+const NO_OPTIONS: WalkOptions = {};
 
 /** Absent in a browser's bundle, where the module is empty. */
 function ajvTestOf(root: Node, isEager: boolean): Test | undefined {

@@ -4,7 +4,7 @@ import { Scope, tryGenerating } from '../../../support/generation';
 import { holdsFunction } from '../../../support/holds-function';
 import { markHandled } from '../../../support/promises';
 import { isReference } from '../../../support/values';
-import type { Filler } from '../../check';
+import type { Filler, Test } from '../../check';
 import { definitionFailureAt } from '../graph/linker';
 import { environmentOf, type Node, reach } from '../graph/node';
 import { ownerOfDefault } from '../graph/presence';
@@ -12,7 +12,7 @@ import { judgeAlone } from '../interpret/verdict';
 import { copyDeeply, isContainer } from './copy';
 import { generateCopier, GIVEN } from './generated';
 import { type Fill, type Make, unlessTooDeep } from './steps';
-import { type Plan, type Walker, walkerOf } from './walker';
+import { type Walker, walkerOf } from './walker';
 import {
   directWays,
   holdersOfDefaults,
@@ -54,17 +54,27 @@ interface Defaults {
   readonly fallback: Defaults | undefined;
 }
 
-/** @param makers The nodes with a `makeDefault` below them. */
-function defaultsOf(plan: Plan, makers: ReadonlySet<Node>, isDirectOnly = false): Defaults {
-  const { root, holders, settings } = plan;
+/**
+ * @param repeated The nodes that may meet one object twice.
+ * @param makers The nodes with a `makeDefault` below them.
+ */
+function defaultsOf(
+  root: Node,
+  holders: ReadonlySet<Node>,
+  repeated: ReadonlySet<Node>,
+  makers: ReadonlySet<Node>,
+  isDirectOnly = false,
+): Defaults {
   const fallback =
-    !isDirectOnly && holdsIndirectDefault(holders) ? defaultsOf(plan, makers, true) : undefined;
+    !isDirectOnly && holdsIndirectDefault(holders)
+      ? defaultsOf(root, holders, repeated, makers, true)
+      : undefined;
   const kept = new Set<unknown>();
   const direct = new Set(reach(root, directWays));
   const makes = new Map<Node, Make | undefined>();
   const unsettled = new Set<Node>();
   const begun = new Set<Node>();
-  const fillFor = walkerOf(plan, makeFor, isDirectOnly);
+  const fillFor = walkerOf(root, holders, repeated, makeFor, isDirectOnly);
   let isReady = false;
 
   function settled(node: Node): Make | undefined {
@@ -117,7 +127,7 @@ function defaultsOf(plan: Plan, makers: ReadonlySet<Node>, isDirectOnly = false)
 
   function copierOf(value: unknown): () => unknown {
     if (!isContainer(value)) return () => value;
-    const generated = tryGenerating(settings, () => generateCopier(value, kept));
+    const generated = tryGenerating(environmentOf(root), () => generateCopier(value, kept));
     return generated ?? (() => copyDeeply(value, kept));
   }
 
@@ -132,17 +142,8 @@ function defaultsOf(plan: Plan, makers: ReadonlySet<Node>, isDirectOnly = false)
   return { fillFor, settled, kept, fallback };
 }
 
-/** What a whole schema has to fill. */
-export interface Work {
-  /** The nodes to fill below, which are none where defaults are not filled deeply. */
-  readonly holders: ReadonlySet<Node>;
-  readonly fillsMissing: boolean;
-  readonly shorthand: string | undefined;
-  readonly passes: (value: unknown) => boolean;
-}
-
 /** Fills by `fallback` where only that leaves a value that passes. */
-function unlessSpoilt(fill: Fill, fallback: Fill, passes: Work['passes']): Fill {
+function unlessSpoilt(fill: Fill, fallback: Fill, passes: Test): Fill {
   return (value, level, copies) => {
     const whole = fill(value, level, copies);
     if (whole === value || passes(whole)) return whole;
@@ -151,15 +152,21 @@ function unlessSpoilt(fill: Fill, fallback: Fill, passes: Work['passes']): Fill 
   };
 }
 
-/** It throws a `DefinitionFailure` for a bad default. */
-export function fillerOf(root: Node, { holders, fillsMissing, shorthand, passes }: Work): Filler {
-  const settings = environmentOf(root);
+/**
+ * It throws a `DefinitionFailure` for a bad default.
+ *
+ * @param holders The nodes to fill below, which are none where defaults are not filled deeply.
+ */
+export function fillerOf(
+  root: Node,
+  holders: ReadonlySet<Node>,
+  fillsMissing: boolean,
+  shorthand: string | undefined,
+  passes: Test,
+): Filler {
   const repeated = metAgain(root, holders);
   const makers = holdersOfDefaults(root, (source) => source?.makeDefault);
-  const { fillFor, settled, kept, fallback } = defaultsOf(
-    { root, holders, repeated, settings },
-    makers,
-  );
+  const { fillFor, settled, kept, fallback } = defaultsOf(root, holders, repeated, makers);
   const make = fillsMissing ? settled(root) : undefined;
   const fillAll = fillFor(root) ?? ((value) => value);
   // A user's function runs once, so a schema that holds one cannot be asked beforehand.
@@ -195,5 +202,5 @@ return ${expand ? `${scope.add(expand)}(value)` : slow};
   }
 
   const traits = { fillsMissing: make !== undefined, runsUserCode };
-  return Object.assign(tryGenerating(settings, generate) ?? plain, traits);
+  return Object.assign(tryGenerating(environmentOf(root), generate) ?? plain, traits);
 }

@@ -1,29 +1,33 @@
-import { type GenerationSettings, tryGenerating } from '../../../support/generation';
+import { tryGenerating } from '../../../support/generation';
+import type { ValueType } from '../../value-types';
 import { isContainer } from './copy';
-import { type Choice, type Node, present, reachByNames } from '../graph/node';
+import {
+  branchesOf,
+  type Choice,
+  conjunctsOf,
+  environmentOf,
+  type Node,
+  present,
+  reachByNames,
+  remembering,
+} from '../graph/node';
 import { type Chooser, chooserOf } from '../interpret/chooser';
 import { judgeAlone } from '../interpret/verdict';
 import { generateForProperties } from './generated';
 import { type Fill, forItems, forProperties, inTurn, type Make, type Part, sharing } from './steps';
-import { classesOf, directWays, knowableOutcomesOf } from './ways';
+import { directWays, knowableOutcomesOf } from './ways';
 
 // A long chain of references is planned in stretches, so that it cannot use up the stack.
 const MAX_LEVELS_AT_ONCE = 50;
 
-/** What the steps of one whole schema are made from. */
-export interface Plan {
-  readonly root: Node;
-  readonly holders: ReadonlySet<Node>;
-  /** The nodes that may meet one object twice. */
-  readonly repeated: ReadonlySet<Node>;
-  readonly settings: GenerationSettings;
-}
-
 /** Turns a node that has defaults below it into the step that fills them. */
 export type Walker = (node: Node) => Fill | undefined;
 
+/** @param repeated The nodes that may meet one object twice. */
 export function walkerOf(
-  { root, holders, repeated, settings }: Plan,
+  root: Node,
+  holders: ReadonlySet<Node>,
+  repeated: ReadonlySet<Node>,
   makeFor: (node: Node) => Make | undefined,
   isDirectOnly: boolean,
 ): Walker {
@@ -43,10 +47,13 @@ export function walkerOf(
     if (known) return known;
     begun.add(node);
     const own = [propertiesStep(node), itemsStep(node)];
+    // A branch is chosen last, since its tag or its condition may have a default too.
     const steps = present([
       ...own,
       ...node.references.map(fillFor),
-      ...(isDirectOnly ? [] : indirectSteps(node)),
+      ...(isDirectOnly
+        ? []
+        : [...node.allOf.map(fillFor), ...node.choices.map(choiceStep), conditionalStep(node)]),
     ]);
     const all = exceptInstances(node, inTurn(steps));
     // A node that only hands its value on leaves sharing to the next one, which saves stack.
@@ -55,11 +62,6 @@ export function walkerOf(
     begun.delete(node);
     fills.set(node, fill);
     return fill;
-  }
-
-  /** A branch is chosen last, since its tag or its condition may have a default too. */
-  function indirectSteps(node: Node): (Fill | undefined)[] {
-    return [...node.allOf.map(fillFor), ...node.choices.map(choiceStep), conditionalStep(node)];
   }
 
   function partFor(node: Node): Part {
@@ -72,7 +74,7 @@ export function walkerOf(
     if (parts.size === 0) return undefined;
     const plain = forProperties(parts);
     const generate = (): Fill => generateForProperties(parts, [...properties.keys()], plain);
-    return tryGenerating(settings, generate) ?? plain;
+    return tryGenerating(environmentOf(root), generate) ?? plain;
   }
 
   function itemsStep(node: Node): Fill | undefined {
@@ -113,6 +115,12 @@ export function walkerOf(
 function isUseful(part: Part | undefined): boolean {
   return Boolean(part?.make ?? part?.fill);
 }
+
+/** The classes that a schema names for the value itself. */
+const classesOf: (node: Node) => ValueType[] = remembering((node) => {
+  const own = node.typeChecks.flatMap(({ types = [] }) => types.filter((type) => type.class));
+  return [...new Set([...own, ...[...conjunctsOf(node), ...branchesOf(node)].flatMap(classesOf)])];
+});
 
 /** An instance of a class that the schema asks for stays itself. */
 function exceptInstances(node: Node, fill: Fill): Fill {

@@ -1,4 +1,3 @@
-import type { ValueType } from '../../value-types';
 import {
   branchesOf,
   conjunctsOf,
@@ -77,9 +76,3 @@ export function metAgain(root: Node, holders: ReadonlySet<Node>): Set<Node> {
   }
   return reachFromAll(again, waysFrom);
 }
-
-/** The classes that a schema names for the value itself. */
-export const classesOf: (node: Node) => ValueType[] = remembering((node) => {
-  const own = node.typeChecks.flatMap(({ types = [] }) => types.filter((type) => type.class));
-  return [...new Set([...own, ...[...conjunctsOf(node), ...branchesOf(node)].flatMap(classesOf)])];
-});

@@ -172,8 +172,13 @@ export const OWN_CONSTRAINTS: readonly Constraint[] = [
 /** What most schemas ask for, and every fast judge understands. */
 export const COMMON_CONSTRAINTS: readonly Constraint[] = [
   ...OWN_CONSTRAINTS,
-  ...(['references', 'allOf', 'choices'] as const),
-  ...(['properties', 'required', 'additionalProperties', 'items'] as const),
+  'references',
+  'allOf',
+  'choices',
+  'properties',
+  'required',
+  'additionalProperties',
+  'items',
 ];
 
 function isSet(field: Node[Constraint]): boolean {
@@ -233,9 +238,15 @@ export function partsInPlace(node: Node): Node[] {
 function partsInLoops(node: Node): Node[] {
   return present([
     ...node.patternProperties.map(([, matching]) => matching),
-    ...[node.additionalProperties, node.unevaluatedProperties, node.propertyNames],
-    ...[node.items, node.unevaluatedItems, node.contains?.node],
-    ...[node.collection?.keys, node.collection?.values, node.collection?.contains?.node],
+    node.additionalProperties,
+    node.unevaluatedProperties,
+    node.propertyNames,
+    node.items,
+    node.unevaluatedItems,
+    node.contains?.node,
+    node.collection?.keys,
+    node.collection?.values,
+    node.collection?.contains?.node,
   ]);
 }
 

@@ -71,7 +71,7 @@ export function namedProperties({ properties, required }: Node): NamedProperty[]
   const listed = new Set(required);
   return [...new Set([...properties.keys(), ...listed])].map((key) => {
     const node = properties.get(key);
-    const isRequired = listed.has(key) || (node !== undefined && requiresProperty(node));
+    const isRequired = listed.has(key) || (node && requiresProperty(node));
     return { key: asPropertyName(key), node, missing: isRequired ? missingProperty : undefined };
   });
 }

@@ -2,7 +2,7 @@ import { DefinitionFailure } from '../../../errors/definition-failure';
 import { formatPath } from '../../../errors/path';
 import { quote } from '../../../errors/text';
 import { warn } from '../../../errors/warning';
-import { branchesOf, conjunctsOf, type Node, partsBelow, partsOf, reach } from './node';
+import { branchesOf, conjunctsOf, type Node, partsBelow, reach } from './node';
 
 /** The subschemas whose `signature` is that of the whole value. */
 export function partsForSignature(node: Node): Node[] {
@@ -20,10 +20,8 @@ const warnedOf = new WeakSet<object>();
 
 /** Warns, once for each, of a `signature` that stands on a part of a value. */
 export function warnOfNestedSignatures(root: Node): void {
-  const withSignature = (nodes: Node[]): Node[] => nodes.filter((one) => one.traits.hasSignature);
   if (!root.traits.hasSignature) return;
-  const holders = reach(root, (node) => withSignature(partsOf(node)));
-  for (const part of withSignature(holders.flatMap(partsBelow))) {
+  for (const part of reach(root).flatMap(partsBelow)) {
     const signature = reach(part, partsForSignature).find((node) => node.signature)?.signature;
     if (!signature || warnedOf.has(signature)) continue;
     warnedOf.add(signature);

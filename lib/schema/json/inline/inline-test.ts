@@ -29,8 +29,13 @@ export type InlineTest = (value: unknown, answers?: EarlierAnswers) => boolean;
 
 const UNDERSTOOD = new Set<Constraint>([
   ...COMMON_CONSTRAINTS,
-  ...(['userChecks', 'negations', 'conditional', 'refinements'] as const),
-  ...(['propertyNames', 'patternProperties', 'prefixItems'] as const),
+  'userChecks',
+  'negations',
+  'conditional',
+  'refinements',
+  'propertyNames',
+  'patternProperties',
+  'prefixItems',
 ]);
 
 const MAX_LEVELS = 32;

@@ -73,7 +73,12 @@ function withUnevaluated(node: Node, others: Step): Step {
 }
 
 const HANDING_ON = new Set<Constraint>([
-  ...(['skipsUndefined', 'typeChecks', 'sizeLimits', 'references', 'allOf', 'choices'] as const),
+  'skipsUndefined',
+  'typeChecks',
+  'sizeLimits',
+  'references',
+  'allOf',
+  'choices',
 ]);
 
 /** Whether a node leaves all but its first tests to one subschema, or to one choice. */

@@ -7,7 +7,7 @@ import type { Node } from '../graph/node';
 import { issueOf } from '../keywords/assertion';
 import { type Issues, type Outcome, type RisingIssue, Waiting } from './outcome';
 import { wordReasons } from './reasons';
-import { TooDeepAt, Visit } from './visit';
+import { pathThroughTypeNames, TooDeepAt, Visit } from './visit';
 import { Walk } from './walk';
 
 const TOO_DEEP = `is nested more than ${MAX_LEVELS} levels deep, or contains itself`;
@@ -46,10 +46,8 @@ function unlessTooDeep(walk: Walk, thrown: unknown): Verdict {
   const isOverflow = isStackOverflow(thrown) && walk.nesting > NESTING_THAT_EXPLAINS_AN_OVERFLOW;
   if (!isOverflow && !(thrown instanceof TooDeep)) throw thrown;
   const issue = issueOf('depth', TOO_DEEP, undefined, false, { limit: MAX_LEVELS });
-  return {
-    kind: 'failed',
-    issues: [thrown instanceof TooDeepAt ? { ...issue, path: thrown.path } : issue],
-  };
+  const path = thrown instanceof TooDeepAt ? pathThroughTypeNames(thrown.visit) : [];
+  return { kind: 'failed', issues: [{ ...issue, path }] };
 }
 
 /** The verdict on a whole value. It stays synchronous until a user's check returns a promise. */

@@ -25,7 +25,7 @@ export interface Walker {
 }
 
 /** The keys that a whole schema's type names have led through, as `'user[]'` to one user. */
-function pathThroughTypeNames(visit: Visit): PropertyKey[] {
+export function pathThroughTypeNames(visit: Visit): PropertyKey[] {
   const visits: Visit[] = [];
   for (let step: Visit | undefined = visit; step; step = step.parent) visits.push(step);
   const end = visits.reverse().findIndex(({ node }) => !isListOfNames(node));
@@ -39,11 +39,8 @@ function isListOfNames(node: Node): boolean {
 
 /** The limit on depth, met at a known place. */
 export class TooDeepAt extends TooDeep {
-  declare readonly path: PropertyKey[];
-
-  constructor(visit: Visit) {
+  constructor(readonly visit: Visit) {
     super();
-    this.path = pathThroughTypeNames(visit);
   }
 }
 

@@ -18,11 +18,15 @@ function lengthOf(value: unknown): number | undefined {
 const BY_KIND: Record<BuiltInKind, readonly Keyword[]> = {
   set: listed({
     ...sizeKeywords('Items', { family: 'set', nouns: ['item', 'items'], sizeOf }),
-    ...{ items: {}, contains: {}, minContains: {}, maxContains: {} },
+    items: {},
+    contains: {},
+    minContains: {},
+    maxContains: {},
   }),
   map: listed({
     ...sizeKeywords('Properties', { family: 'map', nouns: ['entry', 'entries'], sizeOf }),
-    ...{ propertyNames: {}, additionalProperties: {} },
+    propertyNames: {},
+    additionalProperties: {},
   }),
   bytes: listed(
     sizeKeywords('Length', { family: 'bytes', nouns: ['element', 'elements'], sizeOf: lengthOf }),

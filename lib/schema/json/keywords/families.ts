@@ -14,9 +14,18 @@ export type Allowed = Family | 'null' | 'other';
 type Families = readonly Allowed[] | undefined;
 
 export const FAMILY_BY_TYPE: Partial<Record<string, Allowed>> = {
-  ...{ number: 'numeric', integer: 'numeric', bigint: 'numeric', infinity: 'numeric' },
-  ...{ array: 'array', object: 'object', plain: 'object', regexp: 'object', date: 'date' },
-  ...{ string: 'string', null: 'null', undefined: 'null' },
+  number: 'numeric',
+  integer: 'numeric',
+  bigint: 'numeric',
+  infinity: 'numeric',
+  array: 'array',
+  object: 'object',
+  plain: 'object',
+  regexp: 'object',
+  date: 'date',
+  string: 'string',
+  null: 'null',
+  undefined: 'null',
 };
 
 const BY_CLASS: readonly (readonly [object, Family])[] = [

@@ -11,35 +11,18 @@ function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
-/** `holds` must be false for `NaN`, which is within no bound. */
-function numeric(
-  keyword: string,
-  params: Assertion['params'],
-  expected: string,
-  received: string,
-  holds: (value: Numeric) => boolean,
-): Assertion {
-  return {
-    keyword,
-    params,
-    family: 'numeric',
-    test: (value) => !isNumeric(value) || holds(value),
-    issue: (value) => issueOf(keyword, expected, value, unlessNamed(value, received)),
-  };
-}
-
 export function numberBound(
   { keyword, comparison, holds, forNumber: [wanted, received] }: Bound,
   limit: Numeric,
 ): Assertion {
-  const isWithin = (value: Numeric): boolean => holds(value, limit);
-  return numeric(
+  return {
     keyword,
-    { comparison, limit },
-    `must ${wanted} ${limit}`,
-    `${received} number`,
-    isWithin,
-  );
+    params: { comparison, limit },
+    family: 'numeric',
+    test: (value) => !isNumeric(value) || holds(value, limit),
+    issue: (value) =>
+      issueOf(keyword, `must ${wanted} ${limit}`, value, unlessNamed(value, `${received} number`)),
+  };
 }
 
 export function multipleOf(
@@ -48,9 +31,13 @@ export function multipleOf(
   expected = `must be a multiple of ${step}`,
   received = 'another number',
 ): Assertion {
-  return numeric(keyword, { multipleOf: step }, expected, received, (value) =>
-    isMultipleOf(value, step),
-  );
+  return {
+    keyword,
+    params: { multipleOf: step },
+    family: 'numeric',
+    test: (value) => !isNumeric(value) || isMultipleOf(value, step),
+    issue: (value) => issueOf(keyword, expected, value, unlessNamed(value, received)),
+  };
 }
 
 function maxDecimal(most: number): Assertion {

@@ -1,9 +1,9 @@
 import { DefinitionFailure } from '../../../errors/definition-failure';
 import { describeType } from '../../../errors/describe-value';
-import { isObject, isPlainObject } from '../../../support/values';
+import { isObject } from '../../../support/values';
 import { compilePattern } from '../../runtime/pattern';
 import { listed, type Shape, since } from './keyword';
-import { being, BOOLEAN, insist, inspectEach, SCHEMA } from './shapes';
+import { being, BOOLEAN, byName, insist, inspectEach, SCHEMA } from './shapes';
 import { SCHEMAS_BY_NAME, visitAllButNames } from './shapes';
 import { sizeKeywords } from './sizes';
 
@@ -15,29 +15,17 @@ function inspectNames(names: unknown): void {
   });
 }
 
-/** A plain object, each of whose entries passes `inspect`. */
-function byName(inspect: (entry: unknown, key: string) => void): Shape {
-  return {
-    position: 'names',
-    inspect(value) {
-      insist(isPlainObject(value), 'a plain object', value);
-      inspectEach(Object.entries(value), inspect);
-    },
-  };
-}
+const SCHEMAS_BY_PATTERN = byName(
+  () => true,
+  (_, source) => compilePattern(source),
+);
 
-const SCHEMAS_BY_PATTERN = { ...SCHEMAS_BY_NAME, ...byName((_, source) => compilePattern(source)) };
-
-const NAMES_OR_SCHEMAS_BY_NAME: Shape = {
-  ...byName((entry) => {
+const NAMES_OR_SCHEMAS_BY_NAME = byName(
+  (entry) => typeof entry !== 'string' && !Array.isArray(entry),
+  (entry) => {
     if (Array.isArray(entry)) inspectNames(entry);
-  }),
-  forEachSubschema(value, visit) {
-    for (const [key, entry] of Object.entries(value as object)) {
-      if (typeof entry !== 'string' && !Array.isArray(entry)) visit(entry, key);
-    }
   },
-};
+);
 
 const NAME_OR_SCHEMA: Shape = {
   ...being('a property name or a schema', (value) => !Array.isArray(value)),
@@ -70,7 +58,7 @@ export const objectKeywords = [
   ...listed(
     {
       required: FLAG_OR_NAMES,
-      dependentRequired: { ...byName(inspectNames), drafts: since(2019) },
+      dependentRequired: { ...byName(() => false, inspectNames), drafts: since(2019) },
       ...sizeKeywords('Properties', {
         family: 'object',
         readsParts: true,

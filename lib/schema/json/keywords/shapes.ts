@@ -72,10 +72,22 @@ export const SCHEMA_LIST: Shape = {
   ...SCHEMA_OR_LIST,
 };
 
-export const SCHEMAS_BY_NAME: Shape = {
-  ...being('a plain object', isPlainObject),
-  position: 'names',
-  forEachSubschema(value, visit) {
-    for (const [key, entry] of Object.entries(value as object)) visit(entry, key);
-  },
-};
+/** A plain object, each of whose entries passes `inspect`. Those for which `isSchema` holds are subschemas. */
+export function byName(
+  isSchema: (entry: unknown) => boolean,
+  inspect?: (entry: unknown, key: string) => void,
+): Shape {
+  return {
+    position: 'names',
+    inspect(value) {
+      insist(isPlainObject(value), 'a plain object', value);
+      if (inspect) inspectEach(Object.entries(value), inspect);
+    },
+    forEachSubschema(value, visit) {
+      for (const [key, entry] of Object.entries(value as object))
+        if (isSchema(entry)) visit(entry, key);
+    },
+  };
+}
+
+export const SCHEMAS_BY_NAME = byName(() => true);

@@ -18,18 +18,15 @@ function minLength(limit: number): Assertion {
   };
 }
 
-function isLongerThan(limit: number, value: unknown): boolean {
-  return typeof value === 'string' && hasAtLeastCodePoints(value, limit + 1);
-}
-
 function maxLength(limit: number): Assertion {
   const expected = `must have at most ${counted(limit, 'character')}`;
   return {
     keyword: 'maxLength',
     params: { limit },
     family: 'string',
-    test: (value) => !isLongerThan(limit, value),
-    isFarPast: (value) => isLongerThan(limit + SIZE_MARGIN, value),
+    test: (value) => typeof value !== 'string' || !hasAtLeastCodePoints(value, limit + 1),
+    isFarPast: (value) =>
+      typeof value === 'string' && hasAtLeastCodePoints(value, limit + SIZE_MARGIN + 1),
     issue: (value) => issueOf('maxLength', expected, value, 'a longer string'),
   };
 }

@@ -16,9 +16,7 @@ export function fillOpenApiSchema(linker: Linker, given: Members): void {
     node.choices = [{ keyword: 'type', branches: [linker.part(unlessNull), linker.part('null')] }];
     return;
   }
-  if (node.allOf.length > 0) {
-    node.allOf = node.allOf.map((member, index) => extendedParent(linker, member, index));
-  }
+  node.allOf = node.allOf.map((member, index) => extendedParent(linker, member, index));
   if (schema.discriminator === undefined) return;
   node.choices = node.choices.map((choice) =>
     choice.keyword === 'type' ? choice : discriminated(linker, choice, schema.discriminator),
