@@ -83,7 +83,7 @@ export class Judges {
   #compileInline(): InlineTest | undefined {
     if (this.#hasTriedInline) return this.#inline;
     this.#hasTriedInline = true;
-    const interpret: Test = (value) => this.#interpret(value) === undefined;
+    const interpret: Test = (value) => !this.#interpret(value);
     this.#inline = tryGenerating(environmentOf(this.root), () =>
       inlineTestOf(this.root, interpret),
     );

@@ -25,7 +25,7 @@ import {
 function problemOf(node: Node, value: unknown): string | undefined {
   const verdict = judgeAlone(node, value);
   if (verdict?.kind === 'pending') markHandled(verdict.promise);
-  const [first] = verdict?.kind === 'failed' ? verdict.issues : [];
+  const first = verdict?.kind === 'failed' && verdict.issues[0];
   // An `errorMessage` speaks to a caller, and its function runs for calls alone.
   const [issue] = first ? toIssues([{ ...first, ownWords: undefined }], false) : [];
   return issue && `${issue.property || 'it'} ${issue.message}`;
@@ -201,6 +201,6 @@ return ${expand ? `${scope.add(expand)}(value)` : slow};
 };`) as typeof plain;
   }
 
-  const traits = { fillsMissing: make !== undefined, runsUserCode };
-  return Object.assign(tryGenerating(environmentOf(root), generate) ?? plain, traits);
+  const filler = tryGenerating(environmentOf(root), generate) ?? plain;
+  return Object.assign(filler, { fillsMissing: make !== undefined, runsUserCode });
 }

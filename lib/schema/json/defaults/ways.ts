@@ -4,7 +4,9 @@ import {
   type Node,
   outcomesOf,
   parentsAmong,
+  present,
   reach,
+  reachedTwice,
   reachFromAll,
   remembering,
 } from '../graph/node';
@@ -14,7 +16,7 @@ import { ownerOfDefault } from '../graph/presence';
 // Where in a graph defaults are sought.
 
 function membersOf({ properties, prefixItems, items }: Node): Node[] {
-  return [...properties.values(), ...prefixItems, ...(items ? [items] : [])];
+  return present([...properties.values(), ...prefixItems, items]);
 }
 
 /** A bad default along these ways is a definition error. Along any other it is ignored. */
@@ -69,10 +71,8 @@ export function holdsIndirectDefault(holders: ReadonlySet<Node>): boolean {
 
 /** The holders that may meet one object twice in a value. */
 export function metAgain(root: Node, holders: ReadonlySet<Node>): Set<Node> {
-  const [met, again] = [new Set([root]), new Set<Node>()];
-  const waysFrom = (node: Node): Node[] => allWays(node).filter((way) => holders.has(way));
-  for (const node of holders) {
-    for (const way of waysFrom(node)) (met.has(way) || way === node.items ? again : met).add(way);
-  }
-  return reachFromAll(again, waysFrom);
+  // A list may hold one object twice, so `items` counts as two ways.
+  const waysFrom = (node: Node): Node[] =>
+    present([...allWays(node), node.items]).filter((way) => holders.has(way));
+  return reachedTwice(root, holders, waysFrom);
 }

@@ -2,7 +2,7 @@ import { FORGIVING } from '../read/dialect';
 import type { Location } from '../read/document';
 import { bareTypeOf } from '../read/members';
 import { Node } from './node';
-import { SOLE_TYPES, type Typing } from './types';
+import { SOLE_TYPES } from './types';
 
 /** It inherits every other field of a node, unset, and so takes a fifth of the memory. */
 class BareType {
@@ -13,10 +13,10 @@ class BareType {
   constructor(
     readonly location: Location,
     readonly kind: 'json' | 'type-name',
-    { types, typeChecks }: Typing,
+    typeChecks: Node['typeChecks'],
   ) {
     this.presence = kind === 'type-name' ? 'required' : undefined;
-    this.types = types;
+    this.types = typeChecks[0]?.types;
     this.typeChecks = typeChecks;
   }
 }
@@ -30,8 +30,8 @@ export function bareTypeAt(location: Location): Node | undefined {
   const { schema, dialect, resource } = location;
   if (dialect !== FORGIVING || resource.document.name !== undefined) return undefined;
   const name = bareTypeOf(schema);
-  const typing = name && SOLE_TYPES.get(name);
-  if (!typing) return undefined;
+  const typeChecks = name && SOLE_TYPES.get(name);
+  if (!typeChecks) return undefined;
   // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- it inherits from a node
-  return new BareType(location, name === schema ? 'type-name' : 'json', typing) as Node;
+  return new BareType(location, name === schema ? 'type-name' : 'json', typeChecks) as Node;
 }

@@ -279,6 +279,17 @@ export function reach(start: Node, next: Ways = partsOf): Node[] {
   return [...reachFromAll([start], next)];
 }
 
+/**
+ * The nodes that `root` leads to in more than one way.
+ *
+ * @param nodes All that `next` leads to from `root`, and itself.
+ */
+export function reachedTwice(root: Node, nodes: Iterable<Node>, next: Ways): Set<Node> {
+  const [met, again] = [new Set([root]), new Set<Node>()];
+  for (const part of [...nodes].flatMap(next)) (met.has(part) ? again : met).add(part);
+  return reachFromAll(again, next);
+}
+
 /** The ways back: those of these nodes that lead to one of them by `next`, once for each way. */
 export function parentsAmong(nodes: readonly Node[], next: Ways): Ways {
   const parents = new Map(nodes.map((node) => [node, [] as Node[]]));

@@ -13,14 +13,10 @@ export interface NamedProperty {
 
 type Question = (node: Node) => boolean;
 
-/** Keeps only the answers that take other nodes or a user's check. Any other is had again at once. */
+/** Keeps no answer about a leaf, which is had again at once. */
 function answering<Answer>(work: (node: Node) => Answer): (node: Node) => Answer {
   const remembered = remembering(work);
-  return (node) => {
-    const { check, references, allOf, choices } = node;
-    const asksOthers = check ?? references[0] ?? allOf[0] ?? choices[0];
-    return asksOthers ? remembered(node) : work(node);
-  };
+  return (node) => (node.traits.isLeaf ? work : remembered)(node);
 }
 
 function isBehind(node: Node, holds: Question, branches: 'every' | 'some'): boolean {

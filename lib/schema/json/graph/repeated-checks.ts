@@ -1,4 +1,4 @@
-import { type Node, partsInPlace, partsOf, reach, remembering } from './node';
+import { type Node, partsInPlace, partsOf, reach, reachedTwice, remembering } from './node';
 
 /** Whether two of its parts can come to the same place in a value. */
 function overlaps(node: Node): boolean {
@@ -23,17 +23,13 @@ function overlaps(node: Node): boolean {
 export const repeatedChecks = remembering((root): ReadonlySet<unknown> => {
   const [met, repeated] = [new Set<unknown>(), new Set<unknown>()];
   const next = (node: Node): Node[] => partsOf(node).filter(({ traits }) => traits.runsUserCode);
-  if (!root.traits.runsUserCode || !reach(root, next).some(overlaps)) return repeated;
-  const visits = new Map<Node, number>();
-  const queue = [root];
-  for (const node of queue) {
-    const count = (visits.get(node) ?? 0) + 1;
-    if (count > 2) continue;
-    visits.set(node, count);
+  const nodes = root.traits.runsUserCode ? reach(root, next) : [];
+  if (!nodes.some(overlaps)) return repeated;
+  const again = reachedTwice(root, nodes, next);
+  for (const node of [...nodes, ...again]) {
     for (const { identity } of [...node.userChecks, ...node.refinements]) {
       (met.has(identity) ? repeated : met).add(identity);
     }
-    for (const part of next(node)) queue.push(part);
   }
   return repeated;
 });

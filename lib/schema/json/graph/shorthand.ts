@@ -1,12 +1,12 @@
 import { quote } from '../../../errors/text';
 import { warnOnce } from '../read/inapplicable';
 import { definitionFailureAt } from './linker';
-import { environmentOf, isFalse, type Node, partsInPlace, reach } from './node';
+import { environmentOf, isFalse, type Node, partsInPlace, present, reach } from './node';
 import { partsOfTheWhole } from './or-null';
 
 function describes({ properties, patternProperties }: Node, key: string): Node[] {
   const matching = patternProperties.filter(([pattern]) => pattern.test(key));
-  return [properties.get(key) ?? [], ...matching.map(([, node]) => node)].flat();
+  return present([properties.get(key), ...matching.map(([, node]) => node)]);
 }
 
 function forbids(node: Node, key: string): boolean {
@@ -36,8 +36,8 @@ export function warnOfIdleShorthand(root: Node): void {
 export function shorthandOf(root: Node): string | undefined {
   const conjuncts = reach(root, partsOfTheWhole);
   const owner = conjuncts.find(hasShorthand);
-  const key = owner?.shorthand;
-  if (!owner || key === undefined) return undefined;
+  if (!owner) return undefined;
+  const key = owner.shorthand as string;
   const refuse = (problem: string): never => {
     throw definitionFailureAt(owner.location, problem, ['shorthand']);
   };

@@ -2,7 +2,7 @@ import { DefinitionFailure } from '../../../errors/definition-failure';
 import { formatPath } from '../../../errors/path';
 import { quote } from '../../../errors/text';
 import { warn } from '../../../errors/warning';
-import { branchesOf, conjunctsOf, type Node, partsBelow, reach } from './node';
+import { branchesOf, conjunctsOf, type Node, partsBelow, present, reach } from './node';
 
 /** The subschemas whose `signature` is that of the whole value. */
 export function partsForSignature(node: Node): Node[] {
@@ -11,7 +11,7 @@ export function partsForSignature(node: Node): Node[] {
 
 /** The `signature` among some nodes, if they have one. A function can be wrapped by only one. */
 export function soleSignature(nodes: readonly Node[]): object | undefined {
-  const [sole, other] = new Set(nodes.flatMap(({ signature }) => signature ?? []));
+  const [sole, other] = new Set(present(nodes.map(({ signature }) => signature)));
   if (other) throw new DefinitionFailure('has more than one signature for the same function');
   return sole;
 }

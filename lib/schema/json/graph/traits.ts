@@ -8,6 +8,7 @@ import {
   partsFirst,
   partsOf,
   reachFromAll,
+  remembering,
   type Traits,
 } from './node';
 
@@ -31,8 +32,7 @@ function runsUserCode({ userChecks, refinements, typeChecks }: Node): boolean {
 
 /** Sets the traits of new nodes, in linear time. Any other node that they lead to has its own. */
 export function addTraits(nodes: readonly Node[]): void {
-  const partsByNode = new Map(nodes.map((node) => [node, partsOf(node)]));
-  const partsOfNew = (node: Node): Node[] => partsByNode.get(node) as Node[];
+  const partsOfNew = remembering(partsOf);
   const parentsOf = parentsAmong(nodes, partsOfNew);
 
   /** The new nodes that have a trait of their own, or lead to a node that has it. */

@@ -13,7 +13,6 @@ import { valueTypeNamed } from '../../value-types';
 import { type Assertion, IS_GIVEN, issueOf } from '../keywords/assertion';
 import { paramsOfTypes, wordTypes } from '../keywords/types';
 import type { Linker } from './linker';
-import type { Node } from './node';
 import { addBuiltInTypes } from './types';
 
 /** The built-in type that says all that an alternative does. `'any[]'` is every array. */
@@ -26,11 +25,6 @@ function nounOf(alternative: Alternative): string {
   if (alternative.kind === 'array') return 'an array';
   const { kind, name } = alternative;
   return kind === 'type' ? valueTypeNamed(name).noun : `a valid ${printable(name)}`;
-}
-
-function fillBuiltIn(node: Node, names: readonly string[]): void {
-  addBuiltInTypes(node, names);
-  if (names.includes('any')) node.typeChecks = [IS_GIVEN];
 }
 
 /** For alternatives that hold a defined name, or more than one of which one is an array. */
@@ -67,9 +61,10 @@ export function fillTypeName(linker: Linker, text: string): void {
   const builtIns = given.map(builtInOf);
   const [first] = given;
   if (builtIns.every((name) => name !== undefined)) {
-    fillBuiltIn(node, builtIns);
+    addBuiltInTypes(node, builtIns);
+    if (builtIns.includes('any')) node.typeChecks = [IS_GIVEN];
   } else if (given.length === 1 && first?.kind === 'array') {
-    fillBuiltIn(node, ['array']);
+    addBuiltInTypes(node, ['array']);
     node.items = linker.part(spell(first.items));
   } else {
     fillAlternatives(linker, given, spell(alternatives));

@@ -1,27 +1,19 @@
 import { instanceType } from '../../instances';
-import { isBuiltInType, type ValueType, valueTypeNamed, valueTypes } from '../../value-types';
-import type { Assertion } from '../keywords/assertion';
+import { isBuiltInType, valueTypeNamed, valueTypes } from '../../value-types';
 import type { Members } from '../keywords/keyword';
 import { classesOf, listedTypes, typeCheck } from '../keywords/types';
 import { extended, type Linker } from './linker';
 import type { Node } from './node';
 
-export interface Typing {
-  readonly types: readonly ValueType[];
-  readonly typeChecks: readonly Assertion[];
-}
-
-function typingOf(types: readonly ValueType[]): Typing {
-  return { types, typeChecks: [typeCheck('type', types)] };
-}
-
-/** Most nodes name one built-in type, and share these. */
-export const SOLE_TYPES = new Map([...valueTypes].map(([name, type]) => [name, typingOf([type])]));
+/** Most nodes name one built-in type, and share its checks. */
+export const SOLE_TYPES = new Map(
+  [...valueTypes].map(([name, type]) => [name, [typeCheck('type', [type])]]),
+);
 
 export function addBuiltInTypes(node: Node, names: readonly string[]): void {
   const shared = names.length === 1 ? SOLE_TYPES.get(names[0] as string) : undefined;
-  const { types, typeChecks } = shared ?? typingOf(names.map(valueTypeNamed));
-  node.types = types;
+  const typeChecks = shared ?? [typeCheck('type', names.map(valueTypeNamed))];
+  node.types = typeChecks[0]?.types;
   node.typeChecks = extended(node.typeChecks, typeChecks);
 }
 

@@ -13,7 +13,7 @@ const ABOUT_KEYS = new Set<Constraint>([
 ]);
 
 function requiredKeys(node: Node): string[] {
-  return [...new Set(reach(node, conjunctsOf).flatMap(({ required }) => required))];
+  return reach(node, conjunctsOf).flatMap(({ required }) => required);
 }
 
 /** The keys by which an object passes a schema that asks for nothing else. */

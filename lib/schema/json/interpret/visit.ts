@@ -26,10 +26,11 @@ export interface Walker {
 
 /** The keys that a whole schema's type names have led through, as `'user[]'` to one user. */
 export function pathThroughTypeNames(visit: Visit): PropertyKey[] {
-  const visits: Visit[] = [];
-  for (let step: Visit | undefined = visit; step; step = step.parent) visits.push(step);
-  const end = visits.reverse().findIndex(({ node }) => !isListOfNames(node));
-  return visits.slice(1, end === -1 ? undefined : end + 1).map(({ key }) => key as PropertyKey);
+  let path: PropertyKey[] = [];
+  for (let step = visit; step.parent; step = step.parent) {
+    path = isListOfNames(step.parent.node) ? [step.key as PropertyKey, ...path] : [];
+  }
+  return path;
 }
 
 function isListOfNames(node: Node): boolean {

@@ -40,7 +40,7 @@ function read(name: string, { dialect, environment }: Context): Assertion | User
 export function isForeignFormat(name: string, environment: Environment): boolean {
   const { ajv, formats } = environment;
   if (!ajv || !formats || !Object.hasOwn(ajv.formats, name)) return false;
-  return !new Set(formatNames(environment)).has(name);
+  return ![...formatNames(environment)].includes(name);
 }
 
 function inspect(name: unknown, context: Context): void {

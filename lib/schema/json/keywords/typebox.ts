@@ -1,3 +1,4 @@
+import { isPrimitive } from '../../../support/values';
 import { type Assertion, issueOf } from './assertion';
 import { BOUNDS } from './bounds';
 import type { Keyword } from './keyword';
@@ -38,7 +39,7 @@ function iterates(method: symbol): Assertion {
   return {
     keyword: 'type',
     params: { method },
-    test: (value) => typeof value === 'object' && value !== null && method in value,
+    test: (value) => !isPrimitive(value) && method in (value as object),
     issue: (value) => issueOf('type', expected, value, undefined, { type: 'object' }),
   };
 }

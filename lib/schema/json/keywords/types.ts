@@ -58,8 +58,9 @@ function classOf(entry: unknown): object {
       `must be a class or a global class's name, received ${describeType(entry)}`,
     );
   }
-  const classes = Object.getOwnPropertyNames(globalThis).filter((name) => /^[A-Z]/.test(name));
-  const others = classes.filter((name) => name !== entry);
+  const others = Object.getOwnPropertyNames(globalThis).filter(
+    (name) => /^[A-Z]/.test(name) && name !== entry,
+  );
   throw new DefinitionFailure(`names no global class: ${quote(entry)}${suggestion(entry, others)}`);
 }
 

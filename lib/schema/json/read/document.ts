@@ -156,16 +156,16 @@ export class Document {
     for (const name of [fragment, $anchor, $dynamicAnchor]) {
       if (name) (resource.anchors ??= new Map()).set(name, location);
     }
-    const addDynamic = (name: string): void => {
-      (resource.dynamicAnchors ??= new Map()).set(name, location);
-    };
-    if ($dynamicAnchor) addDynamic($dynamicAnchor);
+    const isRecursive = keywords.$recursiveAnchor && resource.top.schema === location.schema;
+    if ($dynamicAnchor) (resource.dynamicAnchors ??= new Map()).set($dynamicAnchor, location);
+    if (isRecursive) (resource.dynamicAnchors ??= new Map()).set('', location);
     if ($dynamicAnchor && this.isOpenApi && resource === this.root) {
-      const top = topSchemaAround(location.path);
       this.#dynamicAnchorsByTop ??= new Map();
-      valueIn(this.#dynamicAnchorsByTop, top, () => new Map()).set($dynamicAnchor, location);
+      valueIn(this.#dynamicAnchorsByTop, topSchemaAround(location.path), () => new Map()).set(
+        $dynamicAnchor,
+        location,
+      );
     }
-    if (keywords.$recursiveAnchor && resource.top.schema === location.schema) addDynamic('');
     return resource;
   }
 }

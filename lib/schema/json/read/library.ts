@@ -15,16 +15,15 @@ import { followPointer } from './pointer';
 import { NO_BASE, resolveUri, splitFragment } from './uri';
 import type * as MetaSchemas from './meta-schemas';
 
-function sharedSteps(one: Path, other: Path): number {
-  const parting = one.findIndex((key, index) => key !== other[index]);
-  return parting === -1 ? one.length : parting;
-}
-
 /** Of several resources with the same `$id`, the nearest is the one meant. */
 function nearest(document: Document, uri: string, from: Path): Resource | undefined {
   indexWhole(document);
   const resources = document.resourcesWith(uri);
-  const nearness = ({ top }: Resource): number => sharedSteps(top.path, from);
+  // How many steps the two paths share.
+  const nearness = ({ top: { path } }: Resource): number => {
+    const parting = path.findIndex((key, index) => key !== from[index]);
+    return parting === -1 ? path.length : parting;
+  };
   const most = Math.max(...resources.map(nearness));
   const [first, ...rivals] = resources.filter((resource) => nearness(resource) === most);
   const meaning = ({ top }: Resource): unknown => schemaToJson(top.schema);

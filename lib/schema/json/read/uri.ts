@@ -11,9 +11,8 @@ function decoded(fragment: string): string {
 
 /** The fragment is decoded, and without its `#`. */
 export function splitFragment(reference: string): [before: string, fragment: string] {
-  const mark = reference.indexOf('#');
-  if (mark === -1) return [reference, ''];
-  return [reference.slice(0, mark), decoded(reference.slice(mark + 1))];
+  const [before = '', ...after] = reference.split('#');
+  return [before, decoded(after.join('#'))];
 }
 
 /** The absolute URI, without a fragment. */

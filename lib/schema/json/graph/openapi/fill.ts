@@ -10,7 +10,7 @@ export function fillOpenApiSchema(linker: Linker, given: Members): void {
   const { node, dialect, environment } = linker;
   // Inspected only now, a malformed schema spoils just those that reach it.
   lint(given, dialect, environment, false);
-  const { schema, unlessNull } = withNull(given, dialect);
+  const [schema, unlessNull] = withNull(given, dialect);
   fillJsonSchema(linker, schema);
   if (unlessNull) {
     node.choices = [{ keyword: 'type', branches: [linker.part(unlessNull), linker.part('null')] }];

@@ -8,16 +8,14 @@ const REFUSING_NULL = '$ref $dynamicRef $recursiveRef allOf anyOf oneOf not if c
 /** What speaks of the value as a whole, `null` or not. */
 const OF_THE_WHOLE = ['default', 'errorMessage'];
 
-/** A schema that allows `null` in plain keywords, or two of which a choice must be made. */
-export interface WithNull {
-  readonly schema: Members;
-  /** Where this is there, the value is `null` or passes it, and `schema` only describes. */
-  readonly unlessNull?: Members;
-}
+/**
+ * A schema that allows `null` in plain keywords, or two of which a choice must be made. Where
+ * `unlessNull` is there, the value is `null` or passes it, and `schema` only describes.
+ */
+type WithNull = [schema: Members, unlessNull?: Members];
 
 function including(listed: unknown, entry: unknown): unknown {
-  if (listed === undefined) return undefined;
-  return [...new Set([...(Array.isArray(listed) ? (listed as unknown[]) : [listed]), entry])];
+  return listed === undefined ? undefined : [...new Set([listed, entry].flat())];
 }
 
 /** Rewrites a schema so that `nullable: true` allows `null`, whatever stands beside it. */
@@ -27,11 +25,12 @@ export function withNull(schema: Members, dialect: Dialect): WithNull {
     member.nullable === true &&
     Object.keys(keywordsOf(member, dialect)).every((keyword) => keyword === 'nullable');
   const allOf = Array.isArray(schema.allOf) ? (schema.allOf as unknown[]) : undefined;
-  if (schema.nullable !== true && !allOf?.some(saysOnlyNullable)) return { schema };
+  if (schema.nullable !== true && !allOf?.some(saysOnlyNullable)) return [schema];
 
   if (REFUSING_NULL.split(' ').every((keyword) => schema[keyword] === undefined)) {
-    const widened = { type: including(schema.type, 'null'), enum: including(schema.enum, null) };
-    return { schema: { ...schema, ...widened } };
+    return [
+      { ...schema, type: including(schema.type, 'null'), enum: including(schema.enum, null) },
+    ];
   }
   const describing = Object.entries(schema).filter(
     ([name, value]) =>
@@ -40,8 +39,8 @@ export function withNull(schema: Members, dialect: Dialect): WithNull {
       isPresenceFlag(name, value),
   );
   const others = allOf?.map((member) => saysOnlyNullable(member) || member);
-  return {
-    schema: Object.fromEntries(describing),
-    unlessNull: { ...schema, nullable: false, default: undefined, allOf: others },
-  };
+  return [
+    Object.fromEntries(describing),
+    { ...schema, nullable: false, default: undefined, allOf: others },
+  ];
 }

@@ -22,22 +22,19 @@ export function indexWhole(document: Document): void {
 }
 
 /** A pointer goes on through a `$ref`, since an operation's response is often only that. */
-function walk(start: Location, keys: readonly string[], forward: Forward): Location | undefined {
-  let reached: Location | undefined = start;
-  for (const key of keys) {
-    const from: Location = reached;
-    reached = stepInto(from, key);
-    for (let holder = from, met = new Set(); !reached;) {
-      const { schema } = holder;
-      if (!isSchemaObject(schema) || typeof schema.$ref !== 'string' || met.has(schema)) return;
-      met.add(schema);
-      const next = forward(schema.$ref, holder);
-      if (!next) return undefined;
-      reached = stepInto((holder = next), key);
-    }
-    if (placeOf(reached.path) === 'top of a schema') reached.resource.document.index(reached);
+function stepThrough(from: Location, key: string, forward: Forward): Location | undefined {
+  const met = new Set<unknown>();
+  for (let holder: Location | undefined = from; holder;) {
+    const reached = stepInto(holder, key);
+    if (reached && placeOf(reached.path) === 'top of a schema')
+      reached.resource.document.index(reached);
+    const { schema }: Location = holder;
+    if (reached || !isSchemaObject(schema) || typeof schema.$ref !== 'string' || met.has(schema))
+      return reached;
+    met.add(schema);
+    holder = forward(schema.$ref, holder);
   }
-  return reached;
+  return undefined;
 }
 
 /** Under an `$id`, authors still write `#/components/…` for what is at the top of the document. */
@@ -46,10 +43,13 @@ export function followOpenApiPointer(
   pointer: string,
   forward: Forward,
 ): Location | undefined {
-  const keys = keysOfPointer(pointer);
+  const walk = ({ top }: Resource): Location | undefined =>
+    keysOfPointer(pointer).reduce<Location | undefined>(
+      (from, key) => from && stepThrough(from, key, forward),
+      top,
+    );
   const { root } = resource.document;
-  const found = walk(resource.top, keys, forward);
-  return found ?? (resource === root ? undefined : walk(root.top, keys, forward));
+  return walk(resource) ?? (resource === root ? undefined : walk(root));
 }
 
 /** Any object would pass for a schema that allows everything, since unknown keywords are ignored. */
