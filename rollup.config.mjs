@@ -3,6 +3,7 @@
 // CommonJS modules. The other entries stay as `tsc` wrote them, and reach the same one copy.
 import fs from 'node:fs';
 import path from 'node:path';
+import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
 import { parts, requestFor } from './rollup.parts.mjs';
 
@@ -75,10 +76,6 @@ const stubs = {
   },
 };
 
-// One such character in a comment, where esbuild leaves it, doubles the memory for a file's text.
-const NOT_ASCII = /[\x80-\uffff]/g;
-const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-
 const fromSource = {
   name: 'from-source',
   resolveId: (request, importer) =>
@@ -86,7 +83,7 @@ const fromSource = {
   async transform(text, source) {
     const { code } = await transform(text, { loader: 'ts', target: 'es2022' });
     const mark = (_, request) => `require("lib:${besides(nameOf(source), request)}")`;
-    return code.replace(RELATIVE_REQUIRE, mark).replace(NOT_ASCII, escaped);
+    return code.replace(RELATIVE_REQUIRE, mark);
   },
   renderChunk: (code, { fileName }) =>
     code.replace(ON_DEMAND, (_, name) => `require('${requestFor(fileName, partFor(name))}.js')`),
@@ -94,6 +91,29 @@ const fromSource = {
     for (const name of joined) fs.rmSync(`dist/${name}.js`, { force: true });
   },
 };
+
+/**
+ * Writes a constant where it is used, which a user's bundler does not do in a CommonJS file. Every
+ * function keeps its name and its own frame, and the code stays laid out for a debugger.
+ */
+const compact = terser({
+  mangle: false,
+  ecma: 2020,
+  keep_classnames: true,
+  keep_fnames: true,
+  compress: {
+    passes: 2,
+    booleans: false,
+    lhs_constants: false,
+    arrows: false,
+    inline: false,
+    pure_getters: false,
+    reduce_funcs: false,
+    sequences: false,
+  },
+  // One character beyond ASCII doubles the memory for a file's text.
+  format: { ascii_only: true, beautify: true, indent_level: 2 },
+});
 
 /** By the ending of a file of the root entry: what its twin in `qualify/strict` has in place of what. */
 const STRICT_TWINS = {
@@ -127,7 +147,7 @@ export default {
   ]),
   preserveEntrySignatures: 'allow-extension',
   external: (request) => /^ajv/.test(request),
-  plugins: [stubs, fromSource, parts, strictTwins],
+  plugins: [stubs, fromSource, parts, compact, strictTwins],
   // What runs must be what the specs ran, so nothing is dropped.
   treeshake: false,
   // Every warning fails the build, a circle of imports among them.

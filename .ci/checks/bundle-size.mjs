@@ -23,7 +23,7 @@ async function weigh(title, source, mostBytes) {
   return bundled;
 }
 
-await weigh('One function with an object schema', ONE_FUNCTION, 81_500);
+await weigh('One function with an object schema', ONE_FUNCTION, 80_500);
 const { code, inputs } = await weigh('The root entry', "export * from 'qualify';", 90_500);
 
 const packaged = inputs.filter((file) => /node_modules\/(?!qualify\/)/.test(file));

@@ -20,6 +20,12 @@ function laterRunnerCode(scope: Scope, write: () => Callable): string {
   return `(${scope.add(runners)}.next ?? ${scope.add(() => (runners.next = write()))}())`;
 }
 
+/** Hands the call to the runner that `write` gives, or else to the plain path. */
+function goOnCode(scope: Scope, route: Route, write?: () => Callable): string {
+  const next = write ? laterRunnerCode(scope, write) : scope.add(route.plain);
+  return `return ${next}(${parametersOf(route)});`;
+}
+
 function evaluateRunner(scope: Scope, route: Route, code: string, more = ''): Callable {
   return scope.evaluate(`return function run(${parametersOf(route)}${more}) {
 ${route.constructs ? 'receiver = undefined;' : ''}
@@ -91,30 +97,22 @@ function canWrite({ contract, constructs, member }: Route): boolean {
 }
 
 function writeForm(scope: Scope, route: Route, form: CallForm): string {
-  const { contract, member, plain } = route;
-  if (arityProblem(contract, form)) {
-    const next = member ? laterRunnerCode(scope, member.writeNext) : scope.add(plain);
-    return `return ${next}(${parametersOf(route)});`;
-  }
+  const { contract, member } = route;
+  if (arityProblem(contract, form)) return goOnCode(scope, route, member?.writeNext);
   if (contract.signature.terms.placement !== 'match') {
     return writePlaced(scope, route, form, positionsByCount(contract, form.placed));
   }
-  if (canMatch(route, form)) return writeMatching(scope, route, form);
-  return `return ${scope.add(plain)}(${parametersOf(route)});`;
+  return canMatch(route, form) ? writeMatching(scope, route, form) : goOnCode(scope, route);
 }
 
 /** A runner for the first form. The one for the others is written when a call needs it. */
 function writeRunner(route: Route, [form, ...others]: readonly CallForm[]): Callable {
   if (!form || !canWrite(route)) return route.plain;
   const scope = new Scope();
-  const written = writeForm(scope, route, form);
-  if (form.when === 'true') return evaluateRunner(scope, route, written);
-  const next =
-    others.length > 0
-      ? laterRunnerCode(scope, () => runnerFor(route, others))
-      : scope.add(route.plain);
-  const code = `if (!(${form.when})) return ${next}(${parametersOf(route)});\n${written}`;
-  return evaluateRunner(scope, route, code);
+  const writeOthers = others.length > 0 ? () => runnerFor(route, others) : undefined;
+  const otherwise =
+    form.when === 'true' ? '' : `if (!(${form.when})) ${goOnCode(scope, route, writeOthers)}\n`;
+  return evaluateRunner(scope, route, otherwise + writeForm(scope, route, form));
 }
 
 /** The function that runs the calls of a route. It is the plain path where no code can be written. */

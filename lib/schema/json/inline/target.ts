@@ -47,7 +47,7 @@ const NATIVE_TESTS: Partial<Record<string, unknown>> = {
 export function typeTest(name: string, target: Target): string | undefined {
   const { variable } = target;
   if (TOLD_BY_TYPEOF.includes(name)) return `typeof ${variable} === '${name}'`;
-  if (name === 'null' || name === 'undefined') return `${variable} === ${name}`;
+  if (name === 'null') return `${variable} === null`;
   if (name === 'object')
     return `typeof ${variable} === 'object' && ${variable} !== null && !${call(Array.isArray, target)}`;
   return NATIVE_TESTS[name] ? call(NATIVE_TESTS[name], target) : undefined;

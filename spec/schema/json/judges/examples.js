@@ -8,6 +8,8 @@ class Shape {}
 
 /** Both fast judges decide these alone. */
 const FOR_BOTH = [
+  [{ instanceof: Set, minItems: 1 }, [new Set([1])], [new Set()]],
+  [{ instanceof: ArrayBuffer, maxLength: 1 }, [new ArrayBuffer(1)], [new ArrayBuffer(2)]],
   [true, [1, undefined], []],
   [false, [], [1]],
   ['any', [1, null], [undefined]],
