@@ -74,3 +74,9 @@ assert.deepEqual(
 console.log(
   `The tarball holds ${files.length} files, and no code or types that its entries cannot reach.`,
 );
+
+// Node would take the address for the file's own, and coverage tools fail on it.
+const addressed = files.filter(
+  (file) => SCRIPT.test(file) && read(file).includes('//# sourceURL='),
+);
+assert.deepEqual(addressed, [], 'no built file spells out a sourceURL comment');

@@ -6,11 +6,11 @@ export interface GenerationSettings {
 /** The root's `codegen`, which holds for every instance. */
 export const generation = { enabled: true };
 
-/** A debugger that skips `node_modules` skips generated code too. */
-const SOURCE_URL = 'qualify:///node_modules/qualify/generated.js';
-
-/** Written out before `# sourceURL`, it would make Node take the address for this file's own. */
-const COMMENT = '//';
+/**
+ * A debugger that skips `node_modules` skips generated code too. The comment is joined at run time:
+ * whole in a built file, it would make Node take the address for that file's own.
+ */
+const SOURCE_URL_COMMENT = '//'.concat('# sourceURL=qualify:///node_modules/qualify/generated.js');
 
 let hasBeenRefused = false;
 let functionsMade = 0;
@@ -80,7 +80,7 @@ export class Scope {
     const unique = `// ${functionsMade++}`;
     return compile(
       names,
-      `'use strict';\n${this.#declarations}${source}\n${unique}\n${COMMENT}# sourceURL=${SOURCE_URL}`,
+      `'use strict';\n${this.#declarations}${source}\n${unique}\n${SOURCE_URL_COMMENT}`,
     )(...this.#values);
   }
 }

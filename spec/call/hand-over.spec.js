@@ -44,9 +44,25 @@ onBothPaths("the user's checks under 'match'", () => {
     expect(check.called).to.equal(false);
   });
 
+  it('are not asked whether a missing argument fits, where they would see it', () => {
+    const validate = sinon.spy((value) =>
+      value === null ? { issues: [{ message: 'no' }] } : { value },
+    );
+    const schema = { '~standard': { version: 1, vendor: 'spec', validate } };
+    const wrapper = matching([schema, 'string?'], { nullAsMissing: true });
+    wrapper(null, 'a');
+    for (const missing of [undefined, null]) {
+      validate.resetHistory();
+      wrapper(missing, 'a');
+      expect(validate.args).to.eql([[undefined]]);
+    }
+  });
+
   it('end the search where one returns a promise, even if the call could wait', async () => {
-    const wrapper = matching([optional(async () => true), 'string?'], { type: 'promise' });
+    const check = sinon.spy(async () => true);
+    const wrapper = matching([optional(check), 'string?'], { type: 'promise' });
     expectFailure(await rejectionOf(wrapper('a')), 'ASYNC_CHECK');
+    expect(check.callCount).to.equal(1);
   });
 
   it('let no undefined pass for an argument of rest', () => {

@@ -17,7 +17,7 @@ module.exports = {
       'spec/call/!(paths).spec.js',
       'spec/errors/{finding-the-fault,make-error}.spec.js',
       'spec/signature/{placement,last}.spec.js',
-      'spec/contracts/{union,invariant}.spec.js',
+      'spec/contracts/{union,invariant,metadata}.spec.js',
       'spec/call/paths.spec.js',
     ],
     skips: /plain path\)|\d,000|callback that is handed on|Node's own|60 slots|or owner alive/,
