@@ -56,7 +56,7 @@ export function lowerAssertions(
   indexOf: (value: unknown) => string,
 ): { type: string[] | undefined; others: Lowered[] } {
   const types = typeChecks.map(jsonTypesOf);
-  const type = types.find((some) => some !== undefined);
+  const type = types.find(Boolean);
   const testOf = ({ test, readsParts }: Assertion): Assertion['test'] =>
     readsParts ? (value) => test(value, progress) : test;
   const lower = (assertion: Assertion): Lowered =>

@@ -84,7 +84,7 @@ export class Lowering {
     ];
     this.#nesting--;
     // Ajv skips an `anyOf` that has an empty branch, so no result is empty.
-    const schema = type && allOf.length === 0 ? { type } : { type, allOf };
+    const schema = { type, allOf };
     return node.skipsUndefined
       ? { if: { passes: this.#indexOf(IS_GIVEN.test) }, then: schema }
       : schema;
