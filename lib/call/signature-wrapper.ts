@@ -24,11 +24,10 @@ class Note extends NoteOn {
   }
 }
 
-/** The contracts that are in no note, by their terms and then by their body. */
-const others = {
-  straight: new WeakMap<Terms, WeakMap<Callable, Contract>>(),
-  swapped: new WeakMap<Terms, WeakMap<Callable, Contract>>(),
-};
+/** The contracts under one set of terms that are in no note, by their body. */
+type Others = Record<'straight' | 'swapped', WeakMap<Callable, Contract>>;
+
+const othersByTerms = new WeakMap<Terms, Others>();
 
 function isFor(
   contract: Contract | undefined,
@@ -38,21 +37,22 @@ function isFor(
   return contract?.signature.terms === terms && contract.swapsBlame === swapsBlame;
 }
 
-/** The one contract that a function has under these terms. A wrapper that has them keeps its own. */
-function contractFor(owner: Contract, terms: Terms, body: Callable, swapsBlame: boolean): Contract {
+/** For a function that `others` lacks. A wrapper that has these terms keeps its own contract. */
+function contractFor(
+  owner: Contract,
+  terms: Terms,
+  body: Callable,
+  swapsBlame: boolean,
+  others: WeakMap<Callable, Contract>,
+): Contract {
   const noted = Note.contractOn(body);
   if (isFor(noted, terms, swapsBlame)) return noted;
   const wrapped = contractOf(body);
   if (isFor(wrapped, terms, swapsBlame)) return wrapped;
-  const byTerms = swapsBlame ? others.swapped : others.straight;
-  const known = byTerms.get(terms)?.get(body);
-  if (known) return known;
   const contract = owner.wrap(owner, terms, body);
   contract.swapsBlame = swapsBlame;
   // A function that lives long must not keep its owner alive, so only a deferred one gets a note.
-  if (!contract.entry || !tryNoting(Note, body, contract)) {
-    byTerms.set(terms, (byTerms.get(terms) ?? new WeakMap()).set(body, contract));
-  }
+  if (!contract.entry || !tryNoting(Note, body, contract)) others.set(body, contract);
   return contract;
 }
 
@@ -80,11 +80,14 @@ export function signatureWrapperAt(
   environment: Environment,
 ): (owner: Contract, value: unknown) => unknown {
   const terms = termsOfSignature(signature, environment);
+  const all = othersByTerms.get(terms) ?? { straight: new WeakMap(), swapped: new WeakMap() };
+  othersByTerms.set(terms, all);
   let ownership: Ownership | undefined;
   return (owner, value) => {
     if (!isCallable(value)) return value;
     const swapsBlame = owner.swapsBlame !== (place.code === 'ERR_QUALIFY_ARGUMENT');
-    const contract = contractFor(owner, terms, value, swapsBlame);
+    const others = swapsBlame ? all.swapped : all.straight;
+    const contract = others.get(value) ?? contractFor(owner, terms, value, swapsBlame, others);
     // Only owners that have an owner themselves share a place, and may have changed since.
     if (!ownership || owner.outerWrapper) ownership = ownershipOf(owner, terms, place);
     if (contract.label === ownership.label) return contract.wrapper;

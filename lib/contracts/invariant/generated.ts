@@ -73,7 +73,7 @@ function watchCode(scope: Scope, Note: NoteKind | undefined): string {
 
 /**
  * The common call, of a method that takes no callback and was not replaced, in code of its own: V8
- * can then inline the method. Any other call goes to `run`.
+ * can then inline the method. Any other call goes to `run`, as does one that may be disabled.
  */
 export function generateGuard({ method, original, Note, inherited, run }: GuardParts): Callable {
   const scope = new Scope();
@@ -83,7 +83,7 @@ export function generateGuard({ method, original, Note, inherited, run }: GuardP
   const call = `watch, ${scope.add(method)}, start`;
   return scope.evaluate(`return function guard(...values) {
 const watch = ${watchCode(scope, Note)};
-if (watch === undefined || watch.isDisabled || ${isReplaced}) return ${scope.add(run)}(this, values);
+if (watch === undefined || watch.rules[0].settings.disabled || ${isReplaced}) return ${scope.add(run)}(this, values);
 const start = watch.begin(${scope.add(method)});
 let result;
 watch.depth++;

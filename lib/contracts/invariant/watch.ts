@@ -31,8 +31,6 @@ const UNSOUND: Start = 0;
 /** A rule made the call. A check at its end would make it again, without end. */
 const BY_RULE: Start = -1;
 
-const isDisabled = ({ settings }: ClassRule): boolean => settings.disabled;
-
 /**
  * Keeps one instance to its rules. An unfinished method may have the instance half changed, so a
  * breach waits for the last method to end, unless it can only be the fault of the call that ends:
@@ -59,8 +57,7 @@ export class Watch {
   ) {}
 
   get isDisabled(): boolean {
-    // The first rule mostly settles it, at less cost than a loop.
-    return isDisabled(this.rules[0] as ClassRule) && this.rules.every(isDisabled);
+    return this.rules.every(({ settings }) => settings.disabled);
   }
 
   // `begin` and `end` leave all that is rare to other methods, since V8 inlines only so much code.
