@@ -36,6 +36,11 @@ export function act(
   );
 }
 
+/** Whether an output or a wrapper may take the place of a value that passes. */
+export function replacesValue(check: Check | undefined): boolean {
+  return check?.transforms === true || check?.signature !== undefined;
+}
+
 /** Runs the check of a value that an output may replace. Under `disabled` only such a check still runs. */
 export function verdictOn(call: Call, check: Check | undefined, value: unknown): Verdict | Pending {
   if (!check || !(call.checking || check.transforms)) return undefined;

@@ -5,11 +5,12 @@ import { LOOK_UP } from '../signature/callable';
 import { isClassSource } from '../signature/parameter-list';
 import { signatureFor } from '../signature/signature';
 import type { Terms } from '../signature/terms';
+import { valueIn } from '../support/collections';
 import { sourceOf } from '../support/reflection';
 import type { Callable } from '../support/values';
 import { Contract, contractOf } from './contract';
 import { completeWrapper, deferWrapper } from './deferred-wrapper';
-import { SharedDispatcher } from './generated/dispatcher';
+import { ContractDispatcher } from './generated/dispatcher';
 import { hasMetadata } from './metadata';
 import { CUSTOM_PROMISIFY } from './mirror';
 
@@ -31,7 +32,7 @@ type Tagged = Callable & Partial<Record<symbol, unknown>>;
 type Origin = string | Contract;
 
 class Family {
-  readonly dispatcher: SharedDispatcher;
+  readonly dispatcher: ContractDispatcher;
   readonly #origin: Origin;
   readonly #length: number;
   readonly #kind: unknown;
@@ -42,7 +43,7 @@ class Family {
     const settings = { ...owner.settings, onError: undefined, makeError: undefined };
     const model = new Contract(signature, NO_BODY, settings, NO_LABEL, owner.wrap);
     model.coldCalls = CALLS_BEFORE_RUNNER;
-    this.dispatcher = new SharedDispatcher(model);
+    this.dispatcher = new ContractDispatcher(model, true);
     this.#origin = origin;
     this.#length = first.length;
     this.#kind = first[Symbol.toStringTag];
@@ -71,8 +72,7 @@ function familyOf(owner: Contract, terms: Terms, body: Tagged): Family {
   // Any other wrapper's own source says nothing of its body, and a class is never deferred.
   if (isSource && (LOOK_UP in body || isClassSource(origin)))
     return new Family(owner, terms, body, origin);
-  let families = familiesByTerms.get(terms);
-  if (!families) familiesByTerms.set(terms, (families = { byKey: new Map(), last: undefined }));
+  const families = valueIn(familiesByTerms, terms, () => ({ byKey: new Map(), last: undefined }));
   if (families.last?.includes(body, origin)) return families.last;
   const { byKey } = families;
   // All bound functions have one source.
@@ -89,7 +89,7 @@ function familyOf(owner: Contract, terms: Terms, body: Tagged): Family {
 export function wrapPassedFunction(owner: Contract, terms: Terms, body: Callable): Contract {
   const family = familyOf(owner, terms, body as Tagged);
   const { dispatcher } = family;
-  const { model } = dispatcher;
+  const model = dispatcher.contract;
   const contract = new Contract(model.signature, body, owner.settings, owner.label, owner.wrap);
   contract.model = model;
   // It has no code of its own, which would cost more than most such functions ever save.

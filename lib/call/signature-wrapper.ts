@@ -3,6 +3,7 @@ import { cutShort } from '../errors/text';
 import type { Check } from '../schema/check';
 import type { Environment } from '../schema/environment';
 import { type Terms, termsOfSignature } from '../signature/terms';
+import { valueIn } from '../support/collections';
 import { NoteOn, tryNoting } from '../support/notes';
 import { type Callable, isCallable } from '../support/values';
 import { type Contract, contractOf, settingsWith } from './contract';
@@ -80,8 +81,10 @@ export function signatureWrapperAt(
   environment: Environment,
 ): (owner: Contract, value: unknown) => unknown {
   const terms = termsOfSignature(signature, environment);
-  const all = othersByTerms.get(terms) ?? { straight: new WeakMap(), swapped: new WeakMap() };
-  othersByTerms.set(terms, all);
+  const all = valueIn(othersByTerms, terms, (): Others => ({
+    straight: new WeakMap(),
+    swapped: new WeakMap(),
+  }));
   let ownership: Ownership | undefined;
   return (owner, value) => {
     if (!isCallable(value)) return value;

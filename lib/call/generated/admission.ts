@@ -1,8 +1,8 @@
-import type { Check } from '../../schema/check';
 import { firstSlots, type Positions, slotsReached, spread } from '../../signature/placement';
 import type { Scope } from '../../support/generation';
 import { isThenable } from '../../support/promises';
 import type { Contract } from '../contract';
+import { replacesValue } from '../judge';
 import { placeOfSlot, withoutTrailingUndefined } from '../steps/arguments';
 import { asksUser } from '../steps/match';
 import { filledLength } from '../steps/place';
@@ -16,10 +16,6 @@ export interface Admission {
   readonly code: string;
   /** The code of the values that the body gets, without the callback's. */
   readonly values: readonly string[];
-}
-
-export function replacesValue(check: Check | undefined): boolean {
-  return check?.transforms === true || check?.signature !== undefined;
 }
 
 /** The code of a slot's value once its defaults are filled. */

@@ -1,12 +1,12 @@
 import { firstSlots } from '../../signature/placement';
 import { isNativePromise } from '../../support/promises';
 import { MAX_NESTED_CALLBACKS, nesting } from '../callback-chain';
+import { replacesValue } from '../judge';
 import { underSignature, withLengthOf } from '../modes/async';
 import { afterThrow, rejectedInPlaceOf, watchPromise } from '../modes/body-error';
 import { CALLED, relay, THROWN, WAITING } from '../modes/relay';
 import { placeOfCallback } from '../steps/arguments';
 import { replacesResult } from '../steps/result';
-import { replacesValue } from './admission';
 import { withAnswers } from './hand-over';
 import { type Admitted, callAfterBodyCode, writeResultChecks } from './result';
 import { bodyCode, wrappedCode } from './route';

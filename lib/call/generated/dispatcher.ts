@@ -38,9 +38,13 @@ export abstract class Dispatcher {
   }
 }
 
-/** For a wrapper from `create`. */
-export class OwnDispatcher extends Dispatcher {
-  constructor(private readonly contract: Contract) {
+/** For a wrapper from `create`, or for a family of closures. */
+export class ContractDispatcher extends Dispatcher {
+  /** @param isShared Its runners serve all contracts with this one's signature, and first take a call's own. */
+  constructor(
+    readonly contract: Contract,
+    private readonly isShared: boolean,
+  ) {
     super();
   }
 
@@ -49,48 +53,15 @@ export class OwnDispatcher extends Dispatcher {
   }
 
   protected plain(): Callable {
-    return runPlain.bind(undefined, this.contract) as Callable;
+    return (this.isShared ? runPlain : runPlain.bind(undefined, this.contract)) as Callable;
   }
 
   protected write(count: number, constructs: boolean): Callable {
-    const { contract, runners } = this;
+    const { contract, isShared, runners } = this;
     const plain = this.plain();
-    const runner = runnerFor({
-      contract,
-      count,
-      constructs,
-      isShared: false,
-      member: undefined,
-      plain,
-    });
+    const runner = runnerFor({ contract, count, constructs, isShared, member: undefined, plain });
     // Only a contract that has got a runner is known to have no bad definition.
-    if (runner !== plain) runners.forward ??= forwarderFor(contract);
+    if (!isShared && runner !== plain) runners.forward ??= forwarderFor(contract);
     return runner;
-  }
-}
-
-/** For all functions that have the signature of `model`. Its runners first take a call's own contract. */
-export class SharedDispatcher extends Dispatcher {
-  constructor(readonly model: Contract) {
-    super();
-  }
-
-  protected staysCold(): boolean {
-    return this.model.coldCalls-- > 0;
-  }
-
-  protected plain(): Callable {
-    return runPlain as Callable;
-  }
-
-  protected write(count: number, constructs: boolean): Callable {
-    return runnerFor({
-      contract: this.model,
-      count,
-      constructs,
-      isShared: true,
-      member: undefined,
-      plain: this.plain(),
-    });
   }
 }

@@ -1,8 +1,8 @@
 import type { Signature } from '../../signature/signature';
 import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
+import { replacesValue } from '../judge';
 import { replacesResult } from '../steps/result';
-import { replacesValue } from './admission';
 
 /** Whether the options alone leave room for a wrapper that does nothing but check. */
 export function mayOnlyCheck({ mode, terms, checks }: Signature): boolean {

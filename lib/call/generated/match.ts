@@ -68,10 +68,10 @@ export function writeChoice(scope: Scope, contract: Contract, count: number): Ch
     );
     if (!open) return String(positions ? placements.push(positions) - 1 : -1);
     if (questions++ >= MAX_QUESTIONS) return '-1';
-    const { pair } = open;
-    const [yes, no] = [true, false].map((fits) => codeAfter(new Map(known).set(pair, fits)));
-    const otherwise = asksUser(contract) ? `fit !== false ? -1 : ${String(no)}` : String(no);
-    return `((fit = ${fitCode(scope, contract, open)}) ? ${String(yes)} : ${otherwise})`;
+    const yes = codeAfter(new Map(known).set(open.pair, true));
+    const no = codeAfter(new Map(known).set(open.pair, false));
+    const otherwise = asksUser(contract) ? `fit !== false ? -1 : ${no}` : no;
+    return `((fit = ${fitCode(scope, contract, open)}) ? ${yes} : ${otherwise})`;
   }
 
   return { code: codeAfter(new Map()), placements };

@@ -4,7 +4,7 @@ import { Scope } from '../../support/generation';
 import type { Callable } from '../../support/values';
 import type { Contract } from '../contract';
 import type { CallSettings } from '../report';
-import { type Dispatcher, OwnDispatcher, runnerName } from './dispatcher';
+import { ContractDispatcher, type Dispatcher, runnerName } from './dispatcher';
 import { mayOnlyCheck } from './forwarder';
 import { argumentNames } from './stage';
 
@@ -80,7 +80,7 @@ export function generatedWrapper(contract: Contract): Callable {
   const { signature, settings } = contract;
   const constructs = signature.source.isClass;
   return writeShell({
-    dispatcher: new OwnDispatcher(contract),
+    dispatcher: new ContractDispatcher(contract, false),
     counts: countsFor(contract),
     constructs,
     forwardsUnder: !constructs && mayOnlyCheck(signature) ? settings : undefined,

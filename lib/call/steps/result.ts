@@ -4,7 +4,7 @@ import type { Signature } from '../../signature/signature';
 import type { Terms } from '../../signature/terms';
 import { isThenable, markHandled } from '../../support/promises';
 import type { Call } from '../call';
-import { judge } from '../judge';
+import { judge, replacesValue } from '../judge';
 import { inOrder, type Progress } from '../progress';
 import type { ReportedFailure } from '../report';
 import { withSignature } from '../signature-wrapper';
@@ -33,10 +33,7 @@ export function looksAtOutcome({ returns, yields, post, throws }: Terms): boolea
 
 /** Whether the caller may get another value than the body's, which holds under `disabled` too. */
 export function replacesResult({ returns, asyncValidate, yields }: Terms): boolean {
-  return (
-    yields !== undefined ||
-    [returns, ...asyncValidate].some((check) => check?.signature ?? check?.transforms)
-  );
+  return yields !== undefined || [returns, ...asyncValidate].some(replacesValue);
 }
 
 /** @param mode The mode in which the call runs. */

@@ -1,3 +1,4 @@
+import { callCode } from '../../call/generated/stage';
 import { PredicateCheck } from '../../schema/kinds/predicate';
 import { Scope } from '../../support/generation';
 import { NoteOn } from '../../support/notes';
@@ -87,7 +88,7 @@ if (watch === undefined || watch.rules[0].settings.disabled || ${isReplaced}) re
 const start = watch.begin(${scope.add(method)});
 let result;
 watch.depth++;
-try { result = ${scope.add(Function.prototype.call.bind(original))}(this, ...values); }
+try { result = ${callCode(scope, original, ['this', '...values'])}; }
 catch (thrown) { ${scope.add(afterThrow)}(${call}, thrown); }
 return ${scope.add(afterReturn)}(${call}, result);
 };`) as Callable;
