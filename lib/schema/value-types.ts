@@ -21,11 +21,11 @@ export interface ValueType {
 /** The built-in type names: the seven of JSON Schema, then qualify's own. */
 const TESTS: Record<string, Test> = {
   string: (value) => typeof value === 'string',
-  number: (value) => Number.isFinite(value),
-  integer: (value) => Number.isInteger(value),
+  number: Number.isFinite,
+  integer: Number.isInteger,
   boolean: (value) => typeof value === 'boolean',
   object: isObject,
-  array: (value) => Array.isArray(value),
+  array: Array.isArray,
   null: (value) => value === null,
   function: (value) => typeof value === 'function',
   plain: isPlainObject,

@@ -77,4 +77,32 @@ describe('a member that a program adds to Object.prototype', () => {
       expect(outcomes, name).to.eql(expected);
     }
   });
+
+  const CASES = [
+    ['date', { type: 'date' }, new Date(0)],
+    ['plain', { type: 'plain' }, {}],
+    ['regexp', { type: 'regexp' }, /a/],
+    ['infinity', { type: 'infinity' }, Infinity],
+    ['undefined', { type: ['undefined', 'null'] }, null],
+    ['anchors', { $ref: '#count' }, 1],
+    ['dynamicAnchors', { $ref: '#count' }, 1],
+  ];
+  for (const [name, member, good] of CASES) {
+    it(`is no part of a schema, first or hot, where it is named ${name}`, () => {
+      const $defs = { count: { $anchor: 'count', type: 'integer' } };
+      const schema = { type: 'object', properties: { member }, $defs };
+      const run = () => {
+        const wrapper = instance().create({ validate: [schema] }, () => 'ran');
+        const calls = () => [good, 'bad'].map((value) => attempt(() => wrapper({ member: value })));
+        const first = calls();
+        prepare(wrapper);
+        return [...first, ...calls()].map(([, outcome]) => outcome.code ?? outcome);
+      };
+      const added = { value: () => true, writable: true, configurable: true };
+      Object.defineProperty(Object.prototype, name, added);
+      const [, outcomes] = attempt(run);
+      delete Object.prototype[name];
+      expect(outcomes).to.eql(['ran', 'ERR_QUALIFY_ARGUMENT', 'ran', 'ERR_QUALIFY_ARGUMENT']);
+    });
+  }
 });

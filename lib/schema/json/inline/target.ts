@@ -37,12 +37,6 @@ export function call(test: unknown, { variable, writer }: Target): string {
 
 const TOLD_BY_TYPEOF = ['string', 'boolean', 'function', 'bigint', 'symbol'];
 
-const NATIVE_TESTS: Partial<Record<string, unknown>> = {
-  number: Number.isFinite,
-  integer: Number.isInteger,
-  array: Array.isArray,
-};
-
 /** An expression that is true where the variable has one of the commonest built-in types. */
 export function typeTest(name: string, target: Target): string | undefined {
   const { variable } = target;
@@ -50,13 +44,14 @@ export function typeTest(name: string, target: Target): string | undefined {
   if (name === 'null') return `${variable} === null`;
   if (name === 'object')
     return `typeof ${variable} === 'object' && ${variable} !== null && !${call(Array.isArray, target)}`;
-  return NATIVE_TESTS[name] ? call(NATIVE_TESTS[name], target) : undefined;
+  if (name === 'number') return call(Number.isFinite, target);
+  if (name === 'integer') return call(Number.isInteger, target);
+  return name === 'array' ? call(Array.isArray, target) : undefined;
 }
 
 /** Asks for `code` only of a value of this family, once the type checks have passed. */
 export function forFamily(family: Family, target: Target, code: Code): Code {
   const { node, variable } = target;
-
   if (node.types?.every((type) => !type.class && FAMILY_BY_TYPE[type.name] === family)) return code;
   const isNumeric = `typeof ${variable} === 'number' || typeof ${variable} === 'bigint'`;
   return when(typeTest(family, target) ?? isNumeric, code);

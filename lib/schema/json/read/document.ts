@@ -19,15 +19,16 @@ export interface Location {
 }
 
 const AT_THE_TOP: Path = [];
+
 /** The part of a document that has one base URI. */
 export interface Resource {
   readonly document: Document;
   readonly uri: string;
   readonly top: Location;
   /** Few resources have an anchor, so each gets a table only with its first. */
-  anchors?: Anchors;
+  anchors: Anchors | undefined;
   /** `$recursiveAnchor` is the one named `''`. */
-  dynamicAnchors?: Anchors;
+  dynamicAnchors: Anchors | undefined;
 }
 
 type Anchors = Map<string, Location>;
@@ -38,7 +39,7 @@ function resourceOf(
   { schema, dialect, path }: Omit<Location, 'resource'>,
 ): Resource {
   const top = { schema, resource: undefined as unknown as Resource, dialect, path };
-  return (top.resource = { document, uri, top });
+  return (top.resource = { document, uri, top, anchors: undefined, dynamicAnchors: undefined });
 }
 
 /** Few schemas have one, and this spares the others a reading of their keywords. */
