@@ -2,6 +2,7 @@ const { execFileSync } = require('node:child_process');
 const path = require('node:path');
 const { expect } = require('chai');
 const sinon = require('sinon');
+const qualify = require('qualify');
 const { judging, nested } = require('./judging');
 
 const TOO_DEEP = '(depth) is nested more than 1000 levels deep, or contains itself';
@@ -124,6 +125,15 @@ judging('a large schema', (judge) => {
   it('may share its parts many times over', () => {
     const schema = nested(40, (part) => ({ properties: { a: part, b: part } }), { type: 'null' });
     judge.verdicts(schema, [{ a: {} }], [nested(40, (b) => ({ b }), 1)]);
+  });
+});
+
+describe('a schema with 100,000 dependencies', () => {
+  it('is read, and each of them holds', () => {
+    const entries = Array.from({ length: 100_000 }, (_, index) => [`key${index}`, ['other']]);
+    const schema = { type: 'object', dependentRequired: Object.fromEntries(entries) };
+    const values = [{ key99999: 1, other: 1 }, { key0: 1 }, { key99999: 1 }];
+    expect(values.map((value) => qualify.is(value, schema))).to.eql([true, false, false]);
   });
 });
 

@@ -1,23 +1,25 @@
 import { isObject } from '../../../support/values';
 import { compilePattern } from '../../runtime/pattern';
 import type { Members } from '../keywords/keyword';
-import { type Linker, partUnder } from './linker';
-import { conjunctsOf, type Node, reach } from './node';
+import { extended, type Linker, partUnder } from './linker';
+import { conjunctsOf, type Dependency, type Node, reach } from './node';
 
 function entriesOf(value: unknown): [string, unknown][] {
   return Object.entries(value ?? {});
 }
 
-/** @param needed What an object needs once it has `key`: a property, a list of them, or to pass a schema. */
-function addNeed(node: Node, keyword: string, key: string, needed: string | string[] | Node): void {
-  if (isObject(needed)) {
-    node.dependentSchemas = [...node.dependentSchemas, [key, needed as Node]];
-  } else {
-    node.dependencies = [
-      ...node.dependencies,
-      { keyword, key, names: [...new Set([needed].flat())] },
-    ];
+/** What an object needs once it has `key`: a property, a list of them, or to pass a schema. */
+type Need = readonly [key: string, needed: string | string[] | Node];
+
+function addNeeds(node: Node, keyword: string, needs: readonly Need[]): void {
+  const dependencies: Dependency[] = [];
+  const schemas: [string, Node][] = [];
+  for (const [key, needed] of needs) {
+    if (isObject(needed)) schemas.push([key, needed as Node]);
+    else dependencies.push({ keyword, key, names: [...new Set([needed].flat())] });
   }
+  node.dependencies = extended(node.dependencies, dependencies);
+  node.dependentSchemas = extended(node.dependentSchemas, schemas);
 }
 
 export function fillProperties(linker: Linker, keywords: Members): void {
@@ -37,24 +39,22 @@ export function fillProperties(linker: Linker, keywords: Members): void {
   node.refusesUndefinedProperties = keywords.undefinedProperties === false;
   node.requires = typeof requires === 'string' ? requires : partUnder(linker, keywords, 'requires');
   for (const keyword of ['dependencies', 'dependentRequired', 'dependentSchemas']) {
-    for (const [key, value] of entriesOf(keywords[keyword])) {
+    const needs = entriesOf(keywords[keyword]).map(([key, value]): Need => {
       const isNames =
         Array.isArray(value) || (typeof value === 'string' && keyword === 'dependencies');
-      addNeed(
-        node,
-        keyword,
-        key,
-        isNames ? (value as string | string[]) : linker.part(value, keyword, key),
-      );
-    }
+      return [key, isNames ? (value as string | string[]) : linker.part(value, keyword, key)];
+    });
+    addNeeds(node, keyword, needs);
   }
 }
 
 /** `requires` stands in a property's schema, but speaks of the object that has the property. */
 export function hoistRequires(node: Node): void {
+  const needs: Need[] = [];
   for (const [key, property] of node.properties) {
     for (const { requires } of reach(property, conjunctsOf)) {
-      if (requires) addNeed(node, 'requires', key, requires);
+      if (requires) needs.push([key, requires]);
     }
   }
+  addNeeds(node, 'requires', needs);
 }

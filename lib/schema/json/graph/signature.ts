@@ -22,6 +22,7 @@ const warnedOf = new WeakSet<object>();
 export function warnOfNestedSignatures(root: Node): void {
   if (!root.traits.hasSignature) return;
   for (const part of reach(root).flatMap(partsBelow)) {
+    if (!part.traits.hasSignature) continue;
     const signature = reach(part, partsForSignature).find((node) => node.signature)?.signature;
     if (!signature || warnedOf.has(signature)) continue;
     warnedOf.add(signature);
