@@ -18,3 +18,7 @@ export function valueIn<Key, Value extends object>(
 export function unionOf<Item>(lists: readonly (readonly Item[] | undefined)[]): Item[] | undefined {
   return lists.every((list) => list !== undefined) ? [...new Set(lists.flat())] : undefined;
 }
+
+export function present<Item>(items: readonly (Item | undefined)[]): Item[] {
+  return items.filter((item) => item !== undefined);
+}

@@ -1,6 +1,7 @@
 import { definitionFailureAt } from '../../schema/json/graph/linker';
 import type { Constraint, Node } from '../../schema/json/graph/node';
-import { asksOnlyFor, conjunctsOf, reach } from '../../schema/json/graph/node';
+import { asksOnlyFor, conjunctsOf } from '../../schema/json/graph/node';
+import { reach } from '../../schema/json/graph/walks';
 import { IS_GIVEN } from '../../schema/json/keywords/assertion';
 import { TARGETS } from '../../schema/standard-graph';
 import { annotationsOf } from './annotations';

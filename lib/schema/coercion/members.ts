@@ -1,5 +1,6 @@
 import { readProperty } from '../../support/properties';
-import { type Node, partsInPlace, reach } from '../json/graph/node';
+import { type Node, partsInPlace } from '../json/graph/node';
+import { reach } from '../json/graph/walks';
 import type { Change } from '../runtime/view';
 
 /** A property or an item, with the schemas that a node judges it by. */

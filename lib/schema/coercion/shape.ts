@@ -1,6 +1,7 @@
 import { isValidDate } from '../../support/values';
 import { builtInTypeOf } from '../kind';
-import { branchesOf, conjunctsOf, type Node, reach, remembering } from '../json/graph/node';
+import { branchesOf, conjunctsOf, type Node, remembering } from '../json/graph/node';
+import { reach } from '../json/graph/walks';
 import type { Outcome } from '../json/interpret/outcome';
 import { verdictOf } from '../json/interpret/verdict';
 import type { Visit } from '../json/interpret/visit';

@@ -1,12 +1,14 @@
 // The fast judge for hosts that forbid generated code: a schema of a common shape as nested closures.
+import { present } from '../../support/collections';
 import { isObject } from '../../support/values';
 import type { Test } from '../check';
 import { readProperty } from '../../support/properties';
 import { Meter } from '../runtime/meter';
 import { asksOnlyFor, COMMON_CONSTRAINTS, conjunctsOf, type Node, ownTestsOf } from './graph/node';
-import { present, reach, remembering } from './graph/node';
+import { remembering } from './graph/node';
 import { namedProperties } from './graph/presence';
 import { MAX_BOUNDED_SIZE } from './graph/traits';
+import { reach } from './graph/walks';
 
 const UNDERSTOOD = new Set(COMMON_CONSTRAINTS);
 
@@ -67,7 +69,6 @@ function itemsTest(test: Test, meter: Meter): Test {
 function testOf(node: Node, meter: Meter): Test {
   const { additionalProperties: others, items } = node;
   const partTest = (part: Node): Test => testOf(part, meter);
-
   const tests = [
     ...ownTestsOf(node).map((one) => one.test),
     ...conjunctsOf(node).map(partTest),

@@ -1,5 +1,6 @@
 import type { Check } from '../../schema/check';
-import { type Node, reach } from '../../schema/json/graph/node';
+import type { Node } from '../../schema/json/graph/node';
+import { reach } from '../../schema/json/graph/walks';
 import { partsOfTheWhole } from '../../schema/json/graph/or-null';
 import { shorthandOf } from '../../schema/json/graph/shorthand';
 import { isReference } from '../../support/values';

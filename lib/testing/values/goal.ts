@@ -1,11 +1,6 @@
 import type { Verdict, Pending } from '../../schema/check';
-import {
-  conjunctsOf,
-  type Node,
-  partsInPlace,
-  reach,
-  remembering,
-} from '../../schema/json/graph/node';
+import { conjunctsOf, type Node, partsInPlace, remembering } from '../../schema/json/graph/node';
+import { reach } from '../../schema/json/graph/walks';
 import { verdictOf } from '../../schema/json/interpret/verdict';
 import { Walk } from '../../schema/json/interpret/walk';
 import type { Assertion, Family } from '../../schema/json/keywords/assertion';

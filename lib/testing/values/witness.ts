@@ -1,7 +1,8 @@
 import type { DefinitionFailure } from '../../errors/definition-failure';
 import { printable } from '../../errors/text';
 import { definitionFailureAt } from '../../schema/json/graph/linker';
-import { branchesOf, type Node, reach, remembering } from '../../schema/json/graph/node';
+import { branchesOf, type Node, remembering } from '../../schema/json/graph/node';
+import { reach } from '../../schema/json/graph/walks';
 import { fixedRandom } from '../drawing/bridge';
 import { Draw, FUEL, type Made, type Maker } from '../drawing/draw';
 import { nodesBehind } from './goal';

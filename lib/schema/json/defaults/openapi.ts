@@ -1,4 +1,5 @@
-import { type Node, partsOf, reach } from '../graph/node';
+import { type Node, partsOf } from '../graph/node';
+import { reach } from '../graph/walks';
 import { judgeAlone } from '../interpret/verdict';
 
 /** A document's nodes are shared, so each is looked at once. */

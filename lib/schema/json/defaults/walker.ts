@@ -1,3 +1,4 @@
+import { present } from '../../../support/collections';
 import { tryGenerating } from '../../../support/generation';
 import type { ValueType } from '../../value-types';
 import { isContainer } from './copy';
@@ -7,10 +8,9 @@ import {
   conjunctsOf,
   environmentOf,
   type Node,
-  present,
-  reachByNames,
   remembering,
 } from '../graph/node';
+import { reachByNames } from '../graph/walks';
 import { type Chooser, chooserOf } from '../interpret/chooser';
 import { judgeAlone } from '../interpret/verdict';
 import { generateForProperties } from './generated';

@@ -1,15 +1,6 @@
-import {
-  branchesOf,
-  conjunctsOf,
-  type Node,
-  outcomesOf,
-  parentsAmong,
-  present,
-  reach,
-  reachedTwice,
-  reachFromAll,
-  remembering,
-} from '../graph/node';
+import { present } from '../../../support/collections';
+import { branchesOf, conjunctsOf, type Node, outcomesOf, remembering } from '../graph/node';
+import { parentsAmong, reach, reachedTwice, reachFromAll } from '../graph/walks';
 import { soleBranchesOf } from '../graph/or-null';
 import { ownerOfDefault } from '../graph/presence';
 

@@ -1,5 +1,6 @@
 import { definitionFailureAt } from './linker';
-import { conjunctsOf, type Node, partsFirst, partsInPlace } from './node';
+import { conjunctsOf, type Node, partsInPlace } from './node';
+import { partsFirst } from './walks';
 
 /**
  * The nodes, each after those among them that judge the same value for it. It throws a

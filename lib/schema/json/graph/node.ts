@@ -1,4 +1,5 @@
 import type { RawIssue } from '../../../errors/issue';
+import { present } from '../../../support/collections';
 import type { Check } from '../../check';
 import type { Environment } from '../../environment';
 import type { ValueType } from '../../value-types';
@@ -199,10 +200,6 @@ export function isFalse(node: Node | undefined): boolean {
   return node?.location.schema === false;
 }
 
-export function present<Item>(items: readonly (Item | undefined)[]): Item[] {
-  return items.filter((item) => item !== undefined);
-}
-
 /** For a fast judge. The bounds on size come straight after the type, so that nothing slow sees a huge value. */
 export function ownTestsOf({ typeChecks, sizeLimits, assertions }: Node): Assertion[] {
   return [...new Set([...typeChecks, ...sizeLimits, ...assertions])];
@@ -263,73 +260,6 @@ export function partsOf(node: Node): Node[] {
 export function hasLoop(node: Node): boolean {
   const readsParts = node.assertions.some((assertion) => assertion.readsParts);
   return readsParts || node.refusesUndefinedProperties || partsInLoops(node).length > 0;
-}
-
-type Ways = (node: Node) => readonly Node[];
-
-/** Every node that these lead to by `next`, themselves first. */
-export function reachFromAll(starts: Iterable<Node>, next: Ways): Set<Node> {
-  const found = new Set(starts);
-  for (const node of found) for (const part of next(node)) found.add(part);
-  return found;
-}
-
-/** Every node that `start` leads to by `next`, itself first. */
-export function reach(start: Node, next: Ways = partsOf): Node[] {
-  return [...reachFromAll([start], next)];
-}
-
-/**
- * The nodes that `root` leads to in more than one way.
- *
- * @param nodes All that `next` leads to from `root`, and itself.
- */
-export function reachedTwice(root: Node, nodes: Iterable<Node>, next: Ways): Set<Node> {
-  const [met, again] = [new Set([root]), new Set<Node>()];
-  for (const part of [...nodes].flatMap(next)) (met.has(part) ? again : met).add(part);
-  return reachFromAll(again, next);
-}
-
-/** The ways back: those of these nodes that lead to one of them by `next`, once for each way. */
-export function parentsAmong(nodes: readonly Node[], next: Ways): Ways {
-  const parents = new Map(nodes.map((node) => [node, [] as Node[]]));
-  for (const node of nodes) for (const part of next(node)) parents.get(part)?.push(node);
-  return (node) => parents.get(node) ?? NONE;
-}
-
-/**
- * The nodes, each after those among them that it leads to by `next`, as far as cycles allow.
- *
- * @param onCycle Gets a node that leads back to itself.
- */
-export function partsFirst(
-  nodes: readonly Node[],
-  next: Ways,
-  onCycle?: (node: Node) => void,
-): Node[] {
-  const unseen = new Set(nodes);
-  const begun = new Set<Node>();
-  const ordered: Node[] = [];
-  // A chain of references may be longer than the call stack allows.
-  const stack = [{ node: undefined as Node | undefined, parts: nodes.values() }];
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const part = top.parts.next().value;
-    if (!part) {
-      if (top.node && begun.delete(top.node)) ordered.push(top.node);
-      stack.pop();
-    } else if (begun.has(part)) {
-      onCycle?.(part);
-    } else if (unseen.delete(part)) {
-      begun.add(part);
-      stack.push({ node: part, parts: next(part).values() });
-    }
-  }
-  return ordered;
-}
-
-/** The nodes that `start` leads to by `next` without going through a JSON Schema. */
-export function reachByNames(start: Node, next: Ways): Node[] {
-  return reach(start, (node) => (node.kind === 'json' ? [] : next(node)));
 }
 
 /** Keeps a function's answer for each node, since many ways can lead to the same one. */

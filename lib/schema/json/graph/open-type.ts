@@ -1,7 +1,8 @@
 import { quote } from '../../../errors/text';
 import { findKeywordOfOneType } from '../read/inapplicable';
 import { definitionFailureAt } from './linker';
-import { branchesOf, conjunctsOf, isFalse, type Node, outcomesOf, reach } from './node';
+import { branchesOf, conjunctsOf, isFalse, type Node, outcomesOf } from './node';
+import { reach } from './walks';
 
 /** A predicate or a Standard Schema is taken to fix the type, since nobody can tell. */
 function fixesType(node: Node, known: Map<Node, boolean>): boolean {

@@ -1,7 +1,8 @@
 import { unionOf } from '../../../support/collections';
 import { isPrimitive } from '../../../support/values';
 import { type ValueType, valueTypeNamed } from '../../value-types';
-import { conjunctsOf, type Node, reach, remembering } from './node';
+import { conjunctsOf, type Node, remembering } from './node';
+import { reach } from './walks';
 
 // What can be told of a schema at a glance. Each answer allows at least what the schema allows, so
 // that a branch which it rules out need not be tried.

@@ -2,7 +2,8 @@ import { isObject } from '../../../support/values';
 import { compilePattern } from '../../runtime/pattern';
 import type { Members } from '../keywords/keyword';
 import { extended, type Linker, partUnder } from './linker';
-import { conjunctsOf, type Dependency, type Node, reach } from './node';
+import { conjunctsOf, type Dependency, type Node } from './node';
+import { reach } from './walks';
 
 function entriesOf(value: unknown): [string, unknown][] {
   return Object.entries(value ?? {});

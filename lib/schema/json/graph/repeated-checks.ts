@@ -1,4 +1,5 @@
-import { type Node, partsInPlace, partsOf, reach, reachedTwice, remembering } from './node';
+import { type Node, partsInPlace, partsOf, remembering } from './node';
+import { reach, reachedTwice } from './walks';
 
 /** Whether two of its parts can come to the same place in a value. */
 function overlaps(node: Node): boolean {

@@ -1,7 +1,9 @@
 import { quote } from '../../../errors/text';
+import { present } from '../../../support/collections';
 import { warnOnce } from '../read/inapplicable';
 import { definitionFailureAt } from './linker';
-import { environmentOf, isFalse, type Node, partsInPlace, present, reach } from './node';
+import { environmentOf, isFalse, type Node, partsInPlace } from './node';
+import { reach } from './walks';
 import { partsOfTheWhole } from './or-null';
 
 function describes({ properties, patternProperties }: Node, key: string): Node[] {

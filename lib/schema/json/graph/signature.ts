@@ -2,7 +2,9 @@ import { DefinitionFailure } from '../../../errors/definition-failure';
 import { formatPath } from '../../../errors/path';
 import { quote } from '../../../errors/text';
 import { warn } from '../../../errors/warning';
-import { branchesOf, conjunctsOf, type Node, partsBelow, present, reach } from './node';
+import { present } from '../../../support/collections';
+import { branchesOf, conjunctsOf, type Node, partsBelow } from './node';
+import { reach } from './walks';
 
 /** The subschemas whose `signature` is that of the whole value. */
 export function partsForSignature(node: Node): Node[] {

@@ -4,13 +4,11 @@ import {
   hasLoop,
   type Node,
   OWN_CONSTRAINTS,
-  parentsAmong,
-  partsFirst,
   partsOf,
-  reachFromAll,
   remembering,
   type Traits,
 } from './node';
+import { parentsAmong, partsFirst, reachFromAll } from './walks';
 
 /** A node of up to this size, without loops, is judged in about constant time. */
 export const MAX_BOUNDED_SIZE = 500;

@@ -65,7 +65,6 @@ function allowsOnlyPrimitives(node: Node | undefined): boolean {
 /** An assertion that has no shortcut is a call of its own test, so a new keyword is right here too. */
 function writeAssertion(assertion: Assertion, target: Target): Code {
   const { types, family, params, test } = assertion;
-
   if (types) return demand(either(types.map((type) => hasType(type, target))));
   if (Array.isArray(params.allowedValues)) {
     // Comparing objects can meet the depth limit, which is no plain "false".

@@ -8,8 +8,8 @@ import {
   type Constraint,
   hasLoop,
   type Node,
-  reach,
 } from '../graph/node';
+import { reach } from '../graph/walks';
 import { repeatedChecks } from '../graph/repeated-checks';
 import { MAX_BOUNDED_SIZE } from '../graph/traits';
 import type { EarlierAnswers } from '../interpret/answers';

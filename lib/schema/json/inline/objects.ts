@@ -2,7 +2,6 @@ import { readProperty } from '../../../support/properties';
 import { type NamedProperty, namedProperties } from '../graph/presence';
 import { isAmong } from './assertions';
 import { all, type Code, demand, either, when } from './code';
-
 import { forFamily, giveUp, type Target, type TestWriter } from './target';
 
 const MAX_PROPERTIES = 500;

@@ -1,5 +1,6 @@
 import { counted } from '../../../errors/text';
-import { type Contains, isFalse, type Node, partsInPlace, reach } from '../graph/node';
+import { type Contains, isFalse, type Node, partsInPlace } from '../graph/node';
+import { reach } from '../graph/walks';
 import { requiresArgument, requiresProperty } from '../graph/presence';
 import { issueOf } from '../keywords/assertion';
 import { extraItem } from './extras';

@@ -1,6 +1,7 @@
 import { listOf, quote } from '../../../errors/text';
 import { readProperty } from '../../../support/properties';
-import { asksOnlyFor, conjunctsOf, type Constraint, type Node, reach } from '../graph/node';
+import { asksOnlyFor, conjunctsOf, type Constraint, type Node } from '../graph/node';
+import { reach } from '../graph/walks';
 
 // The words for keys that exclude each other, which a schema says by `not` or `oneOf` over `required`.
 

@@ -1,5 +1,6 @@
 import { suggestion } from '../../../errors/suggestion';
-import { isFalse, type Node, partsInPlace, reach } from '../graph/node';
+import { isFalse, type Node, partsInPlace } from '../graph/node';
+import { reach } from '../graph/walks';
 import { changeEach, type Outcome } from './outcome';
 import type { Visit } from './visit';
 

@@ -1,5 +1,6 @@
 import { abandon, isThenable } from '../../../support/promises';
-import { conjunctsOf, type ErrorMessage, type Node, reach, remembering } from '../graph/node';
+import { conjunctsOf, type ErrorMessage, type Node, remembering } from '../graph/node';
+import { reach } from '../graph/walks';
 import { IS_GIVEN } from '../keywords/assertion';
 import { changeEach, type Outcome, type RisingIssue } from './outcome';
 

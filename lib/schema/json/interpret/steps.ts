@@ -1,3 +1,4 @@
+import { present } from '../../../support/collections';
 import { isObject } from '../../../support/values';
 import {
   asksOnlyFor,
@@ -5,7 +6,6 @@ import {
   type Constraint,
   isFalse,
   type Node,
-  present,
   remembering,
 } from '../graph/node';
 import type { UserCheck } from '../keywords/assertion';

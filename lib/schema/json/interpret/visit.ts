@@ -1,5 +1,6 @@
 import { TooDeep } from '../../../support/depth';
-import { type Node, partsInPlace, reachByNames } from '../graph/node';
+import { type Node, partsInPlace } from '../graph/node';
+import { reachByNames } from '../graph/walks';
 import type { UserCheck } from '../keywords/assertion';
 import { type Outcome, under } from './outcome';
 

@@ -79,7 +79,6 @@ export function lint(
     rejectCodec(schema);
     refinementsOf(schema);
     const members = membersOf(schema);
-
     const context = { dialect, environment, members };
     for (const key of Object.keys(members)) {
       const value = members[key];

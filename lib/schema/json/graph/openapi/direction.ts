@@ -1,13 +1,6 @@
 import type { Direction } from '../../../check';
-import {
-  type Choice,
-  conjunctsOf,
-  Node,
-  outcomesOf,
-  partsInPlace,
-  reach,
-  remembering,
-} from '../node';
+import { type Choice, conjunctsOf, Node, outcomesOf, partsInPlace, remembering } from '../node';
+import { reach } from '../walks';
 import { isNull, partsOfTheWhole } from '../or-null';
 
 type Names = ReadonlySet<string>;
